@@ -1,0 +1,1 @@
+"""Optimise, verify and report road bridge decks of precast pretensioned U-beams."""

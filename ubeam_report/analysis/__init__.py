@@ -1,0 +1,1 @@
+"""Section properties, load effects, prestress and resistances, over batches of designs."""

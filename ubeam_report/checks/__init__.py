@@ -1,0 +1,1 @@
+"""The limit states: demand and resistance as Check records."""

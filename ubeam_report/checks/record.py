@@ -1,0 +1,122 @@
+"""A check is a record: the search reads its utilisation, the documents read all of it."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+
+from ubeam_report.arrays import Array, Real, maximum, where
+
+Stage = Literal["stressing", "release", "handling", "casting", "opening", "final", "service", "any"]
+Combination = Literal[
+    "ultimate", "characteristic", "frequent", "quasi_permanent", "permanent", "fatigue", "none"
+]
+Status = Literal["pass", "fail", "not_applicable", "not_verified"]
+
+# A bar spacing that equals its limit must not fail on the last bit of a float.
+PASS_MARK = 1.0 + 1e-9
+# Stands for a demand that meets no resistance at all, and for a result that is not a number.
+HOPELESS = 1000.0
+
+
+@dataclass(frozen=True)
+class Check:
+    """demand <= limit at every place where it applies. Arrays broadcast to (n, places).
+
+    Several records may share an id: one for each stage or part. `x` is the distance from the bearing and
+    `beam` counts from 1; either is None where the check holds for the whole deck. `details` holds what a
+    solver found (symbol: value and unit). `needs` is a lower bound on the area of the bar group being
+    checked, from which sizing starts.
+    """
+
+    id: str
+    demand: Real
+    limit: Real
+    unit: str
+    stage: Stage = "any"
+    combination: Combination = "none"
+    part: str = "beam"
+    x: Array | None = None
+    beam: Array | None = None
+    applies: Array | bool = True
+    details: Mapping[str, tuple[Real, str]] = field(default_factory=dict)
+    needs: Real | None = None
+
+    @property
+    def family(self) -> str:
+        return self.id.partition(".")[0]
+
+    @property
+    def utilisation(self) -> Array:
+        """Zero where the check does not apply; NaN where a solver failed."""
+        demand, limit = np.asarray(self.demand), np.asarray(self.limit)
+        ratio = np.minimum(maximum(demand, 0.0) / maximum(limit, 1e-30), HOPELESS)
+        if self.applies is not True:
+            ratio = where(self.applies, ratio, 0.0)
+        return np.atleast_2d(ratio)
+
+
+def worst(checks: Iterable[Check], designs: int) -> Array:
+    """The largest utilisation of each design, shape (n,). NaN counts as a failure."""
+    largest = np.zeros(designs)
+    for check in checks:
+        largest = maximum(largest, check.utilisation.max(axis=-1))
+    return where(np.isnan(largest), HOPELESS, largest)
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    """One record of one design at one place. `place` indexes the last axis of the record's arrays."""
+
+    check: Check
+    place: int
+    clause: str
+    demand: float | None
+    limit: float | None
+    utilisation: float | None
+    status: Status
+    x: float | None
+    beam: int | None
+
+    @property
+    def id(self) -> str:
+        return self.check.id
+
+    @property
+    def ok(self) -> bool:
+        return self.status in ("pass", "not_applicable")
+
+
+def value_at(values: Real, place: int) -> float:
+    """The value at one place, for a batch of one."""
+    flat = np.asarray(values).reshape(-1)
+    return float(flat[place if flat.size > 1 else 0])
+
+
+def result_at(check: Check, place: int, clause: str) -> CheckResult:
+    if not value_at(check.applies, place):
+        return CheckResult(check, place, clause, None, None, None, "not_applicable", None, None)
+    x = None if check.x is None else value_at(check.x, place)
+    beam = None if check.beam is None else int(value_at(check.beam, place))
+    demand, limit = value_at(check.demand, place), value_at(check.limit, place)
+    if not np.isfinite([demand, limit]).all():
+        return CheckResult(check, place, clause, None, None, None, "not_verified", x, beam)
+    utilisation = value_at(check.utilisation, place)
+    status: Status = "pass" if utilisation <= PASS_MARK else "fail"
+    return CheckResult(check, place, clause, demand, limit, utilisation, status, x, beam)
+
+
+def every_place(check: Check, clause: str) -> list[CheckResult]:
+    return [result_at(check, place, clause) for place in range(check.utilisation.shape[-1])]
+
+
+def governing(results: Iterable[CheckResult]) -> CheckResult:
+    """The worst result: one that is not verified, else the highest utilisation."""
+
+    def severity(result: CheckResult) -> float:
+        if result.status == "not_verified":
+            return np.inf
+        return -1.0 if result.utilisation is None else result.utilisation
+
+    return max(results, key=severity)

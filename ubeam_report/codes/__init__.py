@@ -1,0 +1,1 @@
+"""Codes of practice: one pure function per clause."""

@@ -1,0 +1,1 @@
+"""Traffic models and combination rules, a module per code."""

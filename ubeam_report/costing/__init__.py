@@ -1,0 +1,1 @@
+"""Take-off, prices and comparison."""

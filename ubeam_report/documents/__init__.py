@@ -1,0 +1,1 @@
+"""Report, workbook and exchange files: they show results and compute none."""

@@ -1,0 +1,1 @@
+"""bridge.yaml and its tables, read into a validated, frozen Project."""

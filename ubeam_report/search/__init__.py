@@ -1,0 +1,1 @@
+"""Steel sizing, the memetic algorithm and studies."""
