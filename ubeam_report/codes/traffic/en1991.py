@@ -1,0 +1,30 @@
+"""EN 1991-2 with EN 1990 Annex A2, recommended values."""
+
+from dataclasses import dataclass
+
+from ubeam_report.codes.constants import constant
+from ubeam_report.codes.traffic.lanes import LaneTraffic
+from ubeam_report.codes.traffic.model import KN, Vehicle, VehicleLoad
+from ubeam_report.codes.traffic.placing import LOCAL_STEP
+
+_SINGLE_AXLE = Vehicle(axles=(0.0,), gauge=2000.0, contact_along=350.0, contact_across=600.0)
+
+
+@dataclass(frozen=True, kw_only=True)
+class EN1991(LaneTraffic):
+    name = "EN 1991-2"
+    clause = "EN 1991-2 4.3"
+    combination_clause = "EN 1990 A2"
+
+    gamma_construction: float = constant(1.5, "EN 1990 A2.4(B)", 1, 2)
+    pavement_lower: float = constant(0.8, "EN 1991-1-1 5.2.3", 0.5, 1, unconfirmed=True)
+    pavement_upper: float = constant(1.4, "EN 1991-1-1 5.2.3", 1, 2, unconfirmed=True)
+    footway_kn_m2: float = constant(3.0, "4.5.1", 0, 30, "kN/m²", unconfirmed=True)
+    single_axle_kn: float = constant(400, "4.3.3", 1, 1000, "kN", unconfirmed=True)
+
+    def single_axle(self, left: float, right: float) -> VehicleLoad:
+        axle = self.alpha_tandem_1 * self.single_axle_kn * KN
+        return VehicleLoad(_SINGLE_AXLE, self._alone(axle, left, right, LOCAL_STEP))
+
+    def deflection_ratio(self, *, footways: bool) -> None:
+        return None

@@ -1,0 +1,26 @@
+"""IAP-11: load model 1 with the Spanish values."""
+
+from dataclasses import dataclass
+
+from ubeam_report.codes.constants import constant
+from ubeam_report.codes.traffic.lanes import LaneTraffic
+
+
+@dataclass(frozen=True, kw_only=True)
+class IAP11(LaneTraffic):
+    name = "IAP-11"
+    clause = "IAP-11 4.1"
+    combination_clause = "IAP-11 6"
+
+    gamma_construction: float = constant(1.35, "6.2", 1, 2)
+    pavement_lower: float = constant(1.0, "3.1", 0.5, 1, unconfirmed=True)
+    pavement_upper: float = constant(1.5, "3.1", 1, 2, unconfirmed=True)
+    footway_kn_m2: float = constant(2.5, "4.1", 0, 30, "kN/m²")
+    road_deflection_ratio: float = constant(1000, "7.1.1", 100, 5000, unconfirmed=True)
+    footway_deflection_ratio: float = constant(1200, "7.1.1", 100, 5000, unconfirmed=True)
+
+    def single_axle(self, left: float, right: float) -> None:
+        return None
+
+    def deflection_ratio(self, *, footways: bool) -> float:
+        return self.footway_deflection_ratio if footways else self.road_deflection_ratio

@@ -1,0 +1,104 @@
+"""Notional lanes with tandems and uniform loads: load model 1, which EN 1991-2 and IAP-11 share."""
+
+from dataclasses import dataclass
+
+from ubeam_report.codes.constants import constant
+from ubeam_report.codes.traffic.model import (
+    KN,
+    KN_PER_M2,
+    Placed,
+    TrafficModel,
+    UniformLoad,
+    Vehicle,
+    VehicleLoad,
+)
+from ubeam_report.codes.traffic.placing import GLOBAL_STEP, LOCAL_STEP, abreast, axis_range
+
+TANDEM = Vehicle(axles=(0.0, 1200.0), gauge=2000.0, contact_along=400.0, contact_across=400.0)
+FATIGUE_LORRY = Vehicle(
+    (0.0, 1200.0, 7200.0, 8400.0), gauge=2000.0, contact_along=400.0, contact_across=400.0
+)
+_LANE = 3000.0
+_AXLES_KN = (300.0, 200.0, 100.0)
+_FIRST_LANE_KN_M2, _OTHER_LANES_KN_M2 = 9.0, 2.5
+# Lane numbers from left to right, without lanes whose tandem would relieve. Lane 2 always touches lane 1.
+_NUMBERINGS = ((1,), (1, 2), (2, 1), (1, 2, 3), (3, 2, 1), (2, 1, 3), (3, 1, 2))
+
+
+def notional_lanes(width: float) -> tuple[int, float]:
+    """The number of lanes on a carriageway, and their width."""
+    if width < 5400 - 1e-6:
+        return 1, min(_LANE, width)
+    if width < 2 * _LANE - 1e-6:
+        return 2, width / 2
+    return int(width / _LANE + 1e-9), _LANE
+
+
+@dataclass(frozen=True, kw_only=True)
+class LaneTraffic(TrafficModel):
+    gamma_permanent: float = constant(1.35, "", 1, 2)
+    gamma_traffic: float = constant(1.35, "", 1, 2)
+    psi1_vehicle: float = constant(0.75, "", 0, 1)
+    psi1_uniform: float = constant(0.4, "", 0, 1)
+    psi2_vehicle: float = constant(0.0, "", 0, 1)
+    psi2_uniform: float = constant(0.0, "", 0, 1)
+    psi1_thermal: float = constant(0.6, "", 0, 1)
+    services_lower: float = constant(0.8, "", 0, 1, unconfirmed=True)
+    services_upper: float = constant(1.2, "", 1, 2, unconfirmed=True)
+    pavement_weight_kn_m3: float = constant(23, "", 15, 30, "kN/m³", unconfirmed=True)
+    concrete_weight_kn_m3: float = constant(25, "", 22, 28, "kN/m³", unconfirmed=True)
+    top_warmer_k: float = constant(15, "", 0, 40, "K", unconfirmed=True)
+    top_colder_k: float = constant(8, "", 0, 40, "K", unconfirmed=True)
+    joint_fatigue_factor: float = constant(1.3, "", 1, 2)
+    alpha_tandem_1: float = constant(1.0, "", 0.1, 3)
+    alpha_tandem_2: float = constant(1.0, "", 0, 3)
+    alpha_tandem_3: float = constant(1.0, "", 0, 3)
+    alpha_uniform_1: float = constant(1.0, "", 0.1, 3)
+    alpha_uniform_other: float = constant(1.0, "", 0, 3)
+    local_wheel_gap_m: float = constant(0.5, "", 0.4, 1, "m", unconfirmed=True)
+    fatigue_axle_kn: float = constant(120, "", 1, 500, "kN", unconfirmed=True)
+    footway_alone_kn_m2: float = constant(5, "", 0, 30, "kN/m²", unconfirmed=True)
+    footway_kn_m2: float
+
+    def uniform(self, left: float, right: float) -> UniformLoad:
+        base = self.alpha_uniform_other * _OTHER_LANES_KN_M2
+        return UniformLoad(
+            base=base * KN_PER_M2,
+            lane_extra=max(self.alpha_uniform_1 * _FIRST_LANE_KN_M2 - base, 0.0) * KN_PER_M2,
+            lane_width=notional_lanes(right - left)[1],
+            footway=self.footway_kn_m2 * KN_PER_M2,
+            footway_alone=self.footway_alone_kn_m2 * KN_PER_M2,
+        )
+
+    def vehicles(self, left: float, right: float) -> VehicleLoad:
+        pitch = notional_lanes(right - left)[1]
+        return VehicleLoad(TANDEM, self._tandems(left, right, pitch, GLOBAL_STEP, 3))
+
+    def local_vehicles(self, left: float, right: float) -> VehicleLoad:
+        pitch = notional_lanes(right - left)[1]
+        closest = TANDEM.gauge + 1000 * self.local_wheel_gap_m
+        pairs = tuple(p for p in self._tandems(left, right, closest, LOCAL_STEP, 2) if len(p) == 2)
+        return VehicleLoad(TANDEM, self._tandems(left, right, pitch, LOCAL_STEP, 3) + pairs)
+
+    def fatigue_vehicle(self, left: float, right: float) -> VehicleLoad:
+        return VehicleLoad(FATIGUE_LORRY, self._alone(self.fatigue_axle_kn * KN, left, right, GLOBAL_STEP))
+
+    def _alone(self, axle: float, left: float, right: float, step: float) -> tuple[tuple[Placed, ...], ...]:
+        first, last = axis_range(left, right, notional_lanes(right - left)[1] / 2)
+        return abreast([axle], first, last, pitch=0.0, step=step)
+
+    def _tandems(
+        self, left: float, right: float, pitch: float, step: float, most: int
+    ) -> tuple[tuple[Placed, ...], ...]:
+        lanes, width = notional_lanes(right - left)
+        alphas = (self.alpha_tandem_1, self.alpha_tandem_2, self.alpha_tandem_3)
+        axles = [alpha * load * KN for alpha, load in zip(alphas, _AXLES_KN, strict=True)]
+        first, last = axis_range(left, right, width / 2)
+        return tuple(
+            placement
+            for numbering in _NUMBERINGS
+            if len(numbering) <= min(lanes, most)
+            for placement in abreast(
+                [axles[lane - 1] for lane in numbering], first, last, pitch=pitch, step=step
+            )
+        )
