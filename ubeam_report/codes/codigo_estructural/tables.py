@@ -1,0 +1,42 @@
+"""Exposure classes and clause numbers."""
+
+from ubeam_report.codes.common import exposure
+from ubeam_report.codes.common.exposure import Exposure, SpanishCover
+from ubeam_report.codes.en1992.tables import check_clauses
+
+# Tables 43.2.1.b and 27.2
+EXPOSURES = {
+    "X0": Exposure(25, 25, 0.4, None),
+    "XC1": Exposure(25, 25, 0.4, None),
+    "XC2": Exposure(25, 25, 0.3, "quasi_permanent"),
+    "XC3": Exposure(30, 30, 0.3, "quasi_permanent"),
+    "XC4": Exposure(30, 30, 0.3, "quasi_permanent"),
+    "XD1": Exposure(30, 35, 0.2, "frequent"),
+    "XD2": Exposure(30, 35, 0.2, "frequent"),
+    "XD3": Exposure(30, 35, 0.2, "frequent"),
+    "XS1": Exposure(30, 30, 0.2, "frequent"),
+    "XS2": Exposure(30, 35, 0.2, "frequent"),
+    "XS3": Exposure(35, 35, 0.1, "frequent"),
+}
+
+# Article 44.2.1.1
+COVERS = {
+    "X0": exposure.DRY,
+    "XC1": exposure.HUMID,
+    "XC2": exposure.HUMID,
+    "XC3": exposure.HUMID,
+    "XC4": exposure.WET_AND_DRY,
+    "XD1": exposure.CHLORIDES,
+    "XD2": exposure.CHLORIDES,
+    "XD3": exposure.CHLORIDES,
+    "XS1": exposure.MARINE_AIR,
+    "XS2": exposure.SUBMERGED,
+    "XS3": SpanishCover((45, 50), (50, 65)),
+}
+
+CHECK_CLAUSES = check_clauses("CE A19", "CE A21") | {
+    "cracking.decompression": "CE art. 27.2",
+    "bending.minimum_steel": "CE A19 9.2.1.1",
+    "detailing.grade": "CE art. 43.2.1",
+    "detailing.cover": "CE art. 44.2.1",
+}

@@ -1,0 +1,203 @@
+"""The part of a concrete code that EHE-08 and the Eurocode word alike."""
+
+import math
+from abc import abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+import numpy as np
+
+from ubeam_report.arrays import Array, Real
+from ubeam_report.codes.common import materials, resistance, time
+from ubeam_report.codes.common.exposure import Exposure
+from ubeam_report.codes.concrete import BeamCrackRule, Cement, ConcreteCode, Member, SteelKind
+from ubeam_report.codes.formula import Recorded
+
+
+@dataclass(frozen=True, kw_only=True)
+class CommonCode(ConcreteCode):
+    """Subclasses give each field below as a `constant`. A zero grade or cover leaves it to the table."""
+
+    check_clauses: ClassVar[Mapping[str, str]]  # by check id or family
+    formula_clauses: ClassVar[Mapping[str, str]]  # the code's own numbers for the common formulas
+    exposure_rules: ClassVar[Mapping[str, Exposure]]
+    chlorides_compress_whole_section: ClassVar[bool]
+
+    gamma_c: float
+    gamma_s: float
+    alpha_cc: float
+    jacking_strength_share: float
+    jacking_yield_share: float
+    released_strength_share: float
+    released_yield_share: float
+    release_compression_share: float
+    compression_share: float
+    beam_crack_mm: float
+    slab_crack_mm: float
+    decompression_margin_mm: float
+    bar_fatigue_mpa: float
+    strand_fatigue_mpa: float
+    link_bend_factor: float
+    least_beam_fck: float
+    least_slab_fck: float
+    least_beam_cover_mm: float
+    least_strand_cover_mm: float
+    least_slab_cover_mm: float
+    precast_cover_margin_mm: float
+    in_situ_cover_margin_mm: float
+    slab_steel_ratio: float
+    bar_spacing_thicknesses: float
+    bar_spacing_mm: float
+
+    @abstractmethod
+    def _table_cover(self, exposure: str, member: Member, fck: Real, life_years: float) -> Array: ...
+
+    @abstractmethod
+    def _unreinforced_shear(self, fck: Real, d: Real, rho_l: Real) -> Array: ...
+
+    @abstractmethod
+    def _flange_angle(self, in_tension: bool) -> float:
+        """The cot θ of the struts between a web and a flange."""
+
+    def _cited(self, topic: str, result: Array) -> Array:
+        """A common formula's result, recorded under this code's clause."""
+        if isinstance(result, Recorded) and result.call:
+            result.call = replace(result.call, clause=self.formula_clauses[topic])
+        return result
+
+    def clause(self, check_id: str) -> str:
+        family = check_id.partition(".")[0]
+        return self.check_clauses.get(check_id, self.check_clauses.get(family, ""))
+
+    def strength_at(self, *, fck: Real, age: float, cement: Cement) -> Array:
+        s = time.CEMENTS[cement].hardening
+        return self._cited("ageing", materials.strength_at_age(f_ck=fck, s=s, t=age))
+
+    def design_strength(self, *, fck: Real) -> Array:
+        f_cd = materials.design_strength(alpha_cc=self.alpha_cc, f_ck=fck, gamma_c=self.gamma_c)
+        return self._cited("design_strength", f_cd)
+
+    def _flexural_strength(self, fck: Real, h: Real) -> Array:
+        f_ct_m = self.tensile_strength(fck=fck)
+        return self._cited("flexural_strength", materials.flexural_strength(f_ct_m=f_ct_m, h=h))
+
+    def bar_design_stress(self) -> Array:
+        f_yd = materials.bar_design_stress(f_yk=self.steel.bar_yield, gamma_s=self.gamma_s)
+        return self._cited("bar", f_yd)
+
+    def strand_design_stress(self) -> Array:
+        f_pd = materials.strand_design_stress(f_py=self.steel.strand_yield, gamma_s=self.gamma_s)
+        return self._cited("strand", f_pd)
+
+    def jacking_limit(self) -> Array:
+        limit = self._prestress_limit(self.jacking_strength_share, self.jacking_yield_share)
+        return self._cited("jacking", limit)
+
+    def released_strand_limit(self) -> Array:
+        limit = self._prestress_limit(self.released_strength_share, self.released_yield_share)
+        return self._cited("released_strand", limit)
+
+    def _prestress_limit(self, k_1: float, k_2: float) -> Array:
+        steel = self.steel
+        return materials.prestress_limit(
+            k_1=k_1, f_p_max=steel.strand_strength, k_2=k_2, f_py=steel.strand_yield
+        )
+
+    def creep(self, *, fck: Real, h0: Real, humidity: float, t: float, t0: float, cement: Cement) -> Array:
+        age = time.adjusted_age(t_0=t0, alpha=time.CEMENTS[cement].age_exponent)
+        phi_0 = time.notional_creep(f_cm=fck + 8, RH=humidity, h_0=h0, t_0_c=age)
+        return self._cited("creep", time.creep(phi_0=phi_0, f_cm=fck + 8, RH=humidity, h_0=h0, t=t, t_0=t0))
+
+    def shrinkage(
+        self, *, fck: Real, h0: Real, humidity: float, t: float, ts: float, cement: Cement
+    ) -> Array:
+        kind = time.CEMENTS[cement]
+        basic = time.basic_drying(
+            f_cm=fck + 8, RH=humidity, alpha_ds1=kind.alpha_ds1, alpha_ds2=kind.alpha_ds2
+        )
+        drying = time.drying(epsilon_cd_0=basic, k_h=time.size_factor(h0), h_0=h0, t=t, t_s=ts)
+        total = time.shrinkage(epsilon_cd=drying, epsilon_ca=time.autogenous(f_ck=fck, t=t))
+        return self._cited("shrinkage", total)
+
+    def release_compression_limit(self, *, fck: Real) -> Array:
+        limit = materials.compression_limit(k=self.release_compression_share, f_ck=fck)
+        return self._cited("release_compression", limit)
+
+    def compression_limit(self, *, fck: Real) -> Array:
+        return self._cited("compression", materials.compression_limit(k=self.compression_share, f_ck=fck))
+
+    def beam_crack_rule(self, exposure: str) -> BeamCrackRule:
+        combination = self.exposure_rules[exposure].decompression
+        margin = self.steel.strand_diameter / 2 + self.decompression_margin_mm
+        if combination != "frequent":
+            return BeamCrackRule(self.beam_crack_mm, combination, margin)
+        return BeamCrackRule(None, combination, math.inf if self.chlorides_compress_whole_section else margin)
+
+    def slab_crack_limit(self, exposure: str) -> float:
+        return self.slab_crack_mm or self.exposure_rules[exposure].slab_crack
+
+    def _compression_factor(self, fck: Real, sigma_cp: Real) -> Array:
+        factor = resistance.compression_factor(sigma_cp=sigma_cp, f_cd=self.design_strength(fck=fck))
+        return self._cited("compression_factor", factor)
+
+    def link_shear(self, *, area: Real, d: Real, cot_theta: Real) -> Array:
+        shear = resistance.link_shear(A_sw=area, d=d, f_ywd=self.link_design_stress(), cot_theta=cot_theta)
+        return self._cited("links", shear)
+
+    def slab_shear_stress(self, *, fck: Real, d: Real, rho_l: Real) -> Array:
+        return self._cited("slab_shear", self._unreinforced_shear(fck, d, rho_l))
+
+    def punching_stress(self, *, fck: Real, d: Real, rho_l: Real) -> Array:
+        return self._cited("punching", self._unreinforced_shear(fck, d, rho_l))
+
+    def flange_steel(self, *, flow: Real, in_tension: bool) -> Array:
+        angle = self._flange_angle(in_tension)
+        area = resistance.flange_steel(S_d=flow, f_ywd=self.link_design_stress(), cot_theta_f=angle)
+        return self._cited("flange_steel", area)
+
+    def torsion_links(self, *, T: Real, A_e: Real, cot_theta: Real) -> Array:
+        area = resistance.torsion_links(T_d=T, A_e=A_e, f_ywd=self.link_design_stress(), cot_theta=cot_theta)
+        return self._cited("torsion_links", area)
+
+    def joint_spacing(self, *, h: Real, thinner: Real) -> Array:
+        return self._cited("joint_spacing", resistance.joint_spacing(h=h, h_min=thinner))
+
+    def _fatigue_strength(self, kind: SteelKind) -> tuple[float, float]:
+        """The reduction for bends, and the range that the straight steel endures."""
+        if kind == "strand":
+            return 1.0, self.strand_fatigue_mpa
+        return self.link_bend_factor if kind == "link" else 1.0, self.bar_fatigue_mpa
+
+    def least_grade(self, exposure: str, member: Member) -> float:
+        rules = self.exposure_rules[exposure]
+        if member == "slab":
+            return self.least_slab_fck or rules.slab_fck
+        return self.least_beam_fck or rules.beam_fck
+
+    def cover(self, exposure: str, member: Member, *, fck: Real, life_years: float) -> Array:
+        given, margin = {
+            "beam": (self.least_beam_cover_mm, self.precast_cover_margin_mm),
+            "strand": (self.least_strand_cover_mm, self.precast_cover_margin_mm),
+            "slab": (self.least_slab_cover_mm, self.in_situ_cover_margin_mm),
+        }[member]
+        least = (
+            np.full(np.shape(fck), given) if given else self._table_cover(exposure, member, fck, life_years)
+        )
+        return np.asarray(least + margin, dtype=float)
+
+    def bar_spacing(self, *, thickness: Real) -> Array:
+        spacing = resistance.bar_spacing(
+            k=self.bar_spacing_thicknesses, h=thickness, s_lim=self.bar_spacing_mm
+        )
+        return self._cited("bar_spacing", spacing)
+
+    def _geometric_slab_steel(self, depth: Real) -> Array:
+        area = resistance.least_slab_steel(rho_min=self.slab_steel_ratio, t=depth)
+        return self._cited("least_slab_steel", area)
+
+    def _least_bending_steel(self, fck: Real, h: Real, geometric: Array) -> Array:
+        area = resistance.least_bending_steel(
+            f_ct_m_fl=self._flexural_strength(fck, h), f_yd=self.bar_design_stress(), h=h, A_s_geo=geometric
+        )
+        return self._cited("least_steel", area)

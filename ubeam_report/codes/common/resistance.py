@@ -1,0 +1,62 @@
+"""The truss, slabs without links, the joint's connectors and steel against brittle failure."""
+
+from ubeam_report.arrays import cbrt, clip, maximum, minimum, sqrt
+from ubeam_report.codes.formula import formula
+from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, N, Nmm, NPerMm, Ratio
+
+
+@formula("K")
+def compression_factor(*, sigma_cp: MPa, f_cd: MPa) -> Ratio:
+    # Stopping short of 1 keeps the resistance of a crushed web positive, so that its ratio stays above 1.
+    r: Ratio = clip(sigma_cp / f_cd, 0, 0.999)
+    return minimum(minimum(1 + r, 1.25), 2.5 * (1 - r))
+
+
+@formula("xi")
+def depth_factor(*, d: Mm) -> Ratio:
+    return minimum(1 + sqrt(200 / d), 2)
+
+
+@formula("v_Rd_c")
+def unreinforced_shear(
+    *, C_c: Ratio, C_min: Ratio, gamma_c: Ratio, xi: Ratio, rho_l: Ratio, f_ck: MPa
+) -> MPa:
+    v_min: MPa = C_min * xi**1.5 * sqrt(f_ck)
+    return maximum(C_c / gamma_c * xi * cbrt(100 * minimum(rho_l, 0.02) * f_ck), v_min)
+
+
+@formula("V_s")
+def link_shear(*, A_sw: Mm2PerMm, d: Mm, f_ywd: MPa, cot_theta: Ratio) -> N:
+    return 0.9 * d * A_sw * f_ywd * cot_theta
+
+
+@formula("A_t")
+def torsion_links(*, T_d: Nmm, A_e: Mm2, f_ywd: MPa, cot_theta: Ratio) -> Mm2PerMm:
+    return T_d / (2 * A_e * f_ywd * cot_theta)
+
+
+@formula("A_sf")
+def flange_steel(*, S_d: NPerMm, f_ywd: MPa, cot_theta_f: Ratio) -> Mm2PerMm:
+    return S_d / (f_ywd * cot_theta_f)
+
+
+@formula("s_max")
+def joint_spacing(*, h: Mm, h_min: Mm) -> Mm:
+    return minimum(minimum(h, 4 * h_min), 600)
+
+
+@formula("s_max")
+def bar_spacing(*, k: Ratio, h: Mm, s_lim: Mm) -> Mm:
+    return minimum(k * h, s_lim)
+
+
+@formula("A_s_min")
+def least_slab_steel(*, rho_min: Ratio, t: Mm) -> Mm2PerMm:
+    """`t` is the slab's thickness in EHE-08, and its effective depth in the Eurocode."""
+    return rho_min * t
+
+
+@formula("A_s_min")
+def least_bending_steel(*, f_ct_m_fl: MPa, f_yd: MPa, h: Mm, A_s_geo: Mm2PerMm) -> Mm2PerMm:
+    z: Mm = 0.8 * h
+    return maximum(h**2 / 6 * f_ct_m_fl / (z * f_yd), A_s_geo)

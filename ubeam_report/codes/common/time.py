@@ -1,0 +1,72 @@
+"""Creep and shrinkage: EHE-08 took its model from EN 1992-1-1 Annex B."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from ubeam_report.arrays import Array, Real, cbrt, exp, maximum, minimum, sqrt
+from ubeam_report.codes.concrete import Cement
+from ubeam_report.codes.formula import formula
+from ubeam_report.codes.units import Days, Mm, MPa, Percent, Ratio
+
+
+@dataclass(frozen=True)
+class CementClass:
+    hardening: float
+    age_exponent: float
+    alpha_ds1: float
+    alpha_ds2: float
+
+
+CEMENTS: Mapping[Cement, CementClass] = {
+    "slow": CementClass(0.38, -1, 3, 0.13),
+    "normal": CementClass(0.25, 0, 4, 0.12),
+    "rapid": CementClass(0.20, 1, 6, 0.11),
+}
+
+
+def size_factor(h0: Real) -> Array:
+    return np.asarray(np.interp(h0, (100, 200, 300, 500), (1.0, 0.85, 0.75, 0.70)))
+
+
+@formula("t_0_c")
+def adjusted_age(*, t_0: Days, alpha: Ratio) -> Days:
+    return maximum(t_0 * (9 / (2 + t_0**1.2) + 1) ** alpha, 0.5)
+
+
+@formula("phi_0")
+def notional_creep(*, f_cm: MPa, RH: Percent, h_0: Mm, t_0_c: Days) -> Ratio:
+    alpha_1: Ratio = minimum(35 / f_cm, 1) ** 0.7
+    alpha_2: Ratio = minimum(35 / f_cm, 1) ** 0.2
+    phi_RH: Ratio = (1 + alpha_1 * (1 - RH / 100) / (0.1 * cbrt(h_0))) * alpha_2
+    return phi_RH * (16.8 / sqrt(f_cm)) * (1 / (0.1 + t_0_c**0.2))
+
+
+@formula("phi")
+def creep(*, phi_0: Ratio, f_cm: MPa, RH: Percent, h_0: Mm, t: Days, t_0: Days) -> Ratio:
+    alpha_3: Ratio = sqrt(minimum(35 / f_cm, 1))
+    beta_H: Days = minimum(1.5 * (1 + (0.012 * RH) ** 18) * h_0 + 250 * alpha_3, 1500 * alpha_3)
+    return phi_0 * ((t - t_0) / (beta_H + t - t_0)) ** 0.3
+
+
+@formula("epsilon_cd_0")
+def basic_drying(*, f_cm: MPa, RH: Percent, alpha_ds1: Ratio, alpha_ds2: Ratio) -> Ratio:
+    beta_RH: Ratio = 1.55 * (1 - (RH / 100) ** 3)
+    return 0.85 * (220 + 110 * alpha_ds1) * exp(-alpha_ds2 * f_cm / 10) * beta_RH / 10**6
+
+
+@formula("epsilon_cd")
+def drying(*, epsilon_cd_0: Ratio, k_h: Ratio, h_0: Mm, t: Days, t_s: Days) -> Ratio:
+    beta_ds: Ratio = (t - t_s) / (t - t_s + 0.04 * h_0**1.5)
+    return beta_ds * k_h * epsilon_cd_0
+
+
+@formula("epsilon_ca")
+def autogenous(*, f_ck: MPa, t: Days) -> Ratio:
+    return (1 - exp(-0.2 * sqrt(t))) * 2.5 * (f_ck - 10) / 10**6
+
+
+@formula("epsilon_cs")
+def shrinkage(*, epsilon_cd: Ratio, epsilon_ca: Ratio) -> Ratio:
+    return epsilon_cd + epsilon_ca

@@ -1,0 +1,61 @@
+"""Shear, torsion, punching and the joint: 6.2 to 6.4, with their detailing in 9.2."""
+
+from ubeam_report.arrays import minimum, sqrt
+from ubeam_report.codes.formula import formula
+from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, N, Nmm, NPerMm, Ratio
+
+
+@formula("nu", "6.2.2")
+def strength_reduction(*, k: Ratio, f_ck: MPa) -> Ratio:
+    return k * (1 - f_ck / 250)
+
+
+@formula("V_Rd_max", "6.2.3")
+def web_crushing(*, alpha_cw: Ratio, b_w: Mm, d: Mm, nu: Ratio, f_cd: MPa, cot_theta: Ratio) -> N:
+    z: Mm = 0.9 * d
+    return alpha_cw * b_w * z * nu * f_cd / (cot_theta + 1 / cot_theta)
+
+
+@formula("A_sw_min", "9.2.2")
+def least_links(*, k: Ratio, f_ck: MPa, f_yk: MPa, b_w: Mm) -> Mm2PerMm:
+    return k * sqrt(f_ck) / f_yk * b_w
+
+
+@formula("s_l_max", "9.2.2")
+def link_spacing(*, k: Ratio, d: Mm) -> Mm:
+    return k * d
+
+
+@formula("a_l", "9.2.1.3")
+def shift(*, d: Mm, cot_theta: Ratio) -> Mm:
+    return 0.9 * d * cot_theta / 2
+
+
+@formula("S_Rd_max", "6.2.4")
+def flange_crushing(*, nu: Ratio, f_cd: MPa, h_f: Mm, cot_theta_f: Ratio) -> NPerMm:
+    return nu * f_cd * h_f / (cot_theta_f + 1 / cot_theta_f)
+
+
+@formula("T_Rd_max", "6.3.2")
+def torsion_crushing(*, nu: Ratio, alpha_cw: Ratio, f_cd: MPa, A_k: Mm2, t_ef: Mm, cot_theta: Ratio) -> Nmm:
+    return 2 * nu * alpha_cw * f_cd * A_k * t_ef / (cot_theta + 1 / cot_theta)
+
+
+@formula("s_max", "9.2.3")
+def torsion_link_spacing(*, u: Mm, b_min: Mm) -> Mm:
+    return minimum(u / 8, b_min)
+
+
+@formula("v_Rd_max", "6.4.5")
+def punching_crushing(*, k: Ratio, nu: Ratio, f_cd: MPa) -> MPa:
+    return k * nu * f_cd
+
+
+@formula("v_Rdi", "6.2.5")
+def joint_resistance(*, k_dyn: Ratio, c: Ratio, f_ctd: MPa, rho: Ratio, f_yd: MPa, mu: Ratio) -> MPa:
+    return k_dyn * c * f_ctd + rho * f_yd * mu
+
+
+@formula("v_Rdi_max", "6.2.5")
+def joint_crushing(*, nu: Ratio, f_cd: MPa) -> MPa:
+    return 0.5 * nu * f_cd

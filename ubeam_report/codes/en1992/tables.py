@@ -1,0 +1,127 @@
+"""Exposure classes, covers and clause numbers."""
+
+import numpy as np
+
+from ubeam_report.arrays import Array, Real
+from ubeam_report.codes.common.exposure import SHORT_LIFE_YEARS, Exposure
+
+# Tables E.1N and 7.101N; bridges start at C30/37.
+EXPOSURES = {
+    "X0": Exposure(30, 30, 0.3, None),
+    "XC1": Exposure(30, 30, 0.3, None),
+    "XC2": Exposure(30, 30, 0.3, "quasi_permanent"),
+    "XC3": Exposure(30, 30, 0.3, "quasi_permanent"),
+    "XC4": Exposure(30, 30, 0.3, "quasi_permanent"),
+    "XD1": Exposure(30, 30, 0.3, "frequent"),
+    "XD2": Exposure(30, 30, 0.3, "frequent"),
+    "XD3": Exposure(35, 35, 0.3, "frequent"),
+    "XS1": Exposure(30, 30, 0.3, "frequent"),
+    "XS2": Exposure(35, 35, 0.3, "frequent"),
+    "XS3": Exposure(35, 35, 0.3, "frequent"),
+}
+
+# Tables 4.3N and 4.4N: the grade that earns one structural class, and the bars' cover in classes S2 to S5.
+_COVERS = {
+    "X0": (30, (10, 10, 10, 15)),
+    "XC1": (30, (10, 10, 15, 20)),
+    "XC2": (35, (15, 20, 25, 30)),
+    "XC3": (35, (15, 20, 25, 30)),
+    "XC4": (40, (20, 25, 30, 35)),
+    "XD1": (40, (25, 30, 35, 40)),
+    "XD2": (40, (30, 35, 40, 45)),
+    "XD3": (45, (35, 40, 45, 50)),
+    "XS1": (40, (25, 30, 35, 40)),
+    "XS2": (45, (30, 35, 40, 45)),
+    "XS3": (45, (35, 40, 45, 50)),
+}
+
+
+def bar_cover(exposure: str, fck: Real, life_years: float) -> Array:
+    """From S4, two classes up for 100 years and one down: for slab geometry, or for a factory's control."""
+    strong, (s2, s3, s4, s5) = _COVERS[exposure]
+    reduced, plain = (s2, s3) if life_years <= SHORT_LIFE_YEARS else (s4, s5)
+    return np.where(np.asarray(fck) >= strong, reduced, plain)
+
+
+def strand_cover(exposure: str, fck: Real, life_years: float, diameter: float) -> Array:
+    """Table 4.5N, and the cover that bond needs."""
+    extra = 0 if exposure == "X0" else 10
+    return np.asarray(np.maximum(bar_cover(exposure, fck, life_years) + extra, 1.5 * diameter))
+
+
+FORMULA_CLAUSES = {
+    "ageing": "3.1.2",
+    "design_strength": "3.1.6",
+    "flexural_strength": "3.1.8",
+    "bar": "3.2.7",
+    "strand": "3.3.6",
+    "jacking": "5.10.2.1",
+    "released_strand": "5.10.3",
+    "creep": "B.1",
+    "shrinkage": "3.1.4",
+    "release_compression": "5.10.2.2",
+    "compression": "7.2",
+    "compression_factor": "6.2.3",
+    "links": "6.2.3",
+    "slab_shear": "6.2.2",
+    "punching": "6.4.4",
+    "flange_steel": "6.2.4",
+    "torsion_links": "6.3.2",
+    "joint_spacing": "",
+    "bar_spacing": "9.3.1.1",
+    "strand_spacing": "8.10.1.2",
+    "least_steel": "9.2.1.1",
+    "least_slab_steel": "9.3.1.1",
+}
+
+_GENERAL = {
+    "stress": "7.2",
+    "stress.jacking": "5.10.2.1",
+    "stress.strand_release": "5.10.3",
+    "stress.release_compression": "5.10.2.2",
+    "stress.release_tension": "7.1",
+    "stress.casting_tension": "7.1",
+    "stress.service_tension": "7.1",
+    "cracking": "7.3.4",
+    "bending": "6.1",
+    "shear": "6.2.3",
+    "shear.bearing_tie": "9.2.1.4",
+    "shear.flange_crushing": "6.2.4",
+    "shear.flange_steel": "6.2.4",
+    "shear.slab": "6.2.2",
+    "shear.punching": "6.4.4",
+    "shear.punching_crushing": "6.4.5",
+    "torsion": "6.3.2",
+    "torsion.diaphragm": "6.5.3",
+    "interface": "6.2.5",
+    "transverse": "6.1",
+    "fatigue.concrete": "6.8.7",
+    "handling.compression": "5.10.2.2",
+    "handling.tension": "7.1",
+    "detailing.grade": "E.1",
+    "detailing.cover": "4.4.1",
+    "detailing.strand_fit": "8.10.1.2",
+    "detailing.strand_spacing": "8.10.1.2",
+    "detailing.bar_fit": "8.2",
+    "detailing.web_fit": "8.2",
+    "detailing.slab_fit": "8.2",
+    "detailing.least_steel": "9.2.1.1, 9.3.1.1",
+    "detailing.greatest_steel": "9.2.1.1",
+    "detailing.least_links": "9.2.2",
+    "detailing.spacing": "9.2.2, 9.3.1.1",
+    "detailing.anchorage": "8.4",
+}
+_BRIDGES = {
+    "cracking.decompression": "7.3.1(105)",
+    "bending.minimum_steel": "6.1(109)",
+    "fatigue": "6.8.5, NN.2",
+}
+
+
+def check_clauses(general: str, bridges: str) -> dict[str, str]:
+    """By check id or family, given what a code calls its general part and its part on bridges."""
+    return (
+        {check: f"{general} {clause}" for check, clause in _GENERAL.items()}
+        | {check: f"{bridges} {clause}" for check, clause in _BRIDGES.items()}
+        | {"interface.spacing": ""}
+    )
