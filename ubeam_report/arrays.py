@@ -5,7 +5,7 @@ holds for a whole design has shape (n, 1), so that it broadcasts against (n, sta
 """
 
 from collections.abc import Callable, Mapping
-from dataclasses import fields, is_dataclass
+from dataclasses import fields, is_dataclass, replace
 from typing import Any, TypeAlias, TypeVar, cast
 
 import numpy as np
@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 Array: TypeAlias = NDArray[Any]
 Real: TypeAlias = Array | float
 Batch = TypeVar("Batch")
+SHARED = {"shared": True}  # metadata of a dataclass field that `take` need not look into
 
 # numpy's own functions under exact types, so that formulas read like the printed clause.
 minimum: Callable[[Real, Real], Array] = np.minimum
@@ -40,7 +41,8 @@ def take(batch: Batch, rows: Array | slice) -> Batch:
     if isinstance(batch, np.ndarray):
         return cast(Batch, batch[rows]) if batch.ndim > 1 else batch
     if is_dataclass(batch) and not isinstance(batch, type):
-        return type(batch)(**{f.name: take(getattr(batch, f.name), rows) for f in fields(batch)})
+        taken = {f.name: take(getattr(batch, f.name), rows) for f in fields(batch) if f.metadata != SHARED}
+        return replace(batch, **taken)
     if isinstance(batch, Mapping):
         return cast(Batch, {key: take(value, rows) for key, value in batch.items()})
     if isinstance(batch, tuple):

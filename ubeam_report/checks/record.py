@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
@@ -18,6 +18,9 @@ Status = Literal["pass", "fail", "not_applicable", "not_verified"]
 PASS_MARK = 1.0 + 1e-9
 # Stands for a demand that meets no resistance at all, and for a result that is not a number.
 HOPELESS = 1000.0
+ULTIMATE: Mapping[str, Any] = {"stage": "final", "combination": "ultimate"}
+AT_CASTING: Mapping[str, Any] = {"stage": "casting", "combination": "ultimate"}
+FATIGUE: Mapping[str, Any] = {"stage": "service", "combination": "fatigue"}
 
 
 @dataclass(frozen=True)

@@ -142,7 +142,9 @@ class ConcreteCode(ABC):
         """Drying plus autogenous strain at age t >= ts; shortening is positive."""
 
     @abstractmethod
-    def transfer_length(self, *, fck_release: Real, sigma: Real, ultimate: bool, sudden: bool) -> Array:
+    def transfer_length(
+        self, *, fck: Real, fck_release: Real, sigma: Real, ultimate: bool, sudden: bool
+    ) -> Array:
         """The short value for service stresses, or the long one for the ultimate state."""
 
     @abstractmethod

@@ -11,7 +11,7 @@ from ubeam_report.deck.variables import Designs
 
 @dataclass(frozen=True)
 class Shape:
-    """What the mould fixes. A haunch is that share of its flange's width long, and `slope` times its height."""
+    """What the mould fixes. A haunch's length is that share of its flange, and `slope` times its height."""
 
     web_angle: float  # degrees from the horizontal
     bottom_haunch: float

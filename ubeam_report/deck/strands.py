@@ -12,7 +12,7 @@ from ubeam_report.deck.variables import Designs
 
 GRID = 50.0
 LAYERS = 3
-LINK_ALLOWANCE = 12.0  # room left for the flange links, unless thicker ones are given
+LINK_ALLOWANCE = 16.0  # room left for the flange links, unless thicker ones are given
 _EDGE_ALLOWANCE = 150.0
 _HEIGHT_STEP = 5.0
 
@@ -29,6 +29,7 @@ class Strands:
     count: Array
     sleeve: Array
     bottom: Array
+    listed: bool = False  # the design's own rows, not the standard fill order
 
 
 def layer_capacity(bottom_width: Array) -> Array:
@@ -58,4 +59,4 @@ def standard_strands(designs: Designs, layout: Layout, lowest: Array) -> Strands
 def listed_strands(designs: Designs, rows: Sequence[StrandRow]) -> Strands:
     table = np.array([(row.height, row.count, row.sleeve) for row in rows], dtype=float)
     height, count, sleeve = (np.tile(column, (len(designs), 1)) for column in table.T)
-    return Strands(height, count, sleeve, height < designs.beam_depth / 2)
+    return Strands(height, count, sleeve, height < designs.beam_depth / 2, listed=True)

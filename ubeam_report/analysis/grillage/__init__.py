@@ -1,0 +1,1 @@
+"""The composite deck as a plane grillage, and the envelopes of the loads that it carries."""

@@ -1,0 +1,87 @@
+"""Deflection at midspan, on gross sections: `stress.service_tension` keeps the beam uncracked."""
+
+from collections.abc import Iterator
+
+from ubeam_report.analysis.beam import Analysis
+from ubeam_report.analysis.camber import curvatures, midspan_deflection
+from ubeam_report.arrays import Array, absolute, maximum
+from ubeam_report.checks.places import at_midspan
+from ubeam_report.checks.record import Check
+from ubeam_report.codes.concrete import ServiceCombination
+from ubeam_report.codes.formula import formula
+from ubeam_report.codes.units import Kelvin, Mm, Ratio
+
+INSTANTANEOUS_RATIO = 250.0
+DEFERRED_RATIO = 1000.0
+
+
+@formula("w_lim")
+def _limit(*, L: Mm, k: Ratio) -> Mm:
+    return L / k
+
+
+@formula("w_Q")
+def _traffic(*, psi_v: Ratio, w_v: Mm, psi_u: Ratio, w_u: Mm) -> Mm:
+    return psi_v * w_v + psi_u * w_u
+
+
+@formula("w")
+def _instantaneous(*, w_G: Mm, w_Q: Mm, psi_T: Ratio, Delta_T: Kelvin, w_T: Mm) -> Mm:
+    """w_G is that of the permanent loads and the prestress; w_T that of one kelvin."""
+    return absolute(w_G + w_Q + psi_T * Delta_T * w_T)
+
+
+@formula("w")
+def _deferred(*, w_final: Mm, w_opening: Mm, phi: Ratio, w_f: Mm, w_Q: Mm) -> Mm:
+    """Upwards with the least lasting load, or downwards with the creep of heavier finishes and traffic."""
+    return maximum(w_opening - w_final, w_final - w_opening + phi * (w_f + w_Q))
+
+
+def checks(analysis: Analysis) -> Iterator[Check]:
+    layout, traffic, deck = analysis.project.layout, analysis.project.traffic, analysis.response.deflection
+    bent = curvatures(analysis)
+    elastic, opening, final, per_kelvin = (
+        midspan_deflection(analysis.stations, k)
+        for k in (bent.elastic, bent.opening, bent.final, bent.per_kelvin)
+    )
+    heavier = deck.permanent_upper - deck.permanent_lower
+
+    def under_traffic(combination: ServiceCombination) -> Array:
+        psi_v, psi_u = analysis.combine.psi(combination)
+        return _traffic(psi_v=psi_v, w_v=deck.vehicle_max, psi_u=psi_u, w_u=deck.uniform_max)
+
+    frequent, limit = under_traffic("frequent"), _limit(L=layout.span, k=INSTANTANEOUS_RATIO)
+    for permanent, loaded, gradient in (
+        (elastic + heavier, frequent, -traffic.top_colder_k),
+        (elastic, 0.0, traffic.top_warmer_k),
+    ):
+        total = _instantaneous(
+            w_G=permanent, w_Q=loaded, psi_T=traffic.psi1_thermal, Delta_T=gradient, w_T=per_kelvin
+        )
+        yield at_midspan(
+            analysis, "deflection.instantaneous", total, limit, "mm", stage="final", combination="frequent"
+        )
+
+    deferred = _deferred(
+        w_final=final,
+        w_opening=opening,
+        phi=analysis.ageing.final.creep_finishes,
+        w_f=heavier,
+        w_Q=under_traffic("quasi_permanent"),
+    )
+    limit = _limit(L=layout.span, k=DEFERRED_RATIO)
+    yield at_midspan(
+        analysis, "deflection.deferred", deferred, limit, "mm", stage="final", combination="quasi_permanent"
+    )
+
+    ratio = traffic.deflection_ratio(footways=bool(layout.footways))
+    yield at_midspan(
+        analysis,
+        "deflection.traffic",
+        frequent,
+        _limit(L=layout.span, k=ratio or 1.0),
+        "mm",
+        stage="service",
+        combination="frequent",
+        applies=ratio is not None,
+    )

@@ -1,0 +1,141 @@
+"""Fatigue of the strands, the bars and the concrete."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ubeam_report.analysis.beam import Analysis
+from ubeam_report.analysis.combinations import deck_moment
+from ubeam_report.analysis.local_effects import LocalEffect
+from ubeam_report.analysis.stresses import cracked_strand_stress, service_fibre, slab_top_stress
+from ubeam_report.arrays import Array, maximum, sqrt
+from ubeam_report.checks.places import along, in_slab_zones, slab_zones_at_stations
+from ubeam_report.checks.record import FATIGUE, Check
+from ubeam_report.checks.stress import AGES, FACES, adverse_prestress, height_of
+from ubeam_report.checks.strip import Strip
+from ubeam_report.codes.concrete import SteelKind
+from ubeam_report.codes.formula import formula
+from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, Mm4, MPa, N, Nmm, Ratio
+
+
+@formula("Delta_sigma")
+def _uncracked_range(*, E_s: MPa, E_cm: MPa, k_d: Ratio, Delta_M: Nmm, c_c: Mm, I_c: Mm4) -> MPa:
+    return E_s / E_cm * k_d * Delta_M * c_c / I_c
+
+
+@formula("Delta_sigma_Ed")
+def _with_crack(*, Delta_sigma_0: MPa, E_s: MPa, E_p: MPa, Delta_sigma_p: MPa) -> MPa:
+    return Delta_sigma_0 + E_s / E_p * Delta_sigma_p
+
+
+@formula("Delta_sigma_V")
+def _link_range(*, Delta_V: N, z: Mm, Delta_T: Nmm, A_e: Mm2, a_s: Mm2PerMm, cot_theta: Ratio) -> MPa:
+    """A cracked web, with struts steeper than at failure (EN 1992-1-1 6.8.2)."""
+    return (Delta_V / z + Delta_T / A_e) / (4 * a_s * sqrt(cot_theta))
+
+
+@formula("Delta_sigma")
+def _with_bending(*, Delta_sigma_V: MPa, Delta_sigma_m: MPa) -> MPa:
+    return Delta_sigma_V + Delta_sigma_m
+
+
+def checks(analysis: Analysis) -> Iterator[Check]:
+    yield _steel(analysis, "fatigue.strands", "strand", analysis.code.strand_modulus, "strands")
+    yield _steel(analysis, "fatigue.beam_bars", "bar", analysis.code.bar_modulus, "bottom_flange")
+    yield from _concrete(analysis)
+
+
+def _under_vehicle(analysis: Analysis, finishes: Array, moment: Array, factor: float = 1.0) -> Array:
+    return deck_moment(
+        M_f=finishes, k_d=analysis.local.distortion, psi_v=factor, M_v=moment, psi_u=0.0, M_u=0.0
+    )
+
+
+def _steel(analysis: Analysis, check_id: str, kind: SteelKind, modulus: float, part: str) -> Check:
+    """At the lowest row. Any tension at the soffit under the design vehicle is taken to open a crack."""
+    code, deck, composite = analysis.code, analysis.actions.moment.deck, analysis.composite
+    uncracked = _uncracked_range(
+        E_s=modulus,
+        E_cm=analysis.sections.beam_modulus,
+        k_d=analysis.local.distortion,
+        Delta_M=deck.fatigue_max - deck.fatigue_min,
+        c_c=composite.centroid - analysis.geometry.strands.height.min(axis=1, keepdims=True),
+        I_c=composite.inertia,
+    )
+    factor = float(code.fatigue_range(delta_sigma=1.0, kind=kind))
+    loaded = _under_vehicle(analysis, deck.permanent_upper, deck.fatigue_max, factor)
+    tension = service_fibre(analysis, 0.0, analysis.prestress.final, code.prestress_lower, loaded).tension
+    stress_range = _with_crack(
+        Delta_sigma_0=code.fatigue_range(delta_sigma=uncracked, kind=kind),
+        E_s=modulus,
+        E_p=code.strand_modulus,
+        Delta_sigma_p=cracked_strand_stress(analysis, tension),
+    )
+    return along(analysis, check_id, stress_range, code.fatigue_limit(kind), "MPa", part=part, **FATIGUE)
+
+
+def _concrete(analysis: Analysis) -> Iterator[Check]:
+    code, designs, deck = analysis.code, analysis.designs, analysis.actions.moment.deck
+    load = code.concrete_fatigue_load
+    psi_v, psi_u = analysis.combine.psi("frequent")
+    most, least = {
+        "fatigue": (deck.fatigue_max, deck.fatigue_min),
+        "frequent": (
+            psi_v * deck.vehicle_max + psi_u * deck.uniform_max,
+            psi_v * deck.vehicle_min + psi_u * deck.uniform_min,
+        ),
+    }[load]
+
+    def record(fck: Array, low: Array, high: Array, **where_: Any) -> Check:
+        demand, limit = code.concrete_fatigue(fck=fck, sigma_min=maximum(low, 0.0), sigma_max=high)
+        return along(analysis, "fatigue.concrete", demand, limit, "MPa", combination=load, **where_)
+
+    # The soffit is most compressed while the beam is young and lightly loaded; its top, late and loaded.
+    for face, age, finishes in zip(FACES, AGES, (deck.permanent_lower, deck.permanent_upper), strict=True):
+        height, state = height_of(analysis, face), getattr(analysis.prestress, age)
+        factor = adverse_prestress(analysis, height, analysis.prestress.casting, "compression")
+        low, high = (
+            service_fibre(
+                analysis, height, state, factor, _under_vehicle(analysis, finishes, moment)
+            ).compression
+            for moment in ((most, least) if face == "soffit" else (least, most))
+        )
+        yield record(designs.beam_fck, low, high, stage=age, part=face)
+    low, high = (
+        slab_top_stress(analysis, _under_vehicle(analysis, deck.permanent_upper, m)) for m in (least, most)
+    )
+    yield record(designs.slab_fck, low, high, stage="final", part="slab")
+
+
+def links(analysis: Analysis, strip: Strip) -> Iterator[Check]:
+    """The truss strains a link up to its bends; the web's transverse bending adds on the straight leg."""
+    code, shear, torque = analysis.code, analysis.actions.shear.deck, analysis.actions.torque.deck
+    in_truss = _link_range(
+        Delta_V=shear.fatigue_max - shear.fatigue_min,
+        z=analysis.truss.z,
+        # One passage twists the beam in one sense.
+        Delta_T=maximum(torque.fatigue_max, -torque.fatigue_min),
+        A_e=analysis.sections.cell.area,
+        a_s=strip.area,
+        cot_theta=analysis.truss.cot_theta,
+    )
+    bending = strip.bar_stress(slab_zones_at_stations(analysis, analysis.local.web).fatigue)
+    ranges: dict[SteelKind, Array] = {
+        "link": in_truss,
+        "bar": _with_bending(Delta_sigma_V=in_truss, Delta_sigma_m=bending),
+    }
+    for kind, under_vehicle in ranges.items():
+        stress, limit = code.fatigue_range(delta_sigma=under_vehicle, kind=kind), code.fatigue_limit(kind)
+        needs = strip.area * stress / limit
+        yield along(analysis, "fatigue.links", stress, limit, "MPa", part="web", needs=needs, **FATIGUE)
+
+
+def slab_bars(analysis: Analysis, strip: Strip, effect: LocalEffect, part: str) -> Check:
+    code = analysis.code
+    stress, limit = (
+        code.fatigue_range(delta_sigma=strip.bar_stress(effect.fatigue), kind="bar"),
+        code.fatigue_limit("bar"),
+    )
+    needs = strip.area * stress / limit
+    return in_slab_zones(
+        analysis, "fatigue.slab_bars", stress, limit, "MPa", part=part, needs=needs, **FATIGUE
+    )

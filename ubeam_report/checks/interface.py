@@ -1,0 +1,65 @@
+"""The joint between a top flange and the slab, under the flow of shear and torsion together."""
+
+from collections.abc import Iterator
+
+from ubeam_report.analysis.beam import Analysis
+from ubeam_report.arrays import Array, maximum, minimum, where
+from ubeam_report.checks.places import along, in_link_zones, links_at_stations
+from ubeam_report.checks.record import ULTIMATE, Check
+from ubeam_report.codes.formula import formula
+from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, N, Nmm, Ratio
+from ubeam_report.deck.bars import Reinforcement
+
+
+@formula("tau_Ed")
+def _joint_stress(*, V_Ed: N, z: Mm, T_Ed: Nmm, A_e: Mm2, p: Mm) -> MPa:
+    """At failure the slab carries the whole chord force, so the whole shear counts."""
+    return (V_Ed / (2 * z) + T_Ed / (2 * A_e)) / p
+
+
+@formula("rho")
+def _joint_steel(*, a_web: Mm2PerMm, a_flange: Mm2PerMm, p: Mm) -> Ratio:
+    return 2 * (a_web + a_flange) / p
+
+
+def joint_width(analysis: Analysis) -> Array:
+    return maximum(analysis.designs.top_flange_width - 2 * analysis.project.layout.plank_seat, 1.0)
+
+
+def _stress(analysis: Analysis) -> tuple[Array, Array]:
+    """In the joint, and the strength of the weaker concrete."""
+    truss, designs = analysis.truss, analysis.designs
+    stress = _joint_stress(
+        V_Ed=truss.link_shear,
+        z=truss.z,
+        T_Ed=truss.link_torque,
+        A_e=analysis.sections.cell.area,
+        p=joint_width(analysis),
+    )
+    return stress, minimum(designs.beam_fck, designs.slab_fck)
+
+
+def checks(analysis: Analysis) -> Iterator[Check]:
+    stress, fck = _stress(analysis)
+    limit = analysis.code.joint_crushing(fck=fck)
+    yield along(analysis, "interface.crushing", stress, limit, "MPa", part="joint", **ULTIMATE)
+
+
+def steel(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
+    code, width, (stress, fck) = analysis.code, joint_width(analysis), _stress(analysis)
+    web, flange = (links_at_stations(analysis, bars[name])[0] for name in ("web_links", "top_flange_links"))
+    ratio = _joint_steel(a_web=web, a_flange=flange, p=width)
+    resistance = code.joint_resistance(fck=fck, tau=stress, rho=ratio)
+    # The resistance is a straight line in the steel, so two points on it give the area that is missing.
+    gain = maximum(code.joint_resistance(fck=fck, tau=stress, rho=ratio + 2 / width) - resistance, 1e-9)
+    needs = where(stress > resistance, flange + (stress - resistance) / gain, 0.0)
+    yield along(analysis, "interface.shear", stress, resistance, "MPa", part="joint", needs=needs, **ULTIMATE)
+
+
+def spacing(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
+    designs = analysis.designs
+    thinner = minimum(designs.slab_thickness, designs.beam_depth)
+    limit = analysis.code.joint_spacing(h=analysis.sections.depth, thinner=thinner)
+    yield in_link_zones(
+        analysis, "interface.spacing", bars["top_flange_links"].spacing, limit, "mm", part="joint"
+    )

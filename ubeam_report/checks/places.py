@@ -1,0 +1,74 @@
+"""Records for the three kinds of place: the beam's stations, its link zones and the slab's two zones."""
+
+from dataclasses import fields
+from typing import Any
+
+import numpy as np
+
+from ubeam_report.analysis.beam import Analysis
+from ubeam_report.analysis.local_effects import LocalEffect
+from ubeam_report.arrays import Array, Real, where
+from ubeam_report.checks.record import Check
+from ubeam_report.deck.bars import Bars
+from ubeam_report.deck.layout import END_ZONE_SEGMENTS, LINK_ZONES
+
+
+def along(analysis: Analysis, check_id: str, demand: Real, limit: Real, unit: str, **rest: Any) -> Check:
+    stations = analysis.stations
+    return Check(check_id, demand, limit, unit, x=stations.x, beam=stations.beam + 1, **rest)
+
+
+def in_link_zones(
+    analysis: Analysis, check_id: str, demand: Real, limit: Real, unit: str, **rest: Any
+) -> Check:
+    """`x` is the start of each zone."""
+    starts = 2 * analysis.project.layout.segment * np.arange(LINK_ZONES)
+    return Check(check_id, demand, limit, unit, x=starts, **rest)
+
+
+def in_slab_zones(
+    analysis: Analysis, check_id: str, demand: Real, limit: Real, unit: str, **rest: Any
+) -> Check:
+    """The end zone stands at the bearing and the span zone at midspan."""
+    return Check(check_id, demand, limit, unit, x=np.array([0.0, analysis.project.layout.span / 2]), **rest)
+
+
+def links_at_stations(analysis: Analysis, links: Bars) -> tuple[Array, Array]:
+    """Area and diameter, from (..., n, zones) to (..., n, places)."""
+    if links.area.shape[-1] == 1:
+        return links.area, links.diameter
+    zone = analysis.stations.link_zone
+    rows = np.arange(len(zone))[:, None]
+    return links.area[..., rows, zone], links.diameter[..., rows, zone]
+
+
+def largest_by_link_zone(analysis: Analysis, values: Array) -> Array:
+    """From (..., n, places) to (..., n, zones)."""
+    zone = analysis.stations.link_zone
+    values = np.asarray(values)
+    return np.stack(
+        [where(zone == index, values, -np.inf).max(axis=-1) for index in range(LINK_ZONES)], axis=-1
+    )
+
+
+def in_end_zone(analysis: Analysis) -> Array:
+    return np.asarray(analysis.stations.link_zone < END_ZONE_SEGMENTS // 2)
+
+
+def slab_zones_at_stations(analysis: Analysis, effect: LocalEffect) -> LocalEffect:
+    """From (n, 2) to (n, places)."""
+    end, parts = in_end_zone(analysis), (getattr(effect, f.name) for f in fields(effect))
+    return LocalEffect(*(where(end, values[:, :1], values[:, 1:]) for values in parts))
+
+
+def largest_by_slab_zone(analysis: Analysis, values: Array) -> Array:
+    """From (n, places) to (n, 2)."""
+    end = in_end_zone(analysis)
+    return np.stack([where(end, values, 0.0).max(axis=1), where(end, 0.0, values).max(axis=1)], axis=1)
+
+
+def at_midspan(analysis: Analysis, check_id: str, demand: Real, limit: Real, unit: str, **rest: Any) -> Check:
+    """A place for each distinct beam."""
+    layout = analysis.project.layout
+    beams = np.arange(layout.distinct_beams) + 1
+    return Check(check_id, demand, limit, unit, x=np.array([layout.span / 2]), beam=beams, **rest)

@@ -1,0 +1,167 @@
+"""Shear: the webs, the tie at the bearing, the flanges, and the slab under wheels."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import pairwise
+from math import pi
+
+import numpy as np
+
+from ubeam_report.analysis.beam import Analysis
+from ubeam_report.analysis.local_effects import LocalEffect
+from ubeam_report.analysis.truss import Truss
+from ubeam_report.arrays import Array, Real, maximum, sqrt
+from ubeam_report.checks.bending import design_moment, tie_area
+from ubeam_report.checks.places import along, in_slab_zones
+from ubeam_report.checks.record import AT_CASTING, ULTIMATE, Check
+from ubeam_report.checks.strip import Strip
+from ubeam_report.codes.formula import formula
+from ubeam_report.codes.traffic.model import TrafficModel
+from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, N, Nmm, NPerMm, Ratio
+from ubeam_report.deck.bars import END_TIE_REACH, Reinforcement
+from ubeam_report.deck.layout import Layout
+
+WEB_LEGS = 4  # two in each web
+
+
+@formula("V_Rd")
+def _with_links(*, V_c: N, V_s: N) -> N:
+    return V_c + V_s
+
+
+@formula("a_V")
+def _link_need(*, V_Ed: N, V_c: N, V_1: N) -> Mm2PerMm:
+    """In each of the four legs; V_1 is what links of 1 mm²/mm carry."""
+    return maximum(V_Ed - V_c, 0) / (4 * V_1)
+
+
+@formula("F_Ed")
+def _chord_force(*, M_d: Nmm, z: Mm) -> N:
+    return M_d / z
+
+
+@formula("F_Rd")
+def _anchored_force(*, F_p: N, A_s: Mm2, f_yd: MPa) -> N:
+    return F_p + A_s * f_yd
+
+
+@formula("s_Ed")
+def _flange_flow(*, V_Ed: N, z: Mm, b_f: Mm, b: Mm) -> NPerMm:
+    """The part b_f of a chord b wide lies beyond the plane."""
+    return V_Ed / z * b_f / b
+
+
+@formula("v_Rd")
+def _slab_resistance(*, tau_Rd: MPa, d: Mm) -> NPerMm:
+    return tau_Rd * d
+
+
+@formula("tau_Ed")
+def _punching(*, F_Ed: N, c_1: Mm, c_2: Mm, k: Ratio, d: Mm) -> MPa:
+    """On the perimeter at k d from the loaded area."""
+    u: Mm = 2 * (c_1 + c_2) + 2 * pi * k * d
+    return F_Ed / (u * d)
+
+
+def link_need(analysis: Analysis, truss: Truss) -> Array:
+    per_unit = analysis.code.link_shear(area=1.0, d=truss.d, cot_theta=truss.cot_theta)
+    return _link_need(V_Ed=truss.link_shear, V_c=truss.concrete_shear, V_1=per_unit)
+
+
+def bottom_flange_flow(analysis: Analysis, shear: Array) -> Array:
+    """At the inner face of a web."""
+    width = analysis.designs.bottom_width
+    beyond = maximum(width / 2 - analysis.geometry.outline.web_width, 0.0)
+    return _flange_flow(V_Ed=shear, z=analysis.truss.z, b_f=beyond, b=width)
+
+
+def slab_flow(analysis: Analysis, shear: Array, *, over_beam: bool) -> Array:
+    """Beside a web: on its outer side, or in the panel over the beam."""
+    slab, stations = analysis.sections.slab, analysis.stations
+    beyond = analysis.geometry.outline.web_offset if over_beam else stations.of_beams(slab.widest_outstand)
+    return _flange_flow(V_Ed=shear, z=analysis.truss.z, b_f=beyond, b=stations.of_beams(slab.effective_width))
+
+
+def checks(analysis: Analysis) -> Iterator[Check]:
+    code, designs, shear = analysis.code, analysis.designs, analysis.truss.shear
+    for truss, when in ((analysis.truss, ULTIMATE), (analysis.casting_truss, AT_CASTING)):
+        yield along(
+            analysis, "shear.web_crushing", truss.shear, truss.shear_crushing, "N", part="web", **when
+        )
+    in_slab = code.flange_crushing(fck=designs.slab_fck, h0=designs.slab_thickness, in_tension=False)
+    in_flange = code.flange_crushing(fck=designs.beam_fck, h0=designs.bottom_thickness, in_tension=True)
+    for part, flow, limit in (
+        ("slab", slab_flow(analysis, shear, over_beam=False), in_slab),
+        ("panel_over_beam", slab_flow(analysis, shear, over_beam=True), in_slab),
+        ("bottom_flange", bottom_flange_flow(analysis, shear), in_flange),
+    ):
+        yield along(analysis, "shear.flange_crushing", flow, limit, "N/mm", part=part, **ULTIMATE)
+
+
+def links(analysis: Analysis, leg_area: Real) -> Iterator[Check]:
+    for truss, when in ((analysis.truss, ULTIMATE), (analysis.casting_truss, AT_CASTING)):
+        steel = analysis.code.link_shear(area=WEB_LEGS * leg_area, d=truss.d, cot_theta=truss.cot_theta)
+        resistance = _with_links(V_c=truss.concrete_shear, V_s=steel)
+        yield along(analysis, "shear.links", truss.link_shear, resistance, "N", part="web", **when)
+
+
+def bearing_tie(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
+    """The strands, as far as they are anchored, and the end tie bars. The flange's bars are left out."""
+    force = _chord_force(M_d=design_moment(analysis, bars), z=analysis.truss.z)
+    strands = (analysis.bottom_strand_area * analysis.strand_capacity).sum(axis=1)
+    stress = analysis.code.link_design_stress()
+    yield along(
+        analysis,
+        "shear.bearing_tie",
+        force,
+        _anchored_force(F_p=strands, A_s=tie_area(analysis, bars["end_tie_bars"]), f_yd=stress),
+        "N",
+        part="bottom_flange",
+        applies=analysis.stations.x < END_TIE_REACH - 1e-6,
+        needs=(force - strands) / stress,
+        **ULTIMATE,
+    )
+
+
+def slab(analysis: Analysis, strip: Strip, effect: LocalEffect, part: str) -> Check:
+    stress = analysis.code.slab_shear_stress(fck=strip.fck, d=strip.depth, rho_l=strip.area / strip.depth)
+    resistance = _slab_resistance(tau_Rd=stress, d=strip.depth)
+    shear = analysis.combine.local_shear(effect)
+    return in_slab_zones(analysis, "shear.slab", shear, resistance, "N/mm", part=part, **ULTIMATE)
+
+
+def punching(analysis: Analysis, across: Strip, along_span: Strip) -> Iterator[Check]:
+    """Each place is a wheel, or a cluster of wheels inside one perimeter."""
+    code, traffic = analysis.code, analysis.project.traffic
+    load, c_1, c_2 = _wheel_clusters(analysis.project.layout, traffic)
+    d = (across.depth + along_span.depth) / 2
+    ratio = sqrt(across.area / across.depth * along_span.area / along_span.depth)
+    for check_id, k, limit in (
+        ("shear.punching", 2.0, code.punching_stress(fck=across.fck, d=d, rho_l=ratio)),
+        ("shear.punching_crushing", 0.0, code.punching_crushing(fck=across.fck)),
+    ):
+        stress = _punching(F_Ed=traffic.gamma_traffic * load, c_1=c_1, c_2=c_2, k=k, d=d)
+        yield Check(check_id, stress, limit, "MPa", part="slab", **ULTIMATE)
+
+
+@lru_cache(maxsize=16)
+def _wheel_clusters(layout: Layout, traffic: TrafficModel) -> tuple[Array, ...]:
+    """Load and sides of each loaded area, spread through the pavement. The heaviest of a size is kept."""
+    heaviest: dict[tuple[float, float], float] = {}
+    for kind in (traffic.local_vehicles(*layout.carriageway), traffic.single_axle(*layout.carriageway)):
+        if kind is None:
+            continue
+        vehicle = kind.vehicle
+        for placement in kind.placements:
+            across = [(one.axle_load / 2, 0.0) for one in placement]
+            across += [
+                ((one.axle_load + other.axle_load) / 2, round(other.y - one.y - vehicle.gauge))
+                for one, other in pairwise(placement)
+                if other.y - one.y < 1.5 * vehicle.gauge + 1
+            ]
+            for load, width in across:
+                for axles, length in ((1, 0.0), (len(vehicle.axles), vehicle.axles[-1])):
+                    size = (vehicle.contact_along + length, vehicle.contact_across + width)
+                    heaviest[size] = max(heaviest.get(size, 0.0), axles * load)
+    sides = np.array(list(heaviest)) + 2 * layout.pavement
+    return np.array(list(heaviest.values())), sides[:, 0], sides[:, 1]

@@ -1,0 +1,102 @@
+"""A strip of slab, web or flange with one layer of bars in tension. Everything is per mm of width."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from ubeam_report.arrays import Array, Real, maximum, minimum, sqrt
+from ubeam_report.codes.concrete import ConcreteCode
+from ubeam_report.codes.formula import formula
+from ubeam_report.codes.units import Mm, Mm2PerMm, MPa, NmmPerMm, NPerMm, Ratio
+
+
+@formula("d")
+def effective_depth(*, h: Mm, c: Mm, phi: Mm) -> Mm:
+    return maximum(h - c - phi / 2, 1)
+
+
+@formula("m_Rd")
+def _resistance(*, a_s: Mm2PerMm, f_yd: MPa, omega_lim: Ratio, d: Mm, f_cd: MPa, k: Ratio) -> NmmPerMm:
+    """Steel beyond the amount that yields is not counted."""
+    U: NPerMm = minimum(a_s * f_yd, omega_lim * d * f_cd)
+    return U * (d - k * U / f_cd)
+
+
+@formula("m_lim")
+def _concrete_limit(*, omega_lim: Ratio, k: Ratio, d: Mm, f_cd: MPa) -> NmmPerMm:
+    return omega_lim * (1 - k * omega_lim) * d**2 * f_cd
+
+
+@formula("a_m")
+def _needed(*, m_Ed: NmmPerMm, d: Mm, k: Ratio, f_cd: MPa, f_yd: MPa) -> Mm2PerMm:
+    z: Mm = d * (1 + sqrt(maximum(1 - 4 * k * m_Ed / (f_cd * d**2), 0))) / 2
+    return m_Ed / (z * f_yd)
+
+
+@formula("x")
+def _cracked_axis(*, E_s: MPa, E_cm: MPa, a_s: Mm2PerMm, d: Mm) -> Mm:
+    a_e: Mm2PerMm = a_s * E_s / E_cm
+    return sqrt(a_e * (a_e + 2 * d)) - a_e
+
+
+@formula("sigma_s")
+def _bar_stress(*, m: NmmPerMm, a_s: Mm2PerMm, d: Mm, x: Mm) -> MPa:
+    return m / (a_s * (d - x / 3))
+
+
+@formula("sigma_c")
+def _concrete_stress(*, m: NmmPerMm, d: Mm, x: Mm) -> MPa:
+    return 2 * m / (x * (d - x / 3))
+
+
+@dataclass(frozen=True)
+class Strip:
+    """`cover` runs to the bars themselves, through any layer outside them."""
+
+    code: ConcreteCode
+    fck: Array
+    thickness: Array
+    cover: Array
+    diameter: Real
+    area: Real
+
+    @cached_property
+    def depth(self) -> Array:
+        return effective_depth(h=self.thickness, c=self.cover, phi=self.diameter)
+
+    @cached_property
+    def neutral_axis(self) -> Array:
+        """Cracked and elastic."""
+        modulus = self.code.modulus(fck=self.fck)
+        return _cracked_axis(E_s=self.code.bar_modulus, E_cm=modulus, a_s=self.area, d=self.depth)
+
+    @cached_property
+    def _block(self) -> tuple[Array, Array, Array]:
+        """fcd; k, which times force / fcd is the depth of the compression; and the force at first yield."""
+        law, code = self.code.parabola(fck=self.fck), self.code
+        rising, n = law.peak_strain / law.ultimate_strain, law.exponent
+        fullness = 1 - rising / (n + 1)
+        centroid = 1 - (0.5 - rising**2 / ((n + 1) * (n + 2))) / fullness
+        balanced = law.ultimate_strain / (law.ultimate_strain + code.bar_design_stress() / code.bar_modulus)
+        return code.design_strength(fck=self.fck), centroid / fullness, fullness * balanced
+
+    @property
+    def resistance(self) -> Array:
+        fcd, k, omega = self._block
+        fyd = self.code.bar_design_stress()
+        return _resistance(a_s=self.area, f_yd=fyd, omega_lim=omega, d=self.depth, f_cd=fcd, k=k)
+
+    @property
+    def concrete_limit(self) -> Array:
+        """The largest moment with the bars yielding."""
+        fcd, k, omega = self._block
+        return _concrete_limit(omega_lim=omega, k=k, d=self.depth, f_cd=fcd)
+
+    def needed(self, moment: Array) -> Array:
+        fcd, k, _ = self._block
+        return _needed(m_Ed=moment, d=self.depth, k=k, f_cd=fcd, f_yd=self.code.bar_design_stress())
+
+    def bar_stress(self, moment: Array) -> Array:
+        return _bar_stress(m=moment, a_s=self.area, d=self.depth, x=self.neutral_axis)
+
+    def concrete_stress(self, moment: Array) -> Array:
+        return _concrete_stress(m=moment, d=self.depth, x=self.neutral_axis)

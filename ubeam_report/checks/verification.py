@@ -1,0 +1,137 @@
+"""The whole verification of one complete design, with its working recorded for the report."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ubeam_report.analysis.beam import Analysis, analyse
+from ubeam_report.analysis.camber import curvatures, midspan_deflection
+from ubeam_report.analysis.geometry import geometry_of_design
+from ubeam_report.analysis.grillage.positions import LoadPosition, deck_moment, governing_positions
+from ubeam_report.analysis.response import response_of
+from ubeam_report.analysis.supports import Bearing, Rotations, bearings, rotations
+from ubeam_report.checks.audit import Audit, audit_of, audited_id
+from ubeam_report.checks.catalogue import FAMILIES, all_checks
+from ubeam_report.checks.record import Check, CheckResult, every_place, governing, value_at
+from ubeam_report.codes.formula import recording
+from ubeam_report.deck.design import Design
+from ubeam_report.project.model import Project
+
+CAMBER_STAGES = ("release", "before_casting", "after_casting", "opening", "final")
+_AT_RELEASE_STRENGTH = ("stress.release_", "handling.")
+
+
+@dataclass(frozen=True)
+class Verification:
+    """`project` carries the design's own web angle, steel and covers. `records` include the audit's."""
+
+    project: Project
+    design: Design
+    analysis: Analysis
+    records: tuple[Check, ...]
+    audit: Audit
+
+    @cached_property
+    def places(self) -> tuple[CheckResult, ...]:
+        """Every check at every place, family by family, in the order of their first records."""
+        first = {check.id: index for index, check in reversed(list(enumerate(self.records)))}
+        ordered = sorted(self.records, key=lambda check: (FAMILIES.index(check.family), first[check.id]))
+        return tuple(result for check in ordered for result in every_place(check, self._clause(check.id)))
+
+    @cached_property
+    def results(self) -> tuple[CheckResult, ...]:
+        """Each check at its worst place."""
+        by_id: dict[str, list[CheckResult]] = {}
+        for result in self.places:
+            by_id.setdefault(result.id, []).append(result)
+        return tuple(governing(results) for results in by_id.values())
+
+    @property
+    def failures(self) -> tuple[CheckResult, ...]:
+        """The worst first."""
+        failed = (result for result in self.results if not result.ok)
+        return tuple(sorted(failed, key=lambda result: -(result.utilisation or np.inf)))
+
+    @property
+    def passed(self) -> bool:
+        return not self.failures
+
+    def records_of(self, check_id: str) -> tuple[Check, ...]:
+        return tuple(check for check in self.records if check.id == check_id)
+
+    @cached_property
+    def camber(self) -> dict[str, tuple[float, ...]]:
+        """Upward midspan deflection of each distinct beam under the permanent loads, by stage (mm)."""
+        bent, stations = curvatures(self.analysis), self.analysis.stations
+        return {
+            s: tuple((-midspan_deflection(stations, getattr(bent, s))[0]).tolist()) for s in CAMBER_STAGES
+        }
+
+    @cached_property
+    def bearings(self) -> tuple[Bearing, ...]:
+        return bearings(self.analysis)
+
+    @property
+    def uplift(self) -> bool:
+        return any(bearing.ultimate_min < 0 for bearing in self.bearings)
+
+    @cached_property
+    def rotations(self) -> tuple[Rotations, ...]:
+        return rotations(self.analysis)
+
+    @cached_property
+    def load_positions(self) -> tuple[LoadPosition, ...]:
+        return governing_positions(self.project, self.analysis.geometry, self.analysis.sections)
+
+    @property
+    def deck_traffic_moment(self) -> float:
+        return deck_moment(self.project)
+
+    @property
+    def midspan_bending(self) -> tuple[float, float]:
+        """Design moment (without the torque's pull) and resistance at midspan of the most loaded beam."""
+        analysis = self.analysis
+        moment = analysis.combine.moment(analysis.actions.moment)[0]
+        place = int(
+            np.where(
+                np.isclose(analysis.stations.x[0], self.project.layout.span / 2), moment, -np.inf
+            ).argmax()
+        )
+        return float(moment[place]), value_at(self.records_of("bending.composite")[0].limit, place)
+
+    @cached_property
+    def required_release_strength(self) -> float:
+        """The least strength (MPa, to 0.1, at most 500) that holds the stresses found at release and in handling."""
+        code = self.project.concrete
+        compression, tension = (
+            max(
+                float(np.max(c.demand))
+                for start in _AT_RELEASE_STRENGTH
+                for c in self.records_of(start + sense)
+            )
+            for sense in ("compression", "tension")
+        )
+
+        strengths = np.arange(10, 5001) / 10
+        holds = (code.release_compression_limit(fck=strengths) >= compression) & (
+            code.tensile_strength(fck=strengths) >= tension
+        )
+        return float(strengths[holds.argmax() if holds.any() else -1])
+
+    def _clause(self, check_id: str) -> str:
+        if check_id == "deflection.traffic":
+            return self.project.traffic.name
+        return self.project.concrete.clause(audited_id(check_id))
+
+
+def verify(project: Project, design: Design) -> Verification:
+    """`design` has all its sleeves and bars."""
+    project = project.for_design(design)
+    geometry, bars = geometry_of_design(project, design), design.reinforcement()
+    response = response_of(project, geometry)
+    with recording():
+        analysis = analyse(project, geometry, response)
+        records = tuple(all_checks(analysis, bars))
+        audit = audit_of(analysis, bars)
+    return Verification(project, design, analysis, records + audit.checks, audit)

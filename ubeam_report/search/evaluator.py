@@ -1,0 +1,53 @@
+"""The one evaluator, as the search sees it: a batch of designs in, their objective and worst check out."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ubeam_report.analysis.beam import analyse
+from ubeam_report.analysis.geometry import Geometry, geometry_of
+from ubeam_report.analysis.response import DemandFactors, Response, response_of, scaled
+from ubeam_report.arrays import Array, maximum
+from ubeam_report.checks.catalogue import concrete_checks
+from ubeam_report.checks.detailing import geometry_checks
+from ubeam_report.checks.record import PASS_MARK, worst
+from ubeam_report.costing.objective import objective
+from ubeam_report.deck.bars import Reinforcement
+from ubeam_report.deck.variables import Designs
+from ubeam_report.project.model import Project
+from ubeam_report.search.sizing import size
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """`objective` and `utilisation` are (n,). `choices` are the sized groups' places in their catalogues."""
+
+    objective: Array
+    utilisation: Array
+    choices: Mapping[str, Array]
+
+    @property
+    def feasible(self) -> Array:
+        return self.utilisation <= PASS_MARK
+
+
+@dataclass(frozen=True)
+class Evaluator:
+    project: Project
+    factors: DemandFactors = DemandFactors()  # noqa: RUF009 (frozen)
+
+    def respond(self, geometry: Geometry) -> Response:
+        return scaled(response_of(self.project, geometry), self.factors)
+
+    def evaluate(self, designs: Designs, given: Reinforcement | None = None) -> Evaluation:
+        """Verify the `given` bar groups and size the others."""
+        geometry = geometry_of(self.project, designs, given)
+        return self.evaluate_geometry(geometry, self.respond(geometry), given or {})
+
+    def evaluate_geometry(self, geometry: Geometry, response: Response, given: Reinforcement) -> Evaluation:
+        project, designs = self.project, len(geometry.designs)
+        analysis = analyse(project, geometry, response)
+        concrete = worst([*geometry_checks(project, geometry), *concrete_checks(analysis)], designs)
+        sized = size(analysis, given, project.search.bar_limits)
+        return Evaluation(
+            objective(project, geometry, sized.bars), maximum(concrete, sized.utilisation), sized.choices
+        )

@@ -1,0 +1,56 @@
+"""What a search returns."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ubeam_report.deck.design import Design
+
+
+@dataclass(frozen=True)
+class Generation:
+    """The objective of the best feasible design so far, and the mean of the feasible population.
+
+    Either is None while there is none. `improved_by` names the step that last bettered the best in this
+    generation.
+    """
+
+    number: int
+    evaluations: int
+    best: float | None
+    mean: float | None
+    improved_by: Literal["local", "genetic"] | None
+
+
+@dataclass(frozen=True)
+class ReachedLimit:
+    """A variable (by name) that sits on the end of its range, and what one more step would give.
+
+    `relaxed` is the value one step beyond, or None where no such value exists or is priced. `saving` is the
+    fall of the objective with the limit relaxed and the neighbourhood searched again; 0 if nothing is gained.
+    """
+
+    variable: str
+    side: Literal["min", "max"]
+    value: float
+    relaxed: float | None
+    saving: float | None
+
+
+@dataclass(frozen=True)
+class SearchOutcome:
+    """`design` is complete. If it is not `feasible` it is the one that came closest.
+
+    `neighbours` is how many designs within two steps of one or two variables were found to be no better;
+    None where that was not verified. `repeated` says that the audit made the search run a second time.
+    """
+
+    design: Design
+    feasible: bool
+    objective: float
+    algorithm: str
+    seed: int
+    evaluations: int
+    history: tuple[Generation, ...]
+    neighbours: int | None
+    limits: tuple[ReachedLimit, ...]
+    repeated: bool = False
