@@ -1,0 +1,193 @@
+"""How each bar group is drawn and how many bars it has, over a batch. Lengths are in mm.
+
+A shape depends on the design and the diameter; a number depends on the layout and the spacing or count.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from ubeam_report.analysis.geometry import Geometry
+from ubeam_report.arrays import Array, Real, maximum, minimum, where
+from ubeam_report.deck.bars import END_TIE_REACH, BarGroup, Bars
+from ubeam_report.deck.layout import END_ZONE_SEGMENTS, LINK_ZONES, SEGMENTS, Layout
+from ubeam_report.project.model import Project
+
+ShapeName = Literal["straight", "l", "u", "hairpin", "link", "bent"]
+DIMENSION_STEP = 5.0
+_FIRST_BAR = 50.0  # from the end or edge of the concrete
+_HOOK_DIAMETERS = 10.0  # straight, beyond the bend
+_SHORTEST_HOOK = 70.0
+_POOR_BOND = ("top_flange_bars", "slab_top_longitudinal", "slab_top_transverse", "slab_cantilever_extra")
+
+
+@dataclass(frozen=True)
+class BarShape:
+    """`legs` are outer dimensions in order along the bar, with a right angle between neighbours.
+
+    `share` is the part of the group's bars that has this shape.
+    """
+
+    name: ShapeName
+    legs: tuple[Array, ...]
+    share: float = 1.0
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """One bar group of a batch at the given diameters, which broadcast against (n, 1)."""
+
+    project: Project
+    geometry: Geometry
+    group: BarGroup
+    diameter: Array
+
+    @property
+    def cover(self) -> Array:
+        return self.geometry.slab_cover if self.group.part == "slab" else self.geometry.beam_cover
+
+    @property
+    def _fck(self) -> Array:
+        designs = self.geometry.designs
+        return designs.slab_fck if self.group.part == "slab" else designs.beam_fck
+
+    @property
+    def anchorage(self) -> Array:
+        good = self.group.name not in _POOR_BOND
+        return self.project.concrete.bar_anchorage(fck=self._fck, diameter=self.diameter, good_bond=good)
+
+    @property
+    def lap(self) -> Array:
+        good = self.group.name not in _POOR_BOND
+        return self.project.concrete.lap_length(fck=self._fck, diameter=self.diameter, good_bond=good)
+
+    @property
+    def hook(self) -> Array:
+        tail = maximum(_HOOK_DIAMETERS * self.diameter, _SHORTEST_HOOK)
+        return tail + bend_radius(self.diameter) + self.diameter
+
+    def inside(self, size: Real) -> Array:
+        """What a concrete dimension leaves between the covers."""
+        return np.asarray(size - 2 * self.cover)
+
+    def into_slab(self, height: Array) -> Array:
+        """From the cover `height` below the top of the beam up to the slab's top cover."""
+        geometry = self.geometry
+        return np.asarray(height - self.cover + geometry.designs.slab_thickness - geometry.slab_cover)
+
+    def shape(self, name: ShapeName, *legs: Array, share: float = 1.0) -> BarShape:
+        # An impossible design still gets a bar of positive length.
+        drawn = (np.rint(maximum(leg, 2 * self.diameter) / DIMENSION_STEP) * DIMENSION_STEP for leg in legs)
+        return BarShape(name, tuple(drawn), share)
+
+    def shapes(self) -> tuple[BarShape, ...]:
+        return _SHAPES[self.group.name](self)
+
+
+def bend_radius(diameter: Real) -> Array:
+    """Inside the bar: half a mandrel of 4 diameters, or of 7 above Ø16."""
+    return np.asarray(where(diameter <= 16, 2.0, 3.5) * diameter)
+
+
+def _longitudinal(bar: Drawing) -> tuple[BarShape, ...]:
+    return (bar.shape("straight", bar.inside(bar.project.layout.length)),)
+
+
+def _web_link(bar: Drawing) -> tuple[BarShape, ...]:
+    designs, foot = bar.geometry.designs, bar.hook
+    leg = bar.into_slab(designs.beam_depth) / bar.project.shape.sine
+    return (bar.shape("hairpin", foot, leg, bar.inside(designs.web_thickness), leg, foot),)
+
+
+def _closed_link(bar: Drawing, width: Array, height: Array) -> tuple[BarShape, ...]:
+    hook = bar.hook
+    return (bar.shape("link", hook, width, height, width, height, hook),)
+
+
+def _bottom_flange_link(bar: Drawing) -> tuple[BarShape, ...]:
+    designs = bar.geometry.designs
+    mean_width = designs.bottom_width + designs.bottom_thickness * bar.project.shape.batter
+    return _closed_link(bar, bar.inside(mean_width), bar.inside(designs.bottom_thickness))
+
+
+def _top_flange_link(bar: Drawing) -> tuple[BarShape, ...]:
+    designs = bar.geometry.designs
+    width = designs.top_flange_width - 2 * maximum(bar.cover, bar.project.layout.plank_seat)
+    return _closed_link(bar, width, bar.into_slab(designs.top_flange_thickness))
+
+
+def _slab_top(bar: Drawing) -> tuple[BarShape, ...]:
+    """The ends turn down to close the free edges."""
+    edge = bar.inside(bar.geometry.designs.slab_thickness)
+    return (bar.shape("u", edge, bar.inside(bar.project.layout.width), edge),)
+
+
+def _slab_bottom(bar: Drawing) -> tuple[BarShape, ...]:
+    return (bar.shape("straight", bar.inside(bar.project.layout.width)),)
+
+
+def _cantilever_extra(bar: Drawing) -> tuple[BarShape, ...]:
+    to_axis = bar.project.layout.width / 2 + bar.geometry.beam_axes[:, :1] - bar.cover
+    return (bar.shape("l", to_axis + bar.anchorage, bar.inside(bar.geometry.designs.slab_thickness)),)
+
+
+def _end_tie(bar: Drawing) -> tuple[BarShape, ...]:
+    designs, anchorage = bar.geometry.designs, bar.anchorage
+    along = bar.project.layout.overhang - bar.cover + END_TIE_REACH + anchorage
+    return (bar.shape("l", along, minimum(anchorage, bar.inside(designs.beam_depth))),)
+
+
+def _end_splitting(bar: Drawing) -> tuple[BarShape, ...]:
+    return (bar.shape("u", bar.hook, bar.inside(bar.geometry.designs.beam_depth), bar.hook),)
+
+
+def _diaphragm(bar: Drawing) -> tuple[BarShape, ...]:
+    outline, hook = bar.geometry.outline, bar.hook
+    widths = (2 * outline.web_offset + outline.web_width, outline.upper_widths[:, :1])
+    return tuple(bar.shape("u", hook, bar.inside(width), hook, share=0.5) for width in widths)
+
+
+_SHAPES: Mapping[str, Callable[[Drawing], tuple[BarShape, ...]]] = {
+    "bottom_flange_bars": _longitudinal,
+    "top_flange_bars": _longitudinal,
+    "web_skin_bars": _longitudinal,
+    "slab_top_longitudinal": _longitudinal,
+    "slab_bottom_longitudinal": _longitudinal,
+    "web_links": _web_link,
+    "bottom_flange_links": _bottom_flange_link,
+    "top_flange_links": _top_flange_link,
+    "slab_top_transverse": _slab_top,
+    "slab_cantilever_extra": _cantilever_extra,
+    "slab_bottom_transverse": _slab_bottom,
+    "end_tie_bars": _end_tie,
+    "end_splitting_bars": _end_splitting,
+    "diaphragm_bars": _diaphragm,
+}
+_ON_BOTH_SIDES = ("web_links", "top_flange_links", "slab_cantilever_extra")
+
+
+def members(layout: Layout, group: BarGroup) -> int:
+    """The slabs, beams or beam ends of all spans."""
+    return layout.spans * {"slab": 1, "beam": layout.beams, "end": 2 * layout.beams}[group.part]
+
+
+def _stretches(layout: Layout, group: BarGroup) -> Array:
+    """The length that each zone's bars are spread over. All but the last zone occur at both ends."""
+    if group.zones == 1:
+        return np.array([layout.width - 2 * _FIRST_BAR])
+    segments = END_ZONE_SEGMENTS if group.part == "slab" else SEGMENTS // (2 * LINK_ZONES)
+    stretches = np.full(group.zones, segments * layout.segment)
+    stretches[-1] = layout.span - 2 * stretches[:-1].sum()
+    stretches[0] += layout.overhang - _FIRST_BAR
+    return stretches
+
+
+def bars_per_member(layout: Layout, group: BarGroup, bars: Bars) -> Array:
+    """Whole bars, never further apart than their spacing. The last axis of `bars` is the zone."""
+    if not group.spaced:
+        return bars.count
+    gaps = np.ceil(_stretches(layout, group) / bars.spacing - 1e-9)
+    in_zone = where(np.arange(group.zones) < group.zones - 1, 2 * gaps, gaps + 1)
+    return np.asarray(in_zone * bars.count * (2 if group.name in _ON_BOTH_SIDES else 1))

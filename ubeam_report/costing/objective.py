@@ -1,0 +1,97 @@
+"""What the search minimises, over a batch and for all spans: direct cost, or kg CO2e."""
+
+from collections.abc import Callable
+from functools import cache
+
+import numpy as np
+
+from ubeam_report.analysis.geometry import Geometry
+from ubeam_report.arrays import Array, Real
+from ubeam_report.costing.bar_shapes import Drawing, bars_per_member, members
+from ubeam_report.costing.cutting import mass_per_bar
+from ubeam_report.costing.rates import (
+    carbon_rate,
+    diameter_factor,
+    item_key,
+    listed,
+    price_class,
+    unit_price,
+    work_factor,
+)
+from ubeam_report.costing.take_off import take_off
+from ubeam_report.deck.bars import BAR_GROUPS, BarGroup, Bars, Reinforcement
+from ubeam_report.deck.layout import Layout
+from ubeam_report.project.model import Project
+
+
+def _for_each(values: Array, price_of: Callable[[float], float]) -> Array:
+    """A batch holds few distinct grades or diameters, so each is priced once."""
+    distinct = np.unique(values)
+    return np.asarray(
+        np.array([price_of(value) for value in distinct.tolist()])[distinct.searchsorted(values)]
+    )
+
+
+def _work_rate(project: Project, geometry: Geometry, kind: str) -> Real:
+    if project.search.objective == "carbon":
+        return carbon_rate(project, geometry, kind)
+    factor, classes = work_factor(project, kind), price_class(project, geometry, kind)
+
+    def price_of(grade_or_band: float | None) -> float:
+        return float(unit_price(listed(project.prices, item_key(kind, grade_or_band)), factor))
+
+    return price_of(None) if classes is None else _for_each(classes, price_of)
+
+
+def _one_bar(project: Project, geometry: Geometry, group: BarGroup, diameter: Array) -> Array:
+    """The objective of one bar of each diameter."""
+    kind, prices = f"{group.part}_steel", project.prices
+    mass = mass_per_bar(Drawing(project, geometry, group, diameter))
+    if project.search.objective == "carbon":
+        return np.asarray(mass * carbon_rate(project, geometry, kind))
+    base = listed(prices, item_key(kind))
+    rate = _for_each(diameter, lambda size: float(unit_price(base, diameter_factor(prices, size))))
+    return np.asarray(mass * rate)
+
+
+def fixed_objective(project: Project, geometry: Geometry) -> Array:
+    """Everything but bars, shape (n,)."""
+    total = np.zeros_like(geometry.beam_weight)
+    for kind, measures in take_off(project, geometry).items():
+        total += sum(measure.quantity for measure in measures) * _work_rate(project, geometry, kind)
+    return total[:, 0]
+
+
+def bar_objective(project: Project, geometry: Geometry, group_name: str, bars: Bars) -> Array:
+    """One group's bars, shape (n, zones)."""
+    group, layout = BAR_GROUPS[group_name], project.layout
+    number = members(layout, group) * bars_per_member(layout, group, bars)
+    return np.asarray(number * _one_bar(project, geometry, group, bars.diameter))
+
+
+@cache
+def _diameters(group_name: str) -> tuple[Array, Array]:
+    """The catalogue's distinct diameters, shape (1, D), and which of them each entry has."""
+    distinct, index = np.unique(BAR_GROUPS[group_name].catalogue.diameter, return_inverse=True)
+    return distinct[None], index
+
+
+def _catalogue_numbers(layout: Layout, group: BarGroup) -> Array:
+    """The bars of all spans, shape (zones, K)."""
+    entries = group.catalogue.pick(np.arange(len(group.choices))[:, None])
+    return np.asarray(members(layout, group) * bars_per_member(layout, group, entries).T)
+
+
+def catalogue_objective(project: Project, geometry: Geometry, group_name: str) -> Array:
+    """Every entry of the group's catalogue in every zone, shape (n, zones, K)."""
+    group, (diameters, index) = BAR_GROUPS[group_name], _diameters(group_name)
+    one_bar = _one_bar(project, geometry, group, diameters)[:, index]
+    return np.asarray(one_bar[:, None, :] * _catalogue_numbers(project.layout, group))
+
+
+def objective(project: Project, geometry: Geometry, reinforcement: Reinforcement) -> Array:
+    """The whole deck with the given bar groups, shape (n,)."""
+    total = fixed_objective(project, geometry)
+    for name, bars in reinforcement.items():
+        total = total + bar_objective(project, geometry, name, bars).sum(axis=1)
+    return total

@@ -1,0 +1,67 @@
+"""Everything but bars, measured over a batch as count × length × width × height, for all spans.
+
+Dimensions are in metres, m² and kg/m, and are rounded as the bill prints them, so that the search prices
+the figures that the estimator reads.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ubeam_report.analysis.geometry import Geometry
+from ubeam_report.arrays import Array, Real
+from ubeam_report.project.model import Project
+
+DIMENSION_PLACES = 3
+_NEWTONS_PER_TONNE = 9810.0
+
+
+@dataclass(frozen=True)
+class Measure:
+    """`key` names what is measured. A dimension that the item does not have is None."""
+
+    key: str
+    count: Real
+    dimensions: tuple[Real | None, Real | None, Real | None] = (None, None, None)
+
+    @property
+    def quantity(self) -> Real:
+        quantity = self.count
+        for dimension in self.dimensions:
+            if dimension is not None:
+                quantity = quantity * dimension
+        return quantity
+
+
+def _measure(key: str, count: Real, *dimensions: Real) -> Measure:
+    length, width, height = (*(np.round(d, DIMENSION_PLACES) for d in dimensions), None, None, None)[:3]
+    return Measure(key, count, (length, width, height))
+
+
+def take_off(project: Project, geometry: Geometry) -> dict[str, tuple[Measure, ...]]:
+    """The measures of each kind of work."""
+    layout, outline = project.layout, geometry.outline
+    beams, length, width = layout.spans * layout.beams, layout.length / 1000, layout.width / 1000
+    strands = beams * geometry.strands.count.sum(axis=1, keepdims=True)
+    strand_mass = project.concrete.steel.strand_kg_per_m
+    return {
+        "beam_concrete": (_measure("beams", beams, length, outline.area / 1e6),),
+        "strand": (
+            _measure("strands", strands, length, strand_mass),
+            _measure("strand_offcut", strands, length, strand_mass, project.budget.strand_offcut),
+        ),
+        "beam_mould": (_measure("beam_length", beams, length),),
+        "diaphragm_concrete": (
+            _measure("diaphragms", 2 * beams, layout.diaphragm / 1000, outline.void_area / 1e6),
+        ),
+        "transport": (_measure("beam_count", beams),),
+        "erection": (_measure("beam_count", beams),),
+        "slab_concrete": (
+            _measure("slab", layout.spans, length, width, geometry.designs.slab_thickness / 1000),
+        ),
+        "slab_formwork": (_measure("deck_area", layout.spans, length, width),),
+    }
+
+
+def tonne_km_per_beam(project: Project, geometry: Geometry) -> Array:
+    return np.asarray(geometry.beam_weight / _NEWTONS_PER_TONNE * project.site.transport_km)
