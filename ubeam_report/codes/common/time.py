@@ -47,7 +47,8 @@ def notional_creep(*, f_cm: MPa, RH: Percent, h_0: Mm, t_0_c: Days) -> Ratio:
 def creep(*, phi_0: Ratio, f_cm: MPa, RH: Percent, h_0: Mm, t: Days, t_0: Days) -> Ratio:
     alpha_3: Ratio = sqrt(minimum(35 / f_cm, 1))
     beta_H: Days = minimum(1.5 * (1 + (0.012 * RH) ** 18) * h_0 + 250 * alpha_3, 1500 * alpha_3)
-    return phi_0 * ((t - t_0) / (beta_H + t - t_0)) ** 0.3
+    beta_c: Ratio = ((t - t_0) / (beta_H + t - t_0)) ** 0.3
+    return beta_c * phi_0
 
 
 @formula("epsilon_cd_0")

@@ -12,7 +12,7 @@ from ubeam_report.codes.ehe08 import bond, materials, service, shear, tables
 from ubeam_report.codes.ehe08.constants import EHE08Constants
 
 # Shares of the design stress. The curve is concave, so the chords between them lie on its safe side.
-_DIAGRAM_POINTS = np.array([0.0, 0.75, 0.85, 0.93, 1.0])
+_DIAGRAM_POINTS = np.array([0.0, 0.8, 0.87, 0.935, 1.0])
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,7 +60,7 @@ class EHE08(EHE08Constants):
         return materials.relaxation(rho_1000=rho_1000, k_t=materials.relaxation_growth(hours), sigma_pi=sigma)
 
     def transfer_length(
-        self, *, fck_release: Real, sigma: Real, ultimate: bool, sudden: bool, fck: Real | None = None
+        self, *, fck: Real, fck_release: Real, sigma: Real, ultimate: bool, sudden: bool
     ) -> Array:
         return bond.transfer_length(
             alpha_1=1.25 if sudden else 1.0,

@@ -45,7 +45,8 @@ def link_design_stress(*, f_yd: MPa) -> MPa:
 
 @formula("epsilon_p", "38.7")
 def strand_strain(*, sigma_p: MPa, E_p: MPa, f_pd: MPa) -> Ratio:
-    return sigma_p / E_p + 0.823 * maximum(sigma_p / f_pd - 0.7, 0) ** 5
+    epsilon_pl: Ratio = 0.823 * maximum(sigma_p / f_pd - 0.7, 0) ** 5
+    return sigma_p / E_p + epsilon_pl
 
 
 @formula("b_ef", "18.2.1")

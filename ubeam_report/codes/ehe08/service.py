@@ -8,7 +8,7 @@ from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, Mm3, MPa, N, Ratio
 @formula("s_m", "49.2.4")
 def crack_spacing(*, c: Mm, s: Mm, phi: Mm, k_1: Ratio, A_s: Mm2PerMm, h: Mm, d: Mm, h_max: Mm) -> Mm:
     s_ef: Mm = minimum(s, 15 * phi)
-    A_c_ef: Mm2PerMm = minimum(h - d + 7.5 * phi, h_max) * s_ef / s
+    A_c_ef: Mm2PerMm = minimum(maximum(h - d, c) + 7.5 * phi, h_max) * s_ef / s
     return 2 * c + 0.2 * s_ef + 0.4 * k_1 * phi * A_c_ef / A_s
 
 

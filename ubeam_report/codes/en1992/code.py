@@ -73,9 +73,8 @@ class EN1992(EN1992Constants):
         )
 
     def transfer_length(
-        self, *, fck_release: Real, sigma: Real, ultimate: bool, sudden: bool, fck: Real | None = None
+        self, *, fck: Real, fck_release: Real, sigma: Real, ultimate: bool, sudden: bool
     ) -> Array:
-        fck = fck_release if fck is None else fck
         f_ctm = materials.early_tensile_strength(
             f_ctm=self.tensile_strength(fck=fck), f_ck=fck, f_ck_t=fck_release
         )
