@@ -127,7 +127,9 @@ def test_crack_width_against_structuralcodes(in_bending):
     ):
         d, x, area = h - cover - diameter / 2, depth * h * in_bending, math.pi * diameter**2 / 4 / spacing
         rho = area / (ec2.hc_eff(h, d, x) if in_bending else min(2.5 * (h - d), h))
-        apart = ec2.sr_max_close(cover, diameter, rho, 0.8, ec2.k2(0 if in_bending else 1))
+        apart = ec2.sr_max_close(
+            cover, diameter, rho, ec2.k1("bond" if in_bending else "plain"), ec2.k2(0 if in_bending else 1)
+        )
         if spacing > ec2.w_spacing(cover, diameter):
             apart = max(apart, ec2.sr_max_far(h, x))
         strain = ec2.eps_sm_eps_cm(

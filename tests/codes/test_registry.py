@@ -105,6 +105,15 @@ def test_a_common_formula_is_recorded_under_the_clause_of_the_code_in_use(code, 
     assert call_of(call.arguments["phi_0"]).symbol == "phi_0"
 
 
+@every_code
+def test_a_common_result_takes_the_symbol_under_which_the_code_uses_it(code):
+    with recording():
+        call = call_of(code.web_crushing(fck=40, b0=300, d=1400, sigma_cp=5, cot_theta=2))
+    recorded = {name: call_of(value).symbol for name, value in call.arguments.items() if call_of(value)}
+    assert recorded.keys() & {"K", "alpha_cw"}
+    assert list(recorded) == list(recorded.values())
+
+
 @pytest.mark.parametrize(
     ("check", "clauses"),
     [

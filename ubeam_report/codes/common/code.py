@@ -21,6 +21,7 @@ class CommonCode(ConcreteCode):
 
     check_clauses: ClassVar[Mapping[str, str]]  # by check id or family
     formula_clauses: ClassVar[Mapping[str, str]]  # the code's own numbers for the common formulas
+    formula_symbols: ClassVar[Mapping[str, str]]  # its own symbols for their results, where they differ
     exposure_rules: ClassVar[Mapping[str, Exposure]]
     chlorides_compress_whole_section: ClassVar[bool]
 
@@ -61,9 +62,10 @@ class CommonCode(ConcreteCode):
         """The cot θ of the struts between a web and a flange."""
 
     def _cited(self, topic: str, result: Array) -> Array:
-        """A common formula's result, recorded under this code's clause."""
+        """A common formula's result, recorded under this code's clause and symbol."""
         if isinstance(result, Recorded) and result.call:
-            result.call = replace(result.call, clause=self.formula_clauses[topic])
+            symbol = self.formula_symbols.get(result.call.symbol, result.call.symbol)
+            result.call = replace(result.call, symbol=symbol, clause=self.formula_clauses[topic])
         return result
 
     def clause(self, check_id: str) -> str:
@@ -107,7 +109,8 @@ class CommonCode(ConcreteCode):
     def creep(self, *, fck: Real, h0: Real, humidity: float, t: float, t0: float, cement: Cement) -> Array:
         age = time.adjusted_age(t_0=t0, alpha=time.CEMENTS[cement].age_exponent)
         phi_0 = time.notional_creep(f_cm=fck + 8, RH=humidity, h_0=h0, t_0_c=age)
-        return self._cited("creep", time.creep(phi_0=phi_0, f_cm=fck + 8, RH=humidity, h_0=h0, t=t, t_0=t0))
+        beta_H = time.creep_delay(f_cm=fck + 8, RH=humidity, h_0=h0)
+        return self._cited("creep", time.creep(phi_0=phi_0, beta_H=beta_H, t=t, t_0=t0))
 
     def shrinkage(
         self, *, fck: Real, h0: Real, humidity: float, t: float, ts: float, cement: Cement

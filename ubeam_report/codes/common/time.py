@@ -43,12 +43,16 @@ def notional_creep(*, f_cm: MPa, RH: Percent, h_0: Mm, t_0_c: Days) -> Ratio:
     return phi_RH * (16.8 / sqrt(f_cm)) * (1 / (0.1 + t_0_c**0.2))
 
 
-@formula("phi")
-def creep(*, phi_0: Ratio, f_cm: MPa, RH: Percent, h_0: Mm, t: Days, t_0: Days) -> Ratio:
+@formula("beta_H")
+def creep_delay(*, f_cm: MPa, RH: Percent, h_0: Mm) -> Days:
     alpha_3: Ratio = sqrt(minimum(35 / f_cm, 1))
-    beta_H: Days = minimum(1.5 * (1 + (0.012 * RH) ** 18) * h_0 + 250 * alpha_3, 1500 * alpha_3)
+    return minimum(1.5 * (1 + (0.012 * RH) ** 18) * h_0 + 250 * alpha_3, 1500 * alpha_3)
+
+
+@formula("phi")
+def creep(*, phi_0: Ratio, beta_H: Days, t: Days, t_0: Days) -> Ratio:
     beta_c: Ratio = ((t - t_0) / (beta_H + t - t_0)) ** 0.3
-    return beta_c * phi_0
+    return phi_0 * beta_c
 
 
 @formula("epsilon_cd_0")
@@ -65,7 +69,8 @@ def drying(*, epsilon_cd_0: Ratio, k_h: Ratio, h_0: Mm, t: Days, t_s: Days) -> R
 
 @formula("epsilon_ca")
 def autogenous(*, f_ck: MPa, t: Days) -> Ratio:
-    return (1 - exp(-0.2 * sqrt(t))) * 2.5 * (f_ck - 10) / 10**6
+    beta_as: Ratio = 1 - exp(-0.2 * sqrt(t))
+    return beta_as * 2.5 * (f_ck - 10) / 10**6
 
 
 @formula("epsilon_cs")

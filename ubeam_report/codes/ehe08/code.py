@@ -25,6 +25,7 @@ class EHE08(EHE08Constants):
     concrete_fatigue_load = "fatigue"
     check_clauses = tables.CHECK_CLAUSES
     formula_clauses = tables.FORMULA_CLAUSES
+    formula_symbols = tables.FORMULA_SYMBOLS
     exposure_rules = tables.EXPOSURES
     chlorides_compress_whole_section = True
 

@@ -25,6 +25,7 @@ COVERS = {
     "IV": exposure.CHLORIDES,
 }
 
+FORMULA_SYMBOLS = {"V_s": "V_su", "v_Rd_c": "tau_rd"}
 FORMULA_CLAUSES = {
     "ageing": "31.3",
     "design_strength": "39.4",
@@ -60,6 +61,7 @@ _ARTICLES = {
     "stress.release_tension": "49.2.3",
     "stress.casting_tension": "49.2.3",
     "stress.service_tension": "49.2.3",
+    "stress.sustained_compression": "",
     "stress.slab_bars": "",
     "cracking": "49.2.4",
     "cracking.decompression": "49.2.2",
@@ -97,7 +99,5 @@ _ARTICLES = {
     "detailing.least_links": "44.2.3.4.1",
     "detailing.spacing": "42.3.1, 44.2.3.4.1",
     "detailing.anchorage": "69.5",
-    "deflection": "50.2",
-    "deflection.traffic": "",
 }
 CHECK_CLAUSES = {check: article and f"EHE-08 {article}" for check, article in _ARTICLES.items()}

@@ -28,6 +28,7 @@ class EN1992(EN1992Constants):
     concrete_fatigue_load = "frequent"
     check_clauses = tables.check_clauses("EN 1992-1-1", "EN 1992-2")
     formula_clauses = tables.FORMULA_CLAUSES
+    formula_symbols = tables.FORMULA_SYMBOLS
     exposure_rules = tables.EXPOSURES
     chlorides_compress_whole_section = False
 
@@ -130,6 +131,7 @@ class EN1992(EN1992Constants):
         )
         rho = service.effective_ratio(A_s=area, h_c_ef=depth)
         s_r_max = service.crack_spacing(
+            k_1=0.8 if in_bending else 1.6,  # the slab has ribbed bars, and the beam's flange strands
             k_2=0.5 if in_bending else 1.0,
             k_3=self.crack_cover_factor,
             k_4=self.crack_bar_factor,

@@ -9,8 +9,8 @@ FINAL_HOURS = 500_000.0
 
 @formula("E_cm", "3.1.3")
 def modulus(*, f_ck: MPa) -> MPa:
-    k_E: Ratio = ((f_ck + 8) / 10) ** 0.3
-    return 22000 * k_E
+    f_cm: MPa = f_ck + 8
+    return 22000 * (f_cm / 10) ** 0.3
 
 
 @formula("f_ctm", "3.1.2")

@@ -33,10 +33,10 @@ def effective_ratio(*, A_s: Mm2PerMm, h_c_ef: Mm) -> Ratio:
 
 @formula("s_r_max", "7.3.4")
 def crack_spacing(
-    *, k_2: Ratio, k_3: Ratio, k_4: Ratio, c: Mm, phi: Mm, rho_p_eff: Ratio, s: Mm, h: Mm, x: Mm
+    *, k_1: Ratio, k_2: Ratio, k_3: Ratio, k_4: Ratio, c: Mm, phi: Mm, rho_p_eff: Ratio, s: Mm, h: Mm, x: Mm
 ) -> Mm:
     """Bars far apart take the larger of (7.11) and (7.14), so that spreading them never narrows a crack."""
-    s_r: Mm = k_3 * c + 0.8 * k_2 * k_4 * phi / rho_p_eff
+    s_r: Mm = k_3 * c + k_1 * k_2 * k_4 * phi / rho_p_eff
     return where(s <= 5 * (c + phi / 2), s_r, maximum(s_r, 1.3 * (h - x)))
 
 

@@ -49,6 +49,7 @@ def strand_cover(exposure: str, fck: Real, life_years: float, diameter: float) -
     return np.asarray(np.maximum(bar_cover(exposure, fck, life_years) + extra, 1.5 * diameter))
 
 
+FORMULA_SYMBOLS = {"K": "alpha_cw", "V_s": "V_Rd_s", "f_ct_d": "f_ctd"}
 FORMULA_CLAUSES = {
     "ageing": "3.1.2",
     "design_strength": "3.1.6",
