@@ -1,0 +1,178 @@
+"""The loads on the slab, as factors on a cumulative influence line. They depend only on its thickness."""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from ubeam_report.analysis.transverse.waves import cubic_interpolation, waves_of
+from ubeam_report.arrays import Array, clip, maximum, minimum
+from ubeam_report.codes.traffic.model import Placed, TrafficModel, Vehicle, VehicleLoad
+from ubeam_report.codes.traffic.placing import LOCAL_STEP, abreast
+from ubeam_report.deck.layout import Layout
+
+_GRID_STEP = 250.0
+_LANE_STEP = 500.0
+_LINE_WIDTH = 100.0  # over which a barrier or a service bears
+_KN_PER_M3 = 1e-6
+
+
+@dataclass(frozen=True)
+class Wheels:
+    """`loads` (lines, placements) are those of one wheel on each line `y`. Mirror images are included."""
+
+    vehicle: Vehicle
+    y: Array
+    loads: Array
+
+
+@dataclass(frozen=True)
+class Patches:
+    """Pressures on bands of the deck. Arrays are (bands,)."""
+
+    start: Array
+    end: Array
+    pressure: Array
+
+    def mirrored(self) -> "Patches":
+        return Patches(-self.end, -self.start, self.pressure)
+
+    def load_between(self, left: Array, right: Array) -> Array:
+        covered = minimum(right[..., None], self.end) - maximum(left[..., None], self.start)
+        return np.asarray((maximum(covered, 0.0) * self.pressure).sum(axis=-1))
+
+
+@dataclass(frozen=True)
+class DeckLoads:
+    """What stands on the deck. `wheels` are the vehicles, the fatigue vehicle and any single axle.
+
+    `traffic` (layouts, cells) is the uniform load's pressure between the points of `grid`, for each place
+    of lane 1; `crowd` is that of the footways alone.
+    """
+
+    grid: Array
+    wheels: tuple[Wheels, ...]
+    finishes: Patches
+    lines: Patches
+    traffic: Array
+    crowd: Array
+
+
+@dataclass(frozen=True)
+class SlabLoads:
+    """`weights` (kinds of wheels + 1, 2 zones, waves) ends with those of a load along the whole span.
+
+    `wheels` and `permanent` are (cases, grid): their product with a cumulative influence line is the effect.
+    """
+
+    weights: Array
+    wheels: tuple[Array, ...]
+    permanent: Array
+
+
+def spread(contact: float, layout: Layout, slab_thickness: Array | float) -> Array:
+    """A side of a wheel's patch, spread at 1:1 to the slab's mid-plane."""
+    return np.asarray(contact + 2 * layout.pavement + slab_thickness)
+
+
+def wheel_patches(y: Array, width: Array, layout: Layout) -> tuple[Array, Array]:
+    """Where each patch starts and ends. No load spreads beyond the deck."""
+    return maximum(y - width / 2, -layout.width / 2), minimum(y + width / 2, layout.width / 2)
+
+
+def wheels_of(load: VehicleLoad, *, one_wheel: bool = False) -> Wheels:
+    """With `one_wheel`, each wheel also stands alone."""
+    cases = {
+        tuple(sorted((round(mirror * one.y + side, 3), one.axle_load / 2) for one in row for side in sides))
+        for row in load.placements
+        for mirror in (1, -1)
+        for sides in [(-load.vehicle.gauge / 2, load.vehicle.gauge / 2)]
+    }
+    if one_wheel:
+        cases |= {(wheel,) for case in cases for wheel in case}
+    lines = {y: line for line, y in enumerate(sorted({y for case in cases for y, _ in case}))}
+    loads = np.zeros((len(lines), len(cases)))
+    for column, case in enumerate(sorted(cases)):
+        for y, force in case:
+            loads[lines[y], column] += force
+    return Wheels(load.vehicle, np.array(list(lines)), loads)
+
+
+@lru_cache(maxsize=16)
+def deck_loads(layout: Layout, traffic: TrafficModel) -> DeckLoads:
+    left, right = layout.carriageway
+    grid = np.linspace(-layout.width / 2, layout.width / 2, math.ceil(layout.width / _GRID_STEP) + 1)
+    wheels = [
+        wheels_of(traffic.local_vehicles(left, right)),
+        wheels_of(_in_fine_steps(traffic.fatigue_vehicle(left, right))),
+    ]
+    if axle := traffic.single_axle(left, right):
+        wheels.append(wheels_of(axle, one_wheel=True))
+
+    pavement = traffic.pavement_upper * layout.pavement * traffic.pavement_weight_kn_m3 * _KN_PER_M3
+    lines = [*layout.barriers, *((each.y, traffic.services_upper * each.load) for each in layout.services)]
+    y, force = np.array(lines).T
+    start, end = wheel_patches(y, np.array(_LINE_WIDTH), layout)
+
+    uniform = traffic.uniform(left, right)
+    room = right - left - uniform.lane_width
+    lanes = left + np.linspace(0, room, math.ceil(room / _LANE_STEP) + 1)
+    footways = [(start, end, uniform.footway) for start, end, _ in layout.footways]
+    layouts = [
+        _patches(
+            (left, right, uniform.base), (lane, lane + uniform.lane_width, uniform.lane_extra), *footways
+        )
+        for lane in lanes
+    ]
+    crowd = _patches(*((start, end, uniform.footway_alone) for start, end, _ in layout.footways))
+    return DeckLoads(
+        grid=grid,
+        wheels=tuple(wheels),
+        finishes=_patches(
+            (grid[0], grid[-1], layout.plank_weight), (left, right, pavement), *layout.footways
+        ),
+        lines=Patches(start, end, force / (end - start)),
+        traffic=_on_cells(layouts, grid),
+        crowd=_on_cells([crowd], grid),
+    )
+
+
+@lru_cache(maxsize=128)
+def slab_loads(layout: Layout, traffic: TrafficModel, thickness: float) -> SlabLoads:
+    deck, waves = deck_loads(layout, traffic), waves_of(layout.span)
+
+    def per_pressure(start: Array, end: Array) -> Array:
+        return np.asarray(cubic_interpolation(deck.grid, end) - cubic_interpolation(deck.grid, start))
+
+    weights, wheels = [], []
+    for each in deck.wheels:
+        axles, length = each.vehicle.axles, float(spread(each.vehicle.contact_along, layout, thickness))
+        weights.append([waves.at_end(axles, length), waves.at_midspan(axles, length)])
+        start, end = wheel_patches(each.y, spread(each.vehicle.contact_across, layout, thickness), layout)
+        wheels.append((each.loads.T / (end - start)) @ per_pressure(start, end))
+    weights.append([waves.uniform(at_end=True), waves.uniform(at_end=False)])
+
+    slab = _patches((deck.grid[0], deck.grid[-1], slab_weight(traffic, thickness)))
+    permanent = sum(p.pressure @ per_pressure(p.start, p.end) for p in (slab, deck.finishes, deck.lines))
+    return SlabLoads(np.array(weights), tuple(wheels), np.stack([permanent, -permanent[::-1]]))
+
+
+def slab_weight(traffic: TrafficModel, thickness: Array | float) -> Array:
+    return np.asarray(traffic.concrete_weight_kn_m3 * _KN_PER_M3 * thickness)
+
+
+def _in_fine_steps(load: VehicleLoad) -> VehicleLoad:
+    """One vehicle, placed as finely as the others that load the slab."""
+    axes: list[Placed] = sorted((row[0] for row in load.placements), key=lambda one: one.y)
+    first, last = axes[0], axes[-1]
+    return VehicleLoad(load.vehicle, abreast([first.axle_load], first.y, last.y, pitch=0.0, step=LOCAL_STEP))
+
+
+def _patches(*bands: tuple[float, float, Array | float]) -> Patches:
+    return Patches(*np.array(bands, dtype=float).reshape(-1, 3).T)
+
+
+def _on_cells(layouts: list[Patches], grid: Array) -> Array:
+    pressures = np.array([each.load_between(grid[:-1], grid[1:]) for each in layouts]) / np.diff(grid)
+    return np.asarray(np.unique(np.vstack([pressures, pressures[:, ::-1]]).round(12), axis=0))
