@@ -17,6 +17,7 @@ from ubeam_report.codes.ehe08 import EHE08, service, shear
 STEEL = Steel(500, 1860, 1700, 15.2, 140, 1.101)
 CODE = EHE08(steel=STEEL)
 STATIC = EHE08(steel=STEEL, dynamic_anchorage_diameters=0)
+OUTER_LINKS = EHE08(steel=STEEL, torsion_strut_factor=0.6)
 KN, KNM = 1e3, 1e6
 
 
@@ -236,17 +237,22 @@ def test_least_links_and_flange_shear():
 
 def test_torsion_of_the_ieca_rectangle():
     wall = 1100 * 3400 / 9000
-    struts = CODE.torsion_crushing(
+    struts = OUTER_LINKS.torsion_crushing(
         fck=30, A_e=(1100 - wall) * (3400 - wall), h_e=wall, sigma_cp=0, cot_theta=1
     )
     assert_allclose(struts / KNM, 6110.5, rtol=5e-4)  # the source rounds the wall to the millimetre
 
 
 def test_torsion_of_the_square_beam_of_hg():
-    struts = CODE.torsion_crushing(fck=25, A_e=202_500, h_e=150, sigma_cp=0, cot_theta=1)
+    struts = OUTER_LINKS.torsion_crushing(fck=25, A_e=202_500, h_e=150, sigma_cp=0, cot_theta=1)
     assert_allclose([struts / KNM, CODE.torsion_exponent(h_e=150, b0=600)], [182.25, 1.5], rtol=1e-9)
     # At 45° the longitudinal steel per unit of perimeter equals the links.
     assert_allclose(1800 * CODE.torsion_links(T=150 * KNM, A_e=202_500, cot_theta=1), 1667, atol=0.5)
+
+
+def test_links_on_both_faces_strengthen_the_struts_in_torsion():
+    struts = CODE.torsion_crushing(fck=25, A_e=202_500, h_e=150, sigma_cp=0, cot_theta=1)
+    assert struts / KNM == pytest.approx(182.25 * 0.75 / 0.60)
 
 
 def test_punching_of_pw():

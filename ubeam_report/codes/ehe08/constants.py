@@ -39,7 +39,7 @@ class EHE08Constants(CommonCode):
     punching_crushing_share: float = constant(0.5, "46.4.3", 0.2, 0.6)
     flange_shear_share: float = constant(1.0, "44.2.3.5", 0, 1, unconfirmed=True)
     tension_flange_strength_share: float = constant(0.4, "44.2.3.5", 0.2, 0.6, unconfirmed=True)
-    torsion_strut_factor: float = constant(0.6, "45.2.2.1", 0.5, 0.75)
+    torsion_strut_factor: float = constant(0.75, "45.2.2.1", 0.5, 0.75)
     joint_cohesion: float = constant(0.4, "47.2.2.2", 0, 0.8, unconfirmed=True)
     joint_dynamic_share: float = constant(0.5, "47.2.2.2", 0, 1)
     joint_friction: float = constant(0.6, "47.2.2.2", 0.3, 1)
