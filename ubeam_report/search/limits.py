@@ -1,0 +1,53 @@
+"""The search limits that a result sits on, and what one more step of each would save."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ubeam_report.arrays import Array
+from ubeam_report.deck.variables import MOST_SLEEVED_SEGMENTS, VARIABLES
+from ubeam_report.project.model import Project
+from ubeam_report.search.descent import LocalOptimum, descend
+from ubeam_report.search.outcome import ReachedLimit
+from ubeam_report.search.scoring import Scorer
+from ubeam_report.search.space import SLEEVES, Side, Space
+
+_GRADE_ITEMS = {"beam_fck": "beam_concrete", "slab_fck": "slab_concrete"}
+
+
+def reached_limits(scorer: Scorer, genes: Array) -> tuple[ReachedLimit, ...]:
+    """Savings count from the local optimum next to `genes`. A design that fails has none."""
+    space, found = scorer.space, []
+    optimum = descend(scorer, space, genes) if scorer.passes(scorer.scores(genes[None]))[0] else None
+    for column, side in _ends_reached(space, genes):
+        name, place = VARIABLES[column].name, genes[column]
+        beyond = float(space.values[column, place + (1 if side == "max" else -1)])
+        exists = _is_priced(scorer.evaluator.project, name, beyond)
+        saving = _saving(scorer, optimum, column, side) if exists and optimum else None
+        # A variable with one value sits on both its limits, which is worth saying only where it costs.
+        if column in space.free or saving or (exists and not optimum):
+            value = float(space.values[column, place])
+            found.append(ReachedLimit(name, side, value, beyond if exists else None, saving))
+    return tuple(found)
+
+
+def _ends_reached(space: Space, genes: Array) -> Iterator[tuple[int, Side]]:
+    """Without those that no project could move: nothing below zero, no more sleeves than there can be."""
+    idle = np.array(SLEEVES)[space.empty_layers(genes[None])[0]]
+    for column, (variable, value) in enumerate(zip(VARIABLES, space.table(genes), strict=True)):
+        if column in idle:
+            continue
+        may_be_zero = column in SLEEVES or variable.name == "top_strands"
+        if genes[column] == space.low[column] and value > (0 if may_be_zero else variable.step):
+            yield column, "min"
+        if genes[column] == space.high[column] and not (column in SLEEVES and value >= MOST_SLEEVED_SEGMENTS):
+            yield column, "max"
+
+
+def _is_priced(project: Project, name: str, value: float) -> bool:
+    return name not in _GRADE_ITEMS or f"{_GRADE_ITEMS[name]}_{value:g}" in project.prices.items
+
+
+def _saving(scorer: Scorer, optimum: LocalOptimum, column: int, side: Side) -> float:
+    relaxed = descend(scorer, scorer.space.relaxed(column, side), optimum.genes)
+    return round(optimum.score - relaxed.score, 2)

@@ -1,0 +1,105 @@
+"""One number to minimise, found with as little work as will settle a comparison."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from ubeam_report.analysis.beam import Analysis, analyse
+from ubeam_report.analysis.geometry import Geometry, geometry_of
+from ubeam_report.arrays import Array, take, where
+from ubeam_report.checks.catalogue import concrete_checks
+from ubeam_report.checks.detailing import geometry_checks
+from ubeam_report.checks.record import HOPELESS, PASS_MARK, Check
+from ubeam_report.costing.objective import fixed_objective, objective
+from ubeam_report.search.evaluator import Evaluator
+from ubeam_report.search.sizing import size
+from ubeam_report.search.space import CONCRETE, SLEEVES, Space
+
+BATCH = 1000  # larger batches are no faster and only take more memory
+_PENALTY = 1e6  # times the price of a deck
+_SLEEVE_TIE = 1e-10  # times the price of a deck: too little to outweigh anything that is paid for
+
+
+def excess(utilisation: Array) -> Array:
+    """Zero for a pass. The logarithm keeps one hopeless check from hiding all the others."""
+    known = where(np.isnan(utilisation), HOPELESS, np.minimum(utilisation, HOPELESS))
+    return np.asarray(np.log(where(known > PASS_MARK, known, 1.0)))
+
+
+def violation(checks: Iterable[Check], designs: int) -> Array:
+    """The summed excess of the checks, shape (n,): unlike the worst alone, it falls when any is mended."""
+    worst = [np.broadcast_to(check.utilisation.max(axis=-1), designs) for check in checks]
+    return np.asarray(excess(np.array(worst).reshape(-1, designs)).sum(axis=0))
+
+
+def keys_of(genes: Array) -> list[bytes]:
+    rows = np.ascontiguousarray(genes, dtype=np.int32)
+    return list(rows.view(f"V{rows.shape[1] * rows.itemsize}").ravel().tolist())
+
+
+class Scorer:
+    """A design's score is its objective with the bars sized, and far above any objective if it fails.
+
+    No design is worked out twice, and none further than it takes to see that it cannot beat its rival.
+    """
+
+    def __init__(self, evaluator: Evaluator, space: Space) -> None:
+        self.evaluator, self.space, self.evaluations = evaluator, space, 0
+        self._known: dict[bytes, tuple[float, bool]] = {}  # a score, and whether it is only a lower bound
+        self._deck_price = max(
+            float(fixed_objective(evaluator.project, self._geometry(space.high[None]))[0]), 1.0
+        )
+        self._penalty = _PENALTY * self._deck_price
+
+    def passes(self, scores: Array) -> Array:
+        return scores < self._penalty
+
+    def scores(self, genes: Array, to_beat: Array | float = np.inf) -> Array:
+        """Exact where they are below `to_beat`; the others are lower bounds that are not."""
+        keys, rivals = keys_of(genes), np.broadcast_to(to_beat, len(genes))
+        wanted: dict[bytes, int] = {}
+        for row, (key, rival) in enumerate(zip(keys, rivals.tolist(), strict=True)):
+            score, is_bound = self._known.get(key, (-np.inf, True))
+            if is_bound and score < rival and (key not in wanted or rival > rivals[wanted[key]]):
+                wanted[key] = row
+        if wanted:
+            for rows in np.array_split(np.array(list(wanted.values())), -(-len(wanted) // BATCH)):
+                found, bounded = self._work_out(genes[rows], rivals[rows])
+                results = zip(found.tolist(), bounded.tolist(), strict=True)
+                self._known.update(zip((keys[row] for row in rows), results, strict=True))
+        return np.array([self._known[key][0] for key in keys])
+
+    def _work_out(self, genes: Array, to_beat: Array) -> tuple[Array, Array]:
+        project, geometry = self.evaluator.project, self._geometry(genes)
+        price, failure = (
+            fixed_objective(project, geometry),
+            violation(geometry_checks(project, geometry), len(genes)),
+        )
+        is_bound = np.ones(len(genes), dtype=bool)
+
+        def score() -> Array:
+            ties = _SLEEVE_TIE * self._deck_price * genes[:, SLEEVES].sum(axis=1)
+            return np.asarray(price + ties + where(failure > 0, self._penalty * (1 + failure.round(3)), 0.0))
+
+        rows = np.flatnonzero(score() < to_beat)
+        if len(rows):
+            self.evaluations += len(rows)
+            analysis = self._analysis(genes[rows], take(geometry, rows))
+            failure[rows] += violation(concrete_checks(analysis), len(rows))
+            kept = np.flatnonzero(score()[rows] < to_beat[rows])
+            if len(kept):
+                analysis, rows = take(analysis, kept), rows[kept]
+                sized = size(analysis, {}, project.search.bar_limits)
+                price[rows] = objective(project, analysis.geometry, sized.bars)
+                failure[rows] += excess(sized.utilisation)
+                is_bound[rows] = False
+        return score(), is_bound
+
+    def _geometry(self, genes: Array) -> Geometry:
+        return geometry_of(self.evaluator.project, self.space.designs(genes))
+
+    def _analysis(self, genes: Array, geometry: Geometry) -> Analysis:
+        """Designs that differ only in their strands share one response."""
+        _, first, same = np.unique(genes[:, CONCRETE], axis=0, return_index=True, return_inverse=True)
+        response = take(self.evaluator.respond(take(geometry, first)), same.ravel())
+        return analyse(self.evaluator.project, geometry, response)
