@@ -119,6 +119,7 @@ class SearchSettings:
     generations: int | None
     limits: Mapping[str, tuple[float, ...]]
     bar_limits: Mapping[str, tuple[int, ...]]
+    carbon_weight: float = 0.0  # w in (1 - w) cost + w carbon; set only by a study of the front
 
 
 @dataclass(frozen=True)
