@@ -66,7 +66,7 @@ class Drawing:
     @property
     def hook(self) -> Array:
         tail = maximum(_HOOK_DIAMETERS * self.diameter, _SHORTEST_HOOK)
-        return tail + bend_radius(self.diameter) + self.diameter
+        return np.asarray(tail + bend_radius(self.diameter) + self.diameter)
 
     def inside(self, size: Real) -> Array:
         """What a concrete dimension leaves between the covers."""

@@ -1,0 +1,133 @@
+"""The bill of quantities. Each step is rounded half up before the next, as estimating programs do."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from math import prod
+
+from ubeam_report.costing.rates import ONE, rounded, unit_price
+from ubeam_report.project.price_list import Price
+
+QUANTITY_PLACES = 3
+MONEY_PLACES = 2
+
+
+def added(values: Iterable[Decimal]) -> Decimal:
+    return sum(values, Decimal(0))
+
+
+def money(value: Decimal) -> Decimal:
+    return rounded(value, MONEY_PLACES)
+
+
+@dataclass(frozen=True)
+class Note:
+    """A sentence for the reader, as a translation key. A value that is a tuple holds more keys."""
+
+    key: str
+    values: Mapping[str, Decimal | str | tuple[str, ...]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """count × length × width × height. `key` names what is measured: for bars, their group.
+
+    The width column holds the area of a section, or the mass per metre of steel.
+    """
+
+    key: str
+    count: Decimal
+    dimensions: tuple[Decimal | None, Decimal | None, Decimal | None] = (None, None, None)
+    mark: int | None = None
+    zone: int | None = None
+
+    @property
+    def quantity(self) -> Decimal:
+        return rounded(prod((d for d in self.dimensions if d is not None), start=self.count), QUANTITY_PLACES)
+
+
+@dataclass(frozen=True)
+class Line:
+    """One kind of work, paid at `factor` times the `listed` price of the price list's `item`.
+
+    `kind` is beam_concrete, beam_steel, strand, beam_mould, diaphragm_concrete, end_steel, transport,
+    erection, slab_concrete, slab_steel or slab_formwork. `price_class` is the item's grade or band.
+    """
+
+    kind: str
+    item: str
+    listed: Price
+    measurements: tuple[Measurement, ...]
+    factor: Decimal = ONE
+    price_class: float | None = None
+    diameter: float | None = None
+
+    @property
+    def code(self) -> str:
+        """One code has one price, so a factor makes a new code."""
+        if self.diameter is not None:
+            return f"{self.listed.code}.{self.diameter:g}"
+        return self.listed.code if self.factor == ONE else f"{self.listed.code}.F"
+
+    @property
+    def unit(self) -> str:
+        return self.listed.unit
+
+    @property
+    def origin(self) -> str:
+        return self.listed.origin
+
+    @property
+    def quantity(self) -> Decimal:
+        return added(measurement.quantity for measurement in self.measurements)
+
+    @property
+    def price(self) -> Decimal:
+        return unit_price(self.listed, self.factor)
+
+    @property
+    def amount(self) -> Decimal:
+        return money(self.quantity * self.price)
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """`key` is beams, beam_ends, placing or slab."""
+
+    key: str
+    code: str
+    lines: tuple[Line, ...]
+
+    @property
+    def amount(self) -> Decimal:
+        return added(line.amount for line in self.lines)
+
+
+@dataclass(frozen=True)
+class Tender:
+    """From direct cost to the tender budget. Overheads and profit are both taken on the direct cost."""
+
+    direct: Decimal
+    overheads_percent: Decimal
+    profit_percent: Decimal
+    vat_percent: Decimal
+
+    @property
+    def overheads(self) -> Decimal:
+        return money(self.direct * self.overheads_percent / 100)
+
+    @property
+    def profit(self) -> Decimal:
+        return money(self.direct * self.profit_percent / 100)
+
+    @property
+    def before_vat(self) -> Decimal:
+        return self.direct + self.overheads + self.profit
+
+    @property
+    def vat(self) -> Decimal:
+        return money(self.before_vat * self.vat_percent / 100)
+
+    @property
+    def total(self) -> Decimal:
+        return self.before_vat + self.vat

@@ -1,0 +1,208 @@
+"""The priced bill, schedules, budget and carbon of one complete design, for all spans."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+import numpy as np
+
+from ubeam_report.analysis.geometry import Geometry, geometry_of_design
+from ubeam_report.arrays import Real
+from ubeam_report.costing.bill import Chapter, Line, Measurement, Note, Tender, added
+from ubeam_report.costing.rates import (
+    ONE,
+    PRICE_PLACES,
+    carbon_rate,
+    diameter_factor,
+    item_key,
+    listed,
+    price_class,
+    rounded,
+    work_factor,
+)
+from ubeam_report.costing.schedule import Mark, StrandLayer, bar_schedule, strand_schedule
+from ubeam_report.costing.take_off import DIMENSION_PLACES, Measure, take_off
+from ubeam_report.deck.design import Design
+from ubeam_report.project.model import Project
+from ubeam_report.project.price_list import ERECTION_BANDS_M, TRANSPORT_BANDS_KN
+
+_CHAPTERS = {
+    "beams": ("beam_concrete", "beam_steel", "strand", "beam_mould"),
+    "beam_ends": ("diaphragm_concrete", "end_steel"),
+    "placing": ("transport", "erection"),
+    "slab": ("slab_concrete", "slab_steel", "slab_formwork"),
+}
+# The items that the paper prices, in the order of its comparison.
+BASE_KINDS = (
+    "beam_concrete",
+    "slab_concrete",
+    "beam_steel",
+    "slab_steel",
+    "strand",
+    "beam_mould",
+    "slab_formwork",
+)
+KINDS = (*BASE_KINDS, "diaphragm_concrete", "end_steel", "transport", "erection")
+_MATERIALS = {"diaphragm_concrete": "beam_concrete", "end_steel": "beam_steel"}
+
+
+@dataclass(frozen=True)
+class ClientView:
+    """The same direct cost with the beams as one item, per metre and in place. It replaces the bill."""
+
+    beam_chapters: tuple[Chapter, ...]
+    beam_length: Decimal
+    slab: Chapter
+
+    @property
+    def beam_amount(self) -> Decimal:
+        return added(chapter.amount for chapter in self.beam_chapters)
+
+    @property
+    def beam_price(self) -> Decimal:
+        return rounded(self.beam_amount / self.beam_length, PRICE_PLACES)
+
+    @property
+    def total(self) -> Decimal:
+        return self.beam_amount + self.slab.amount
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """`carbon` is kg CO2e by material: beam_concrete, slab_concrete, beam_steel, slab_steel, strand and
+    transport, the beam's ends included. `beam_weight` is that of one beam, in N."""
+
+    currency: str
+    chapters: tuple[Chapter, ...]
+    marks: tuple[Mark, ...]
+    strands: tuple[StrandLayer, ...]
+    tender: Tender
+    carbon: Mapping[str, Decimal]
+    beam_weight: float
+    notes: tuple[Note, ...]
+
+    @property
+    def lines(self) -> tuple[Line, ...]:
+        return tuple(line for chapter in self.chapters for line in chapter.lines)
+
+    def lines_of(self, kind: str) -> tuple[Line, ...]:
+        return tuple(line for line in self.lines if line.kind == kind)
+
+    def quantity_of(self, kind: str) -> Decimal:
+        return added(line.quantity for line in self.lines_of(kind))
+
+    @property
+    def total(self) -> Decimal:
+        """The direct cost."""
+        return self.tender.direct
+
+    @property
+    def base_lines(self) -> tuple[Line, ...]:
+        """One line for each of `BASE_KINDS` that the design has, without diameter factors."""
+        return tuple(_at_base_price(lines) for kind in BASE_KINDS if (lines := self.lines_of(kind)))
+
+    @property
+    def base(self) -> Decimal:
+        return added(line.amount for line in self.base_lines)
+
+    @property
+    def deck_area(self) -> Decimal:
+        return self.quantity_of("slab_formwork")
+
+    @property
+    def quantities(self) -> dict[str, Decimal]:
+        """By kind and unit, as in beam_concrete_m3. The first five are those of `as_built.quantities`."""
+        return {
+            f"{kind}_{lines[0].unit}": self.quantity_of(kind)
+            for kind in KINDS
+            if (lines := self.lines_of(kind))
+        }
+
+    @property
+    def mass_by_diameter(self) -> dict[float, Decimal]:
+        diameters = sorted({mark.bars.diameter for mark in self.marks})
+        return {d: added(mark.mass for mark in self.marks if mark.bars.diameter == d) for d in diameters}
+
+    @property
+    def client_view(self) -> ClientView:
+        return ClientView(self.chapters[:-1], self.quantity_of("beam_mould"), self.chapters[-1])
+
+    @property
+    def carbon_total(self) -> Decimal:
+        return added(self.carbon.values())
+
+
+def _at_base_price(lines: tuple[Line, ...]) -> Line:
+    measurements = tuple(measurement for line in lines for measurement in line.measurements)
+    return replace(lines[0], measurements=measurements, factor=ONE, diameter=None)
+
+
+def _one(value: Real) -> float:
+    return float(np.asarray(value).item())
+
+
+def _measurement(measure: Measure) -> Measurement:
+    length, width, height = (
+        None if dimension is None else rounded(_one(dimension), DIMENSION_PLACES)
+        for dimension in measure.dimensions
+    )
+    return Measurement(measure.key, Decimal(round(_one(measure.count))), (length, width, height))
+
+
+def _work_lines(project: Project, geometry: Geometry) -> Iterable[Line]:
+    for kind, measures in take_off(project, geometry).items():
+        classes = price_class(project, geometry, kind)
+        grade_or_band = None if classes is None else _one(classes)
+        item = item_key(kind, grade_or_band)
+        measurements = tuple(map(_measurement, measures))
+        yield Line(
+            kind, item, listed(project.prices, item), measurements, work_factor(project, kind), grade_or_band
+        )
+
+
+def _bar_lines(project: Project, marks: tuple[Mark, ...]) -> Iterable[Line]:
+    for part, diameter in sorted({(mark.part, mark.bars.diameter) for mark in marks}):
+        kind = f"{part}_steel"
+        item, factor = item_key(kind), diameter_factor(project.prices, diameter)
+        measurements = tuple(m.measurement for m in marks if (m.part, m.bars.diameter) == (part, diameter))
+        yield Line(kind, item, listed(project.prices, item), measurements, factor, diameter=diameter)
+
+
+def _carbon(project: Project, geometry: Geometry, lines: list[Line]) -> dict[str, Decimal]:
+    carbon = dict.fromkeys([*BASE_KINDS[:5], "transport"], 0.0)
+    for line in lines:
+        if (material := _MATERIALS.get(line.kind, line.kind)) in carbon:
+            carbon[material] += float(line.quantity) * _one(carbon_rate(project, geometry, line.kind))
+    return {material: rounded(value, 1) for material, value in carbon.items()}
+
+
+def _notes(project: Project, geometry: Geometry) -> Iterable[Note]:
+    bands = (
+        ("transport", _one(geometry.beam_weight) / 1000, TRANSPORT_BANDS_KN[-1]),
+        ("erection", project.layout.span / 1000, ERECTION_BANDS_M[-1]),
+    )
+    for kind, value, last in bands:
+        if value > last:
+            yield Note(f"cost.note.beyond_{kind}", {"value": rounded(value, 1), "last": Decimal(last)})
+
+
+def estimate(project: Project, design: Design) -> Estimate:
+    project = project.for_design(design)
+    geometry = geometry_of_design(project, design)
+    marks = bar_schedule(project, geometry, design)
+    lines = [*_work_lines(project, geometry), *_bar_lines(project, marks)]
+    chapters = tuple(
+        Chapter(key, f"C{number:02d}", tuple(line for kind in kinds for line in lines if line.kind == kind))
+        for number, (key, kinds) in enumerate(_CHAPTERS.items(), start=1)
+    )
+    budget, direct = project.budget, added(line.amount for line in lines)
+    return Estimate(
+        currency=project.prices.currency,
+        chapters=chapters,
+        marks=marks,
+        strands=strand_schedule(geometry),
+        tender=Tender(direct, budget.overheads_percent, budget.profit_percent, budget.vat_percent),
+        carbon=_carbon(project, geometry, lines),
+        beam_weight=_one(geometry.beam_weight),
+        notes=tuple(_notes(project, geometry)),
+    )

@@ -1,0 +1,65 @@
+"""Quantities per m² of deck and per m³ of concrete, against what such decks usually have."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+from ubeam_report.costing.rates import rounded
+
+# Our own judgement of this kind of deck. Strand includes its offcut.
+_PER_M3 = {"beam_steel": ("80", "250"), "slab_steel": ("130", "220"), "strand": ("50", "180")}
+_PER_M2 = {
+    "beam_concrete": ("0.06", "0.30"),
+    "slab_concrete": ("0.18", "0.35"),
+    "beam_steel": ("8", "45"),
+    "slab_steel": ("25", "70"),
+    "strand": ("4", "30"),
+}
+CONCRETE_OF = {"beam_steel": "beam_concrete", "slab_steel": "slab_concrete", "strand": "beam_concrete"}
+
+
+@dataclass(frozen=True)
+class Ratio:
+    """The quantity of a kind of work per m² of deck, or per m³ of the concrete that holds it."""
+
+    kind: str
+    per: Literal["m2", "m3"]
+    as_built: Decimal
+    design: Decimal
+    usual: tuple[Decimal, Decimal]
+
+    @property
+    def unit(self) -> str:
+        return ("kg/" if self.kind in CONCRETE_OF else "m³/") + {"m2": "m²", "m3": "m³"}[self.per]
+
+    @property
+    def decimals(self) -> int:
+        return 0 if self.per == "m3" else 1 if self.kind in CONCRETE_OF else 3
+
+    def implausible(self, value: Decimal) -> bool:
+        """A lean deck is what the search looks for, so the alarm below the range is set at half."""
+        return not self.usual[0] / 2 <= rounded(value, self.decimals) <= self.usual[1]
+
+
+def ratios_of(quantities: Mapping[str, tuple[Decimal, Decimal]], deck_area: Decimal) -> tuple[Ratio, ...]:
+    """From the as-built and the designed quantity of each kind that is wholly known on both sides."""
+    ratios = []
+    for kind, (low, high) in _PER_M2.items():
+        if kind not in quantities:
+            continue
+        built, designed = quantities[kind]
+        ratios.append(
+            Ratio(kind, "m2", built / deck_area, designed / deck_area, (Decimal(low), Decimal(high)))
+        )
+        concrete = quantities.get(CONCRETE_OF.get(kind, ""))
+        if concrete and all(concrete):
+            low, high = _PER_M3[kind]
+            usual = (Decimal(low), Decimal(high))
+            ratios.append(Ratio(kind, "m3", built / concrete[0], designed / concrete[1], usual))
+    return tuple(ratios)
+
+
+def telling(ratios: tuple[Ratio, ...]) -> tuple[Ratio, ...]:
+    """One ratio for each kind: per m³ where its concrete is known."""
+    return tuple({ratio.kind: ratio for ratio in ratios}.values())

@@ -1,0 +1,152 @@
+"""The bill, the schedules and the comparison in words, for every document alike."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+
+from babel.numbers import get_currency_symbol
+
+from ubeam_report.costing.bill import MONEY_PLACES, Chapter, Line, Measurement, Note, Tender
+from ubeam_report.costing.comparison import ComparedLine
+from ubeam_report.costing.estimate import Estimate
+from ubeam_report.costing.ratios import Ratio
+from ubeam_report.costing.schedule import StrandLayer
+from ubeam_report.deck.bars import BAR_GROUPS
+from ubeam_report.documents.language import Language
+from ubeam_report.project.price_list import Price, PriceList
+
+_UNITS = {"m2": "m²", "m3": "m³"}
+
+
+def unit_text(unit: str) -> str:
+    return _UNITS.get(unit, unit)
+
+
+def currency_text(currency: str) -> str:
+    return get_currency_symbol(currency, "en_GB")
+
+
+def exact_number(value: Decimal, language: Language, least_decimals: int = 0) -> str:
+    """With every decimal that is not a trailing zero."""
+    return language.number(value, max(least_decimals, -int(value.normalize().as_tuple().exponent)))
+
+
+def price_text(price: Decimal, language: Language) -> str:
+    return exact_number(price, language, MONEY_PLACES)
+
+
+def money_text(amount: Decimal, currency: str, language: Language, decimals: int = MONEY_PLACES) -> str:
+    return f"{language.number(amount, decimals)}\N{NO-BREAK SPACE}{currency_text(currency)}"
+
+
+def kind_name(kind: str, language: Language) -> str:
+    """A short name for a kind of work, a material in the carbon table or a step of the waterfall."""
+    return language.text(f"cost.kind.{kind}")
+
+
+def item_description(item: str, price: Price, language: Language) -> str:
+    """An item of the price list: the user's own text, or ours."""
+    if price.description:
+        return price.description
+    stem, _, grade_or_band = item.rpartition("_")
+    if not grade_or_band.isdigit():
+        return language.text(f"cost.item.{item}")
+    return language.text(f"cost.item.{stem}", size=grade_or_band)
+
+
+def line_description(line: Line, language: Language) -> str:
+    text = item_description(line.item, line.listed, language)
+    if line.diameter is not None:
+        text = f"{text}, Ø{line.diameter:g}"
+    elif line.factor != 1:
+        text = language.text(f"cost.factor.{line.kind}", item=text, factor=price_text(line.factor, language))
+    if line.kind in ("diaphragm_concrete", "end_steel"):
+        return language.text(f"cost.use.{line.kind}", item=text)
+    return text
+
+
+def chapter_title(chapter: Chapter, language: Language) -> str:
+    return language.text(f"cost.chapter.{chapter.key}")
+
+
+def origin_text(origin: str, language: Language) -> str:
+    return language.text(f"cost.origin.{origin}")
+
+
+def group_place(group: str, zone: int | None, language: Language) -> str:
+    """A bar group with its zone."""
+    name = language.text(f"group.{group}")
+    if zone is None:
+        return name
+    if BAR_GROUPS[group].part == "slab":
+        return f"{name}, {language.text('zone.span' if zone else 'zone.end').lower()}"
+    return language.text("cost.link_zone", group=name, zone=zone + 1)
+
+
+def measurement_comment(measurement: Measurement, language: Language) -> str:
+    if measurement.mark is None:
+        return language.text(f"cost.measure.{measurement.key}")
+    place = group_place(measurement.key, measurement.zone, language)
+    return language.text("cost.measure.mark", mark=measurement.mark, place=place)
+
+
+def shape_name(shape: str, language: Language) -> str:
+    return language.text(f"cost.shape.{shape}")
+
+
+def layer_name(layer: StrandLayer, language: Language) -> str:
+    return language.text("cost.layer.bottom" if layer.bottom else "cost.layer.top", number=layer.number)
+
+
+def tender_rows(tender: Tender, language: Language) -> tuple[tuple[str, Decimal], ...]:
+    """Label and amount, from direct cost to the tender budget."""
+
+    def share(key: str, percent: Decimal) -> str:
+        return f"{language.text(key)} ({exact_number(percent, language)}\N{NO-BREAK SPACE}%)"
+
+    return (
+        (language.text("cost.direct"), tender.direct),
+        (share("cost.overheads", tender.overheads_percent), tender.overheads),
+        (share("cost.profit", tender.profit_percent), tender.profit),
+        (language.text("cost.before_vat"), tender.before_vat),
+        (share("cost.vat", tender.vat_percent), tender.vat),
+        (language.text("cost.tender"), tender.total),
+    )
+
+
+def compared_name(line: ComparedLine, language: Language) -> str:
+    name = kind_name(line.kind, language)
+    return language.text("cost.compared.partial", item=name) if line.partial else name
+
+
+def ratio_name(ratio: Ratio, language: Language) -> str:
+    return language.text(f"cost.ratio.{ratio.per}", item=kind_name(ratio.kind, language))
+
+
+def _listing(keys: Iterable[str], language: Language) -> str:
+    names = [language.text(key) for key in keys]
+    separator = "; " if any("," in name for name in names) else ", "
+    return separator.join(name[0].lower() + name[1:] for name in names)
+
+
+def note_text(note: Note, language: Language) -> str:
+    """A warning, an assumption, the scope of a comparison or a note on the bill."""
+
+    def shown(value: Decimal | str | tuple[str, ...]) -> str:
+        if isinstance(value, Decimal):
+            return language.number(value, max(0, -int(value.as_tuple().exponent)))
+        return value if isinstance(value, str) else _listing(value, language)
+
+    return language.text(note.key, **{name: shown(value) for name, value in note.values.items()})
+
+
+def price_notes(estimate: Estimate, prices: PriceList, language: Language) -> list[str]:
+    """Where the bill's prices come from, what it assumes and what it leaves out."""
+    notes = []
+    for origin in ("project", "published", "placeholder"):
+        kinds = dict.fromkeys(f"cost.kind.{line.kind}" for line in estimate.lines if line.origin == origin)
+        if kinds:
+            items = _listing(kinds, language)
+            notes.append(language.text(f"cost.prices.{origin}", items=items))
+    dated = "cost.prices.dated" if prices.date else "cost.prices.undated"
+    notes.append(language.text(dated, currency=prices.currency, date=prices.date))
+    return [*notes, *(note_text(note, language) for note in estimate.notes), language.text("cost.excluded")]
