@@ -41,7 +41,7 @@ SERIES: tuple[dict[str, Any], ...] = (
     {"color": INK, "linestyle": (0, (1, 1.5))},
 )
 
-_SETTINGS: dict[str, Any] = {
+_SETTINGS: dict[Any, Any] = {
     "font.family": FONT,
     "font.size": TEXT_SIZE,
     "text.parse_math": False,
@@ -138,13 +138,16 @@ def text_width(text: str, size: float = TEXT_SIZE, *, bold: bool = False) -> flo
     return max(sum(_advance(c, bold) for c in line) for line in text.split("\n")) * size * MM_PER_POINT
 
 
-def wrapped(text: str, width: float, size: float = TEXT_SIZE) -> str:
+def wrapped(text: str, width: float, size: float = TEXT_SIZE, *, bold: bool = False) -> str:
     lines: list[str] = []
-    for word in text.split(" "):
-        if lines and text_width(f"{lines[-1]} {word}", size) <= width:
-            lines[-1] += f" {word}"
-        else:
-            lines.append(word)
+    for paragraph in text.split("\n"):
+        first, *words = paragraph.split(" ")
+        lines.append(first)
+        for word in words:
+            if text_width(f"{lines[-1]} {word}", size, bold=bold) <= width:
+                lines[-1] += f" {word}"
+            else:
+                lines.append(word)
     return "\n".join(lines)
 
 

@@ -1,0 +1,156 @@
+"""Plots along the beam. The analysis covers half the span, and the plots mirror it about midspan."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from ubeam_report.arrays import Array, Real
+from ubeam_report.checks.record import Check, every_place, governing
+from ubeam_report.checks.verification import Verification
+from ubeam_report.documents.check_values import check_title, shown_unit, shown_value, utilisation_text
+from ubeam_report.documents.figures.style import (
+    ACCENT,
+    FAILURE,
+    INK,
+    SERIES,
+    TINT,
+    add_legend,
+    add_plot,
+    figure_of,
+    new_figure,
+    new_plot,
+    wrapped,
+)
+from ubeam_report.documents.language import Language
+
+# Each plot's two checks, with the quantity on its axis.
+ENVELOPES = {
+    "moment": (("bending.composite", "moment"), ("bending.casting", "moment")),
+    "shear": (("shear.links", "shear"), ("shear.web_crushing", "shear")),
+    "torsion": (("torsion.struts", "torque"), ("torsion.links", "link_area")),
+}
+_BY_LINK_ZONE = ("shear.links", "torsion.links")  # their resistance changes in steps
+_STRESS_STAGES = ("release", "casting", "service")
+_FACES = ("beam_top", "soffit")
+
+
+def _by_beam(verification: Verification, values: Real | bool) -> Array:
+    """Shape (distinct beams, stations)."""
+    return np.asarray(verification.analysis.stations.by_beam(np.asarray(values))[0])
+
+
+def _whole_span(verification: Verification, values: Array, *, stepped: bool = False) -> tuple[Array, Array]:
+    """Distances in metres, and the values of one beam at them. What is not finite leaves a gap."""
+    x = _by_beam(verification, verification.analysis.stations.x)[0]
+    values = np.where(np.isfinite(values), values, np.nan)
+    if stepped:
+        x, values = x.repeat(2)[1:], values.repeat(2)[:-1]
+    return np.append(x, verification.project.layout.span - x[::-1]) / 1000, np.append(values, values[::-1])
+
+
+def _shown(verification: Verification, check: Check, values: Real) -> Array:
+    shown = _by_beam(verification, values) * shown_value(1.0, check.unit)
+    return np.where(_by_beam(verification, check.applies), shown, np.nan)
+
+
+def _span_axis(axes: Axes, verification: Verification) -> None:
+    axes.set_xlim(0, verification.project.layout.span / 1000)
+
+
+def _against_resistance(axes: Axes, verification: Verification, check: Check, language: Language) -> None:
+    """For the beam on which the check is worst."""
+    worst = governing(every_place(check, ""))
+    beam = (worst.beam or 1) - 1
+    x, demand = _whole_span(verification, _shown(verification, check, check.demand)[beam])
+    axes.fill_between(x, demand, color=TINT, alpha=0.5, linewidth=0)
+    axes.plot(x, demand, label=language.text("figure.demand"), **SERIES[0])
+    limit = _shown(verification, check, check.limit)[beam]
+    resistance = _whole_span(verification, limit, stepped=check.id in _BY_LINK_ZONE)
+    axes.plot(*resistance, label=language.text("figure.resistance"), **SERIES[1])
+    verdict = language.text(f"status.{worst.status}")
+    if worst.utilisation is not None and worst.x is not None and worst.demand is not None:
+        place = (worst.x / 1000, shown_value(worst.demand, check.unit))
+        axes.plot(
+            *place, "o", color=INK, mfc="white", ms=4.5, clip_on=False, label=language.text("figure.governs")
+        )
+        verdict = language.text(
+            "figure.verdict", status=verdict, utilisation=utilisation_text(worst.utilisation, language)
+        )
+    title = wrapped(check_title(check.id, language), 65, bold=True)
+    axes.set_title(title, pad=13)
+    note = f"{language.text('figure.beam', number=beam + 1)}. {verdict}"
+    axes.text(0, 1.035, note, transform=axes.transAxes, color=INK if worst.ok else FAILURE)
+    axes.set_ylim(bottom=min(0.0, np.nan_to_num(demand).min()))
+    _span_axis(axes, verification)
+
+
+def envelope(name: str, verification: Verification, language: Language) -> Figure:
+    figure = new_figure(68)
+    for column, (check_id, quantity) in enumerate(ENVELOPES[name]):
+        check = verification.records_of(check_id)[0]
+        label = f"{language.text(f'figure.{quantity}')} ({shown_unit(check.unit)})"
+        axes = add_plot(
+            figure, language, (18 + 85 * column, 10, 64, 42), language.text("figure.distance"), label
+        )
+        _against_resistance(axes, verification, check, language)
+    return add_legend(figure)
+
+
+def _stress_limits(
+    axes: Axes, verification: Verification, sense: str, records: Sequence[Check], language: Language
+) -> None:
+    """The worst of all beams and ages. Compression is drawn upwards."""
+    sign = 1 if sense == "compression" else -1
+    demand = np.max([_by_beam(verification, check.demand) for check in records], axis=(0, 1))
+    limit = np.min([_by_beam(verification, check.limit) for check in records], axis=(0, 1))
+    style = SERIES[0] if sense == "compression" else {**SERIES[2], "color": ACCENT}
+    axes.plot(*_whole_span(verification, sign * demand), label=language.text(f"figure.most_{sense}"), **style)
+    axes.plot(
+        *_whole_span(verification, sign * limit), label=language.text("figure.limit"), lw=0.8, **SERIES[1]
+    )
+    if (beyond := demand > limit).any():
+        points = _whole_span(verification, np.where(beyond, sign * demand, np.nan))
+        axes.plot(*points, "x", color=FAILURE, label=language.text("status.fail"))
+
+
+def stresses(verification: Verification, language: Language) -> Figure:
+    figure, distance = new_figure(92), language.text("figure.distance")
+    for row, face in enumerate(_FACES):
+        for column, stage in enumerate(_STRESS_STAGES):
+            x_label = distance if (row, column) == (1, 1) else ""
+            y_label = "" if column else f"{language.text(f'part.{face}')}\n(MPa)"
+            axes = add_plot(figure, language, (18 + 51.5 * column, 48 - 38 * row, 46, 33), x_label, y_label)
+            axes.yaxis.set_label_coords(-9 / 46, 0.5)
+            axes.axhline(0, color=INK, linewidth=0.4)
+            axes.tick_params(labelleft=not column, labelbottom=bool(row))
+            axes.set_title("" if row else language.text(f"stage.{stage}"))
+            for sense in ("compression", "tension"):
+                if records := [
+                    c for c in verification.records_of(f"stress.{stage}_{sense}") if c.part == face
+                ]:
+                    _stress_limits(axes, verification, sense, records, language)
+            _span_axis(axes, verification)
+    limits = np.array([axes.get_ylim() for axes in figure.axes])
+    for axes in figure.axes:
+        axes.set_ylim(limits.min(), limits.max())
+    return add_legend(figure)
+
+
+def prestress(verification: Verification, language: Language) -> Figure:
+    """Of the outer beam."""
+    found = verification.analysis.prestress
+    forces = {
+        "release": found.release.axial,
+        "casting": found.casting.axial,
+        "opening": found.casting.axial - found.opening.lost.axial,
+        "final": found.casting.axial - found.final.lost.axial,
+    }
+    axes = new_plot(language, language.text("figure.distance"), language.text("figure.prestress_force"))
+    for (stage, force), style in zip(forces.items(), SERIES, strict=True):
+        along = _whole_span(verification, _by_beam(verification, force)[0] * shown_value(1.0, "N"))
+        axes.plot(*along, label=language.text(f"stage.{stage}"), **style)
+    axes.set_ylim(0, max(1.03 * axes.get_ylim()[1], 1))
+    _span_axis(axes, verification)
+    return add_legend(figure_of(axes))

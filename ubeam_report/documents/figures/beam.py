@@ -1,0 +1,211 @@
+"""A beam's section with its steel, alone and beside the as-built one."""
+
+from collections.abc import Collection, Iterator
+
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.transforms import Bbox
+from numpy.typing import ArrayLike
+
+from ubeam_report.arrays import Array
+from ubeam_report.checks.verification import Verification
+from ubeam_report.deck.bars import BarChoice
+from ubeam_report.deck.outline import polygon
+from ubeam_report.documents.figures.sheet import (
+    AXIS_DASH,
+    MEDIUM,
+    THIN,
+    Sheet,
+    Symbol,
+    View,
+    rectangle,
+    scale_for,
+)
+from ubeam_report.documents.figures.steel import Row, Steel
+from ubeam_report.documents.figures.style import ACCENT, GREY, INK, MM_PER_POINT, WIDTH, wrapped
+from ubeam_report.documents.language import Language
+
+_SLAB_SHOWN = 60.0  # beyond the flanges
+_STRAND_MARK = 30.0
+_SLEEVE_MARK = 40.0
+_LABELS = 127.0  # where the column of labels starts
+_SLEEVES = "sleeved_segments"
+
+
+def bar_text(choice: BarChoice, language: Language) -> str:
+    return str(choice) if choice.count else language.text("figure.no_bars")
+
+
+def row_text(sheet: Sheet, row: Row) -> str:
+    key = "figure.strand_alone" if len(row.points) == 1 else "figure.strand_row"
+    return sheet.language.text(key, count=len(row.points), height=sheet.metres(row.height))
+
+
+def _size(verification: Verification) -> tuple[float, float]:
+    values = verification.design.values
+    width = verification.analysis.geometry.outline.overall_width.item() + 2 * _SLAB_SHOWN
+    return width, values["beam_depth"] + values["slab_thickness"]
+
+
+def _crosses(sheet: Sheet, centres: ArrayLike, size: float) -> None:
+    arms = np.array([[(-1, 0), (1, 0)], [(0, -1), (0, 1)]]) * size / 2
+    lines = [centre + arm for centre in np.reshape(centres, (-1, 2)) for arm in arms]
+    sheet.lines(lines, min(0.3 * size + 0.1, 0.8), ACCENT)
+
+
+def _section(
+    sheet: Sheet, view: View, verification: Verification, steel: Steel, hidden: Collection[str] = ()
+) -> None:
+    (width, top), depth = _size(verification), verification.design.values["beam_depth"]
+    sheet.shapes([view(rectangle(-width / 2, depth, width / 2, top))], "#f7f7f7", "none")
+    sheet.lines([view([(-width / 2, y), (width / 2, y)]) for y in (depth, top)])
+    sheet.shapes([view(polygon(verification.analysis.geometry.outline))])
+    sheet.lines([[(view.left, view.bottom - 2), (view.left, view.y(top) + 2)]], colour=GREY, dash=AXIS_DASH)
+    for group, lines in steel.links().items():
+        if group not in hidden:
+            sheet.lines(map(view, lines), max(steel.diameter(group) / view.scale / MM_PER_POINT, THIN), GREY)
+    for row in steel.rows:
+        if row.sleeve and _SLEEVES not in hidden:
+            sheet.rings(view(row.points), _SLEEVE_MARK / view.scale, ACCENT)
+        _crosses(sheet, view(row.points), _STRAND_MARK / view.scale)
+    for group, points in steel.bars().items():
+        if group not in hidden:
+            sheet.dots(view(points), max(steel.diameter(group) / view.scale, 0.55))
+
+
+def _dimension(sheet: Sheet, view: View, verification: Verification) -> None:
+    outline, values = verification.analysis.geometry.outline, verification.design.values
+    _, floor, _, _, eaves, depth = outline.levels[0]
+    (width, top), half = _size(verification), values["bottom_width"] / 2
+    flange, half_flange = outline.web_offset.item(), values["top_flange_width"] / 2
+    left = view.x(-width / 2)
+    sheet.dimensions(view, (0, floor, eaves, depth), left - 2.5, left, upright=True)
+    sheet.dimensions(view, (0, depth, top), left - 8.5, left - 5.5, upright=True)
+    sheet.lines(
+        [
+            [(left - 0.8, view.y(y)), (view.x(-half - y * outline.shape.batter) - 1, view.y(y))]
+            for y in (0, floor)
+        ],
+        colour=GREY,
+    )
+    sheet.dimensions(view, (-half, half), view.bottom - 3.5, view.bottom)
+    tips = [side * flange + edge * half_flange for side in (-1, 1) for edge in (-1, 1)]
+    sheet.dimensions(view, tips, view.y(top) + 3, view.y(top))
+
+
+def _web_text(verification: Verification, sheet: Sheet) -> str:
+    angle = verification.project.shape.web_angle
+    return sheet.language.text(
+        "figure.web",
+        thickness=sheet.metres(verification.design.values["web_thickness"]),
+        angle=sheet.language.number(angle, int(angle != round(angle))),
+    )
+
+
+def _key(sheet: Sheet) -> None:
+    def strand(x: float, y: float) -> None:
+        _crosses(sheet, (x, y), 1.8)
+
+    def sleeved(x: float, y: float) -> None:
+        sheet.rings((x, y), 2.4, ACCENT)
+        strand(x, y)
+
+    symbols: dict[str, Symbol] = {
+        "strand": strand,
+        "sleeved_strand": sleeved,
+        "bar": lambda x, y: sheet.dots((x, y), 1.0, INK),
+        "link": sheet.stroke(2 * MEDIUM, GREY),
+    }
+    sheet.key((symbol, sheet.language.text(f"figure.{name}")) for name, symbol in symbols.items())
+
+
+def _outermost(points: Array) -> Array:
+    return np.asarray(points[points[:, 0].argmax()])
+
+
+def _labels(sheet: Sheet, verification: Verification, steel: Steel) -> Iterator[tuple[Array, str]]:
+    """What each label points at, on the right-hand half of the beam."""
+    language, bars = sheet.language, verification.design.bars
+
+    def named(group: str) -> str:
+        return f"{language.text(f'group.{group}')}: {bar_text(bars[group][0], language)}"
+
+    for row in steel.rows:
+        sleeve = language.text("figure.sleeved_for", length=sheet.metres(row.sleeve))
+        yield _outermost(row.points), row_text(sheet, row) + (f", {sleeve}" if row.sleeve else "")
+    for group, points in steel.bars().items():
+        if len(points):
+            right = points[points[:, 0] >= min(points[:, 0].max(), 0)]
+            yield right[len(right) // 4 * 2] if group == "web_skin_bars" else _outermost(right), named(group)
+    links = steel.links()
+    for group, corner, share in (
+        ("web_links", 1, 0.65),
+        ("bottom_flange_links", 0, 1),
+        ("top_flange_links", 0, 0.8),
+    ):
+        start, end = links[group][0][corner : corner + 2]
+        yield start + share * (end - start), named(group)
+    outline = verification.analysis.geometry.outline
+    height = 0.3 * outline.levels[0, -1]
+    yield (
+        np.array([(outline.web_centre(height) + outline.web_width / 2).item(), height]),
+        _web_text(verification, sheet),
+    )
+
+
+def beam_section(verification: Verification, language: Language) -> Figure:
+    """The whole section, and under it the right half of its bottom flange enlarged."""
+    sheet, steel, (width, height) = Sheet(language), Steel(verification), _size(verification)
+    outline = verification.analysis.geometry.outline
+    view = View(scale_for((width, 108), (height, 88)), 68, 0)
+    _section(sheet, view, verification, steel)
+    _dimension(sheet, view, verification)
+    cut = outline.levels[0, 2] + 60
+    labels = list(_labels(sheet, verification, steel))
+    sheet.callouts([(view(p), text) for p, text in labels if p[1] > cut], _LABELS, 0, view.y(height) + 6)
+    sheet.scale_bar(view.scale, language.text("figure.beam_note"))
+
+    reach = (outline.web_centre(cut) + outline.web_width / 2).item()
+    scale = min(scale_for((reach, 108), (cut, 45)), view.scale)
+    sheet.text(1, sheet.low - 6, language.text("figure.flange_detail"), bold=True)
+    detail = View(scale, 14 + (108 - reach / scale) / 2, sheet.low - 3 - cut / scale)
+    sheet.window = Bbox.from_extents(detail.left - 2, detail.bottom - 2, _LABELS, detail.y(cut))
+    _section(sheet, detail, verification, steel)
+    sheet.window = None
+    below = [(detail(p), text) for p, text in labels if p[1] <= cut]
+    sheet.callouts(below, _LABELS, -np.inf, detail.y(cut) + 6)
+    _, floor, haunch_top, *_ = outline.levels[0]
+    sheet.dimensions(detail, (0, floor, haunch_top), detail.left - 5, detail.left - 2, upright=True)
+    inner = (outline.web_centre(floor) - outline.web_width / 2).item()
+    marks = (
+        0,
+        max(inner - outline.bottom_haunch.item(), 0),
+        max(inner, 0),
+        verification.design.values["bottom_width"] / 2,
+    )
+    sheet.dimensions(detail, marks, detail.bottom - 3.5, detail.bottom)
+    cover = sheet.metres(verification.analysis.geometry.beam_cover.item())
+    sheet.scale_bar(scale, language.text("figure.cover", cover=cover))
+    _key(sheet)
+    return sheet.finished()
+
+
+def sections_compared(as_built: Verification, design: Verification, language: Language) -> Figure:
+    """What the tool had to size in the as-built beam is left out."""
+    sheet, sizes = Sheet(language), [_size(as_built), _size(design)]
+    scale = scale_for(*((width, 70) for width, _ in sizes), *((height, 62) for _, height in sizes))
+    top = max(height for _, height in sizes) / scale
+    sides = (("as_built", as_built, as_built.design.sized), ("this_design", design, ()))
+    for column, (name, verification, hidden) in enumerate(sides):
+        view, steel = View(scale, 49 + column * WIDTH / 2, 0), Steel(verification)
+        _section(sheet, view, verification, steel, hidden)
+        _dimension(sheet, view, verification)
+        sheet.text(view.left, top + 11, language.text(f"figure.{name}"), "center", bold=True)
+        strands = language.text("figure.strands", count=sum(len(row.points) for row in steel.rows))
+        facts = wrapped(f"{_web_text(verification, sheet)}\n{strands}", 70)
+        sheet.text(view.left, -12.5, facts, "center")
+    _key(sheet)
+    sheet.scale_bar(
+        scale, language.text("figure.sized_note" if as_built.design.sized else "figure.in_metres")
+    )
+    return sheet.finished()

@@ -1,0 +1,187 @@
+"""Sections across the deck: the whole of it, and the slab's bars."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.transforms import Bbox
+
+from ubeam_report.arrays import Array
+from ubeam_report.checks.verification import Verification
+from ubeam_report.deck.layout import END_ZONE_SEGMENTS, Layout
+from ubeam_report.deck.outline import polygon
+from ubeam_report.documents.figures.beam import bar_text
+from ubeam_report.documents.figures.sheet import (
+    AXIS_DASH,
+    MEDIUM,
+    THICK,
+    THIN,
+    Sheet,
+    Symbol,
+    View,
+    rectangle,
+    scale_for,
+)
+from ubeam_report.documents.figures.steel import bar_drawing
+from ubeam_report.documents.figures.style import ACCENT, GREY, INK, RULE, TINT, WIDTH
+from ubeam_report.documents.language import Language
+
+# A project gives no heights for these, so they are drawn at usual ones.
+_BARRIER_HEIGHT = 800.0
+_KERB_HEIGHT = 150.0
+_BARRIER = np.array([(0, 0), (1, 0), (1, 0.2), (0.6, 0.45), (0.45, 1), (0, 1)])
+_EXTRA = "slab_cantilever_extra"
+_LAYERS = (
+    "slab_top_transverse",
+    _EXTRA,
+    "slab_top_longitudinal",
+    "slab_bottom_longitudinal",
+    "slab_bottom_transverse",
+)
+
+
+def _concrete(sheet: Sheet, view: View, verification: Verification) -> None:
+    geometry, values = verification.analysis.geometry, verification.design.values
+    half, depth = verification.project.layout.width / 2, values["beam_depth"]
+    sheet.shapes(view(polygon(geometry.outline) + np.array([axis, 0])) for axis in geometry.beam_axes[0])
+    sheet.shapes([view(rectangle(-half, depth, half, depth + values["slab_thickness"]))], "#f7f7f7")
+
+
+def _finishes(
+    sheet: Sheet, view: View, layout: Layout, soffit: float, top: float
+) -> Iterator[tuple[Symbol, str]]:
+    """Draws them, and gives the key's entry for each kind that the deck has."""
+    text, (left, right) = sheet.language.text, layout.carriageway
+    if layout.pavement:
+        sheet.shapes([view(rectangle(left, top, right, top + layout.pavement))], GREY, width=THIN)
+        yield sheet.swatch(GREY), text("figure.pavement", thickness=sheet.metres(layout.pavement))
+    barriers = [
+        view(_BARRIER * (-side * edge.barrier_width, _BARRIER_HEIGHT) + (side * layout.width / 2, top))
+        for side, edge in ((-1, layout.left), (1, layout.right))
+        if edge.barrier_width
+    ]
+    if barriers:
+        sheet.shapes(barriers, "white", width=THIN)
+        yield sheet.swatch("white"), text("figure.barrier")
+    if layout.footways:
+        kerb = top + layout.pavement + _KERB_HEIGHT
+        sheet.shapes((view(rectangle(a, top, b, kerb)) for a, b, _ in layout.footways), TINT, width=THIN)
+        yield sheet.swatch(TINT), text("figure.footway")
+    if layout.services:
+        sheet.rings([(view.x(s.y), view.y(soffit) - 1.3) for s in layout.services], 2.2, ACCENT, THICK)
+        yield lambda x, y: sheet.rings((x, y), 2.2, ACCENT, THICK), text("figure.service")
+
+
+def deck_section(verification: Verification, language: Language) -> Figure:
+    sheet, layout, values = Sheet(language), verification.project.layout, verification.design.values
+    geometry, depth, half = verification.analysis.geometry, values["beam_depth"], layout.width / 2
+    axes, top = geometry.beam_axes[0], depth + values["slab_thickness"]
+    reach = max(half, axes[-1] + geometry.outline.overall_width.item() / 2)
+    view = View(scale_for((2 * reach, 152), (top + _BARRIER_HEIGHT, 55)), 78, 0)
+    _concrete(sheet, view, verification)
+    key = list(_finishes(sheet, view, layout, depth, top))
+    middle = view.y((depth + values["bottom_thickness"]) / 2)
+    sheet.lines(([(view.x(a), 0), (view.x(a), view.y(top))] for a in axes), colour=GREY, dash=AXIS_DASH)
+    sheet.rings([(view.x(axis), middle) for axis in axes], 3.8)
+    for number, axis in enumerate(axes, 1):
+        sheet.text(view.x(axis), middle, str(number), "center")
+
+    above, right = view.y(top + _BARRIER_HEIGHT), view.x(reach)
+    kerbs = [edge for footway in layout.footways for edge in footway[:2]]
+    sheet.dimensions(view, (-half, *layout.carriageway, *kerbs, half), above + 3, above)
+    sheet.dimensions(view, (-half, half), above + 9.5, above + 6.5)
+    soffit = values["bottom_width"] / 2
+    sheet.dimensions(view, (axes[0] - soffit, axes[0] + soffit), -3, 0)
+    sheet.dimensions(view, (-half, *axes, half), -10, -7)
+    sheet.lines(([(view.x(y), view.y(depth) - 1), (view.x(y), -8)] for y in (-half, half)), colour=GREY)
+    sheet.lines(([(view.x(a), 0), (view.x(a), -8)] for a in axes[1:]), colour=GREY)
+    sheet.dimensions(view, (0, depth, top), right + 3, right, upright=True)
+    sheet.dimensions(view, (0, top), right + 9.5, right + 6.5, upright=True)
+    sheet.lines([[(view.x(axes[-1] + soffit) + 1, 0), (right + 1, 0)]], colour=GREY)
+    sheet.key(key)
+    sheet.scale_bar(view.scale, language.text("figure.deck_note"))
+    return sheet.finished()
+
+
+def _mark(sheet: Sheet, x: float, y: float, group: str) -> None:
+    sheet.rings((x, y), 3.8)
+    sheet.text(x, y, str(_LAYERS.index(group) + 1), "center")
+
+
+def _extra_bar(verification: Verification) -> tuple[float, float] | None:
+    """The two legs of the longest extra cantilever bar."""
+    zones = [zone for zone, choice in enumerate(verification.design.bars[_EXTRA]) if choice.count]
+    shapes = [bar_drawing(verification, _EXTRA, zone).shapes()[0] for zone in zones]
+    return max(((shape.legs[0].item(), shape.legs[1].item()) for shape in shapes), default=None)
+
+
+def _layers(sheet: Sheet, view: View, verification: Verification, end: float) -> dict[str, Array]:
+    """Draws the four layers from the left edge to `end`, and gives a point on each for its mark."""
+    bars, values = verification.design.bars, verification.design.values
+    cover = verification.analysis.geometry.slab_cover.item()
+    start, size = cover - verification.project.layout.width / 2, {g: bars[g][0].diameter for g in _LAYERS}
+    low, high = values["beam_depth"] + cover, values["beam_depth"] + values["slab_thickness"] - cover
+    points = {}
+    for face, level, inwards, share in (("top", high, -1, 0.8), ("bottom", low, 1, 0.08)):
+        across, along = f"slab_{face}_transverse", f"slab_{face}_longitudinal"
+        height = level + inwards * size[across] / 2
+        turned_down = [(start, low)] if face == "top" else []
+        sheet.lines([view([*turned_down, (start, height), (end, height)])], 1.5 * MEDIUM)
+        offsets = np.arange(start + size[across] + size[along], end, bars[along][0].spacing)
+        row = view([(y, level + inwards * (size[across] + size[along] / 2)) for y in offsets])
+        sheet.dots(row, max(size[along] / view.scale, 0.7))
+        points[across] = view((start + share * (end - start), height))
+        points[along] = row[np.abs(row[:, 0] - points[across][0] - 14).argmin()]
+    return points
+
+
+def _zone_table(sheet: Sheet, verification: Verification) -> None:
+    language, layout = sheet.language, verification.project.layout
+    y, columns = sheet.low - 6, (95.0, 143.0)
+    length = sheet.metres(END_ZONE_SEGMENTS * layout.segment)
+    for x, zone in zip(columns, ("end", "span"), strict=True):
+        sheet.text(x, y, language.text(f"zone.{zone}"), "center", bold=True)
+        sheet.text(x, y - 3.2, language.text(f"figure.{zone}_zone", length=length), "center", colour=GREY)
+    y -= 3.2
+    for group in _LAYERS:
+        y -= 4.8
+        sheet.lines([[(1, y + 2.4), (WIDTH - 1, y + 2.4)]], colour=RULE)
+        _mark(sheet, 3.5, y, group)
+        sheet.text(7.5, y, language.text(f"group.{group}"))
+        zones = verification.design.bars[group]
+        for x, choice in zip(columns, (zones[0], zones[-1]), strict=True):
+            sheet.text(x, y, bar_text(choice, language), "center")
+
+
+def slab_bars(verification: Verification, language: Language) -> Figure:
+    """From the left edge to past the outer beam. The extra bar is drawn above the layer that it shares."""
+    sheet, geometry, values = Sheet(language), verification.analysis.geometry, verification.design.values
+    edge, axis = -verification.project.layout.width / 2, geometry.beam_axes[0, 0]
+    extra, cover = _extra_bar(verification), geometry.slab_cover.item()
+    depth, top = values["beam_depth"], values["beam_depth"] + values["slab_thickness"]
+    flange = geometry.outline.web_offset.item()
+    end = max(axis + geometry.outline.overall_width.item() / 2, edge + (extra or (1000, 0))[0]) + 250
+    scale = scale_for((end - edge, 158))
+    view = View(scale, 10 + (158 - (end + edge) / scale) / 2, 0)
+    cut = view.y(geometry.outline.levels[0, 3]) - 4
+    sheet.window = Bbox.from_extents(view.x(edge) - 1, cut, view.x(end), view.y(top) + 1)
+    _concrete(sheet, view, verification)
+    sheet.window = None
+    sheet.lines([[(view.x(axis), cut), (view.x(axis), view.y(top) + 2)]], colour=GREY, dash=AXIS_DASH)
+    for group, (x, y) in _layers(sheet, view, verification, end).items():
+        level = view.y(top) + 4 if "top" in group else view.y(depth) - 4
+        sheet.lines([[(x, y), (x + 2, level)]], colour=INK)
+        _mark(sheet, x + 2, level, group)
+    if extra:
+        start, level = edge + cover, top + 8 * scale + extra[1]
+        sheet.lines(
+            [view([(start, level - extra[1]), (start, level), (start + extra[0], level)])], THICK, ACCENT
+        )
+        sheet.dimensions(view, (start, start + extra[0]), view.y(level) + 3, view.y(level))
+        _mark(sheet, view.x(start + extra[0]) + 3.5, view.y(level), _EXTRA)
+    sheet.dimensions(view, (depth, top), view.x(edge) - 3, view.x(edge), upright=True)
+    sheet.dimensions(view, (edge, axis - flange, axis, axis + flange), cut - 3, cut)
+    note = f"{language.text('figure.slab_note')} {language.text('figure.cover', cover=sheet.metres(cover))}"
+    sheet.scale_bar(scale, note)
+    _zone_table(sheet, verification)
+    return sheet.finished()

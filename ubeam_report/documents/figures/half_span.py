@@ -1,0 +1,119 @@
+"""Half a beam from the side, with its links by zone and its strands drawn out row by row."""
+
+from itertools import pairwise
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ubeam_report.checks.verification import Verification
+from ubeam_report.deck.layout import LINK_ZONES
+from ubeam_report.documents.figures.beam import bar_text, row_text
+from ubeam_report.documents.figures.sheet import (
+    AXIS_DASH,
+    MEDIUM,
+    THICK,
+    THIN,
+    Sheet,
+    View,
+    rectangle,
+    scale_for,
+)
+from ubeam_report.documents.figures.steel import Steel, bar_drawing
+from ubeam_report.documents.figures.style import ACCENT, GREY, INK, RULE, TINT, wrapped
+from ubeam_report.documents.language import Language
+
+_LEFT = 38.0  # of the beam's end; the names of the rows stand before it
+_LINKS = ("top_flange_links", "web_links", "bottom_flange_links")
+_SLEEVE = 3.2  # points
+
+
+def _zone_ends(verification: Verification) -> list[float]:
+    layout = verification.project.layout
+    return [-layout.overhang, *(layout.span / 2 * (zone + 1) / LINK_ZONES for zone in range(LINK_ZONES))]
+
+
+def _beam(sheet: Sheet, view: View, verification: Verification, steel: Steel) -> None:
+    layout, geometry = verification.project.layout, verification.analysis.geometry
+    _, floor, _, _, eaves, depth = geometry.outline.levels[0]
+    top, cover = depth + verification.design.values["slab_thickness"], geometry.beam_cover.item()
+    end, middle = -layout.overhang, layout.span / 2
+    block = max(-layout.diaphragm / 2, end)
+    sheet.shapes([view(rectangle(end, depth, middle, top))], "#f7f7f7")
+    sheet.shapes([view(rectangle(end, 0, middle, depth))])
+    sheet.shapes([view(rectangle(block, floor, block + layout.diaphragm, depth))], TINT, width=THIN)
+    sheet.lines((view([(end, y), (middle, y)]) for y in (floor, eaves)), colour=GREY)
+    links = [
+        view([(x, cover), (x, top - geometry.slab_cover.item())])
+        for (start, stop), choice in zip(
+            pairwise(_zone_ends(verification)), verification.design.bars["web_links"], strict=True
+        )
+        for x in np.arange(max(start, end + cover), stop, choice.spacing)
+    ]
+    sheet.lines(links, 0.2, GREY)
+    sheet.lines((view([(end, row.height), (middle, row.height)]) for row in steel.rows), THIN, ACCENT)
+    if verification.design.bars["end_tie_bars"][0].count:
+        along, up = (leg.item() for leg in bar_drawing(verification, "end_tie_bars").shapes()[0].legs)
+        start = end + cover
+        sheet.lines([view([(start, min(floor + up, depth)), (start, floor), (start + along, floor)])], THICK)
+    sheet.shapes([[(view.left, 0), (view.left - 1.3, -2.2), (view.left + 1.3, -2.2)]], INK)
+    right = view.x(middle)
+    sheet.lines([[(right, -3), (right, view.y(top) + 3)]], dash=AXIS_DASH)
+    sheet.dimensions(view, (0, depth, top), _LEFT - 3, _LEFT, upright=True)
+    sheet.dimensions(view, (0, *_zone_ends(verification)), view.y(top) + 3, view.y(top))
+    half = sheet.language.text("figure.half_span", length=sheet.metres(middle))
+    sheet.dimensions(view, (0, middle), view.y(top) + 9.5, view.y(top) + 6.5, labels=[half])
+
+
+def _link_table(sheet: Sheet, view: View, verification: Verification) -> None:
+    language, ends = sheet.language, [view.x(x) for x in _zone_ends(verification)]
+    middles, top = [(a + b) / 2 for a, b in pairwise(ends)], sheet.low - 1
+    for zone, x in enumerate(middles, 1):
+        sheet.text(x, top - 2, language.text("figure.zone", number=zone), "center", bold=True)
+    for row, group in enumerate(_LINKS, 1):
+        y = top - 2 - 4.2 * row
+        sheet.lines([[(1, y + 2.1), (ends[-1], y + 2.1)]], colour=RULE)
+        sheet.text(1, y, language.text(f"group.{group}"))
+        for x, choice in zip(middles, verification.design.bars[group], strict=True):
+            sheet.text(x, y, bar_text(choice, language), "center")
+    sheet.lines(([(x, top), (x, sheet.low)] for x in ends), colour=RULE)
+
+
+def _strand_rows(sheet: Sheet, view: View, verification: Verification, steel: Steel) -> None:
+    layout, y = verification.project.layout, sheet.low - 1
+    for row in reversed(steel.rows):
+        y -= 5.5 if row.sleeve else 4.2
+        sheet.text(1, y, row_text(sheet, row))
+        sheet.lines([[(_LEFT, y), (view.x(layout.span / 2), y)]], MEDIUM, ACCENT)
+        if row.sleeve:
+            stop = view.x(min(row.sleeve - layout.overhang, layout.span / 2))
+            sheet.lines([[(_LEFT, y), (stop, y)]], _SLEEVE, ACCENT)
+            sheet.text(
+                _LEFT, y + 2.3, sheet.language.text("figure.sleeved_for", length=sheet.metres(row.sleeve))
+            )
+
+
+def elevation(verification: Verification, language: Language) -> Figure:
+    sheet, layout, steel = Sheet(language), verification.project.layout, Steel(verification)
+    bars = verification.design.bars
+    scale = scale_for((layout.length / 2, 131))
+    view = View(scale, _LEFT + layout.overhang / scale, 0)
+    _beam(sheet, view, verification, steel)
+    _link_table(sheet, view, verification)
+    _strand_rows(sheet, view, verification, steel)
+
+    def named(group: str) -> str:
+        return f"{language.text(f'group.{group}')}: {bar_text(bars[group][0], language)}"
+
+    key = [
+        (sheet.swatch(TINT), language.text("figure.diaphragm", thickness=sheet.metres(layout.diaphragm))),
+        (sheet.stroke(THICK), named("end_tie_bars")),
+    ]
+    if any(row.sleeve for row in steel.rows):
+        key.append((sheet.stroke(_SLEEVE, ACCENT), language.text("figure.sleeve")))
+    sheet.key(key)
+    others = language.text(
+        "figure.at_each_end", bars=f"{named('end_splitting_bars')}. {named('diaphragm_bars')}"
+    )
+    sheet.text(1, sheet.low - 3, wrapped(others, 168))
+    sheet.scale_bar(scale, language.text("figure.elevation_note"))
+    return sheet.finished()

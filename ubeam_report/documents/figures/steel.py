@@ -1,0 +1,193 @@
+"""Where each strand, bar and link is drawn in a beam's section: offsets from its axis, and heights."""
+
+from dataclasses import dataclass
+from itertools import groupby
+
+import numpy as np
+
+from ubeam_report.analysis.arrangement import bottom_rows, grid_places
+from ubeam_report.arrays import Array
+from ubeam_report.checks.verification import Verification
+from ubeam_report.costing.bar_shapes import Drawing
+from ubeam_report.deck.bars import BAR_GROUPS
+from ubeam_report.deck.strands import GRID, layer_capacity
+
+_NEAREST = 20.0  # a bar closer than this to a strand would touch it
+
+
+@dataclass(frozen=True)
+class Row:
+    """`points` has shape (strands, 2)."""
+
+    height: float
+    sleeve: float
+    points: Array
+
+
+def with_mirror(points: Array) -> Array:
+    return np.vstack([points, points * (-1, 1)])
+
+
+def bar_drawing(verification: Verification, group: str, zone: int = 0) -> Drawing:
+    diameter = np.full((1, 1), float(verification.design.bars[group][zone].diameter))
+    return Drawing(verification.project, verification.analysis.geometry, BAR_GROUPS[group], diameter)
+
+
+def _grid(places: int) -> Array:
+    return GRID * (np.arange(places) - (places - 1) / 2)
+
+
+def _evenly(count: int, places: int) -> list[int]:
+    """`count` of `places` indices, evenly spread, and symmetric wherever the two numbers allow it."""
+    step = (places - 1) / max(count - 1, 1)
+    half = [min(int(index * step + 0.5), places // 2 - count // 2 + index) for index in range(count // 2)]
+    return [*half, *[places // 2] * (count % 2), *(places - 1 - index for index in reversed(half))]
+
+
+def _across(count: int, places: int, room: float) -> Array:
+    """Offsets on a grid of so many places. More than it holds are drawn closer, within `room`."""
+    if count <= places:
+        return np.asarray(_grid(places)[_evenly(count, places)])
+    return _grid(count) * min(1.0, max(room, 0.0) / (GRID * max(count - 1, 1)))
+
+
+def _level(offsets: Array, height: float) -> Array:
+    return np.column_stack([offsets, np.full(len(offsets), height)])
+
+
+def _free(places: Array, strands: Array) -> Array:
+    distance = np.linalg.norm(places[:, None] - strands[None], axis=2)
+    return np.asarray(places[distance.min(axis=1, initial=np.inf) >= _NEAREST])
+
+
+class Steel:
+    """The steel of one beam, with the links of the zone at the bearing."""
+
+    def __init__(self, verification: Verification) -> None:
+        self._verification, self._geometry = verification, verification.analysis.geometry
+        self._values, self._outline = verification.design.values, self._geometry.outline
+        self._cover = self._geometry.beam_cover.item()
+        self._strand = verification.project.concrete.steel.strand_diameter
+        _, self._floor, self._web_bottom, _, self._eaves, self._depth = self._outline.levels[0].tolist()
+        self.rows = self._rows()
+        self._strands = np.vstack([np.empty((0, 2)), *(row.points for row in self.rows)])
+
+    def diameter(self, group: str) -> float:
+        return self._verification.design.bars[group][0].diameter
+
+    def _count(self, group: str) -> int:
+        return self._verification.design.bars[group][0].count
+
+    def _web(self, height: float) -> float:
+        return float(self._outline.web_centre(height).item())
+
+    def _rows(self) -> list[Row]:
+        strands, rows = self._geometry.strands, []
+        table = np.vstack([strands.height, strands.sleeve, strands.count]).T.tolist()
+        for height, group in groupby(sorted(row for row in table if row[2]), key=lambda row: row[0]):
+            level = list(group)
+            free = self._strand_places(height, int(sum(count for _, _, count in level)))
+            for _, sleeve, count in level:
+                taken = _evenly(int(count), len(free))
+                rows.append(Row(height, sleeve, free[taken]))
+                free = np.delete(free, taken, axis=0)
+        return rows
+
+    def _strand_places(self, height: float, count: int) -> Array:
+        width = self._values["bottom_width"]
+        in_webs = height > (self._floor if count <= 2 else self._web_bottom + GRID)
+        if height < self._depth / 2 and not (in_webs and self._geometry.strands.listed):
+            places = int(layer_capacity(np.array(width)))
+            return _level(_across(count, places, width - 2 * self._cover - self._strand), height)
+        if height >= self._eaves:
+            centre, room = self._outline.web_offset.item(), self._values["top_flange_width"]
+        else:
+            centre, room = self._web(height), self._outline.web_width.item()
+        room -= 2 * self._cover + self._strand
+        left, right = (centre + _across(n, 0, room) for n in (count // 2, count - count // 2))
+        return _level(np.sort(np.concatenate([-left, right])), height)
+
+    def bars(self) -> dict[str, Array]:
+        return {
+            "bottom_flange_bars": self._bottom_bars(),
+            "top_flange_bars": self._top_bars(),
+            "web_skin_bars": self._skin_bars(),
+        }
+
+    def _bottom_bars(self) -> Array:
+        """From the highest row of the grid down. Bars that find no place are drawn above it."""
+        rows, highest = (value.item() for value in bottom_rows(self._geometry, self._strand))
+        offsets = _grid(int(layer_capacity(np.array(self._values["bottom_width"]))) + 2)
+        count, row, bars = self._count("bottom_flange_bars"), 0, np.empty((0, 2))
+        while len(bars) < count:
+            height = highest - GRID * row if row < rows else highest + GRID * (row - rows + 1)
+            free = _free(_level(offsets, height), self._strands)
+            bars = np.vstack([bars, free[_evenly(min(count - len(bars), len(free)), len(free))]])
+            row += 1
+        return bars
+
+    def _top_bars(self) -> Array:
+        """The corners of the link first, then the places furthest from the steel already there."""
+        link = max(choice.diameter for choice in self._verification.design.bars["top_flange_links"])
+        size, count = max(self.diameter("top_flange_bars"), self._strand), self._count("top_flange_bars")
+        columns, rows = (
+            max(int(grid_places(self._values[name], self._geometry.beam_cover, link, size).item()), 1)
+            for name in ("top_flange_width", "top_flange_thickness")
+        )
+        centre = np.array([self._outline.web_offset.item(), (self._eaves + self._depth) / 2])
+        each, free = (count + 1) // 2, np.empty((0, 2))
+        while len(free) < each:
+            grid = np.vstack([_level(_grid(columns), height) for height in _grid(rows)[::-1]])
+            free, columns = _free(centre + grid, self._strands), columns + 1
+        offset, rise = np.abs(free - centre).round(6).T
+        corner = (offset == offset.max()) & (rise == rise.max())
+        return with_mirror(free[np.lexsort((offset, -rise, ~corner))[:each]])[:count]
+
+    def _skin_bars(self) -> Array:
+        """The two faces of a web are staggered."""
+        count = self._count("web_skin_bars")
+        each = -(-count // 4)
+        pitch = (self._eaves - self._floor) / (each + 1)
+        inset = self._inside_web(self.diameter("web_links") + self.diameter("web_skin_bars") / 2)
+        heights = [(self._floor + pitch * (n + 1 + side / 4), side) for n in range(each) for side in (1, -1)]
+        web = np.reshape([(self._web(height) + side * inset, height) for height, side in heights], (-1, 2))
+        return with_mirror(web)[:count]
+
+    def _inside_web(self, depth: float) -> float:
+        """From a web's centre line to a line `depth` inside its cover, measured horizontally."""
+        return float(
+            max(self._values["web_thickness"] / 2 - self._cover - depth, 0) / self._outline.shape.sine
+        )
+
+    def links(self) -> dict[str, list[Array]]:
+        """Centre lines. A group's first line is the right-hand one."""
+        web, top = self._web_link(), self._top_link()
+        return {
+            "web_links": [web, web * (-1, 1)],
+            "bottom_flange_links": [self._bottom_link()],
+            "top_flange_links": [top, top * (-1, 1)],
+        }
+
+    def _in_slab(self, group: str) -> float:
+        slab = self._values["slab_thickness"] - self._geometry.slab_cover.item()
+        return float(self._depth + slab - self.diameter(group) / 2)
+
+    def _web_link(self) -> Array:
+        radius = self.diameter("web_links") / 2
+        low, high, half = self._cover + radius, self._in_slab("web_links"), self._inside_web(radius)
+        foot, head = self._web(low), self._web(high)
+        hook = bar_drawing(self._verification, "web_links").hook.item()
+        offsets = (foot + half - hook, foot + half, head + half, head - half, foot - half, foot - half - hook)
+        return np.column_stack([offsets, (low, low, high, high, low, low)])
+
+    def _bottom_link(self) -> Array:
+        radius = self.diameter("bottom_flange_links") / 2
+        low, high = self._cover + radius, self._floor - self._cover - radius
+        below, above = (self._web(height) + self._inside_web(radius) for height in (low, high))
+        return np.array([(below, low), (above, high), (-above, high), (-below, low), (below, low)])
+
+    def _top_link(self) -> Array:
+        radius, centre = self.diameter("top_flange_links") / 2, self._outline.web_offset.item()
+        half = bar_drawing(self._verification, "top_flange_links").shapes()[0].legs[1].item() / 2 - radius
+        low, high = self._eaves + self._cover + radius, self._in_slab("top_flange_links")
+        return np.column_stack([centre + half * np.array([1, 1, -1, -1, 1]), (low, high, high, low, low)])
