@@ -1,0 +1,122 @@
+"""A template as one self-contained page: the HTML document itself, and the source of its PDF.
+
+Templates extend `report/shell.html.j2`. They get `project`, `info`, `language`, `outline` and:
+
+- `t(key, **values)`: a translation, in which `$f_ck$` is set as a symbol
+- `value | number(decimals)`, `mm | metres(decimals)`, `value | shown(unit)` and `unit | shown_unit`
+- `name | symbol`, `svg | svg_uri`
+"""
+
+import base64
+import re
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from ubeam_report.documents.check_values import shown_decimals, shown_unit, shown_value
+from ubeam_report.documents.language import Language, catalogue
+from ubeam_report.documents.report.fonts import code_points, font_faces, lacking, lacking_in
+from ubeam_report.documents.report.symbols import symbol
+from ubeam_report.project.model import Project
+from ubeam_report.resources import TEMPLATES
+from ubeam_report.version import __version__
+
+_FONTS_GO_HERE = "<style>/* fonts */</style>"
+_CONTROL_CHARACTERS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
+
+
+@dataclass(frozen=True)
+class Heading:
+    number: str
+    anchor: str
+    title: str
+    level: int
+
+
+@dataclass
+class Outline:
+    """Numbers headings, figures and tables in the order in which a template reaches them."""
+
+    headings: list[Heading] = field(default_factory=list)
+    counts: dict[str, int] = field(default_factory=dict)
+
+    def next(self, kind: str) -> int:
+        self.counts[kind] = self.counts.get(kind, 0) + 1
+        return self.counts[kind]
+
+    def chapter(self, anchor: str, title: str) -> Heading:
+        return self._add(Heading(str(self.next("chapter")), anchor, title, 1))
+
+    def appendix(self, anchor: str, title: str) -> Heading:
+        return self._add(Heading(chr(ord("A") + self.next("appendix") - 1), anchor, title, 1))
+
+    def section(self, anchor: str, title: str) -> Heading:
+        parent = self.chapters[-1].number
+        return self._add(Heading(f"{parent}.{self.next(parent)}", anchor, title, 2))
+
+    @property
+    def chapters(self) -> list[Heading]:
+        return [heading for heading in self.headings if heading.level == 1]
+
+    def _add(self, heading: Heading) -> Heading:
+        self.headings.append(heading)
+        return heading
+
+
+def html_page(template: str, project: Project, /, **context: Any) -> str:
+    """`template` is a path under templates/. The page is in the project's language."""
+    info, language, unusual = project.info, Language(project.info.language), lacking_in(project)
+    page = (
+        _environment(language)
+        .get_template(template)
+        .render(
+            project=project,
+            info=info,
+            outline=Outline(),
+            logo=info.logo and _data_uri(info.logo.media_type, info.logo.content),
+            # In CSS this escape means the same as "<", and it cannot close the style element.
+            own_style=Markup(info.stylesheet.replace("<", "\\3c ")),
+            unusual_characters=code_points(unusual),
+            **context,
+        )
+    )
+    page = _CONTROL_CHARACTERS.sub(" ", page)
+    if ours := lacking(page) - unusual:
+        raise RuntimeError(f"The fonts of {template} have no glyph for {code_points(ours)}.")
+    return page.replace(_FONTS_GO_HERE, f"<style>{font_faces(page)}</style>", 1)
+
+
+def _data_uri(media_type: str, content: bytes) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(content).decode('ascii')}"
+
+
+@cache
+def _environment(language: Language) -> Environment:
+    def translate(key: str, /, **values: object) -> Markup:
+        text = escape(catalogue()[key][language.code])
+        return Markup(re.sub(r"\$(\w+)\$", lambda name: symbol(name[1], language), text)).format(**values)
+
+    def shown(value: float, unit: str, decimals: int | None = None) -> str:
+        places = shown_decimals(unit) if decimals is None else decimals
+        return language.number(shown_value(float(value), unit), places)
+
+    environment = Environment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals.update(t=translate, language=language, version=__version__)
+    environment.filters.update(
+        number=language.number,
+        metres=lambda mm, decimals=2: language.number(float(mm) / 1000, decimals),
+        shown=shown,
+        shown_unit=shown_unit,
+        symbol=lambda name, unit="": symbol(name, language, unit),
+        svg_uri=lambda svg: _data_uri("image/svg+xml", svg.encode()),
+    )
+    return environment

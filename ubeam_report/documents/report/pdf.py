@@ -1,0 +1,92 @@
+"""From a self-contained page to a PDF. WeasyPrint is imported late, because it needs Pango to load."""
+
+import datetime
+import io
+import logging
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout
+from typing import Any
+
+from ubeam_report.errors import OutputError
+
+_INSTALLATION = """\
+The PDF needs WeasyPrint and the Pango library, which did not load: {reason}
+  Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+  Fedora:          sudo dnf install pango
+  macOS:           brew install pango, then export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"
+  Windows:         install MSYS2 and run pacman -S mingw-w64-x86_64-pango in its shell,
+                   then set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin
+The other documents do not need it."""
+_REFUSAL = "only what the page embeds is loaded"
+
+
+def pdf_problem() -> str | None:
+    """None if a PDF can be made, else the reason and how to install what is missing."""
+    try:
+        with redirect_stdout(io.StringIO()):  # WeasyPrint prints advice of its own before it raises
+            import weasyprint  # noqa: F401
+    except (ImportError, OSError) as error:
+        return _INSTALLATION.format(reason=str(error).partition("\n")[0][:120])
+    return None
+
+
+def to_pdf(page: str, date: datetime.date) -> bytes:
+    """The same page and date give the same bytes. An image or font that does not load is an error."""
+    if problem := pdf_problem():
+        raise OutputError(problem)
+    import weasyprint
+    from weasyprint.text.fonts import FontConfiguration
+
+    with _clock_stopped_at(date), _renderer_errors() as errors:
+        document = weasyprint.HTML(string=page, url_fetcher=_embedded_only())
+        content: bytes = document.write_pdf(font_config=FontConfiguration())
+    if errors:
+        raise OutputError(f"The PDF could not be drawn (is the logo a sound image?): {errors[0]}")
+    return content
+
+
+def _embedded_only() -> Any:
+    from weasyprint.urls import URLFetcher
+
+    class EmbeddedOnly(URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if not url.lower().startswith("data:"):
+                raise ValueError(_REFUSAL)
+            return super().fetch(url, headers)
+
+    return EmbeddedOnly()
+
+
+@contextmanager
+def _clock_stopped_at(date: datetime.date) -> Iterator[None]:
+    """fontTools stamps each embedded font with the time, unless this variable gives it one."""
+    name = "SOURCE_DATE_EPOCH"
+    before = os.environ.get(name)
+    os.environ[name] = str(max((date - datetime.date(1970, 1, 1)).days, 0) * 86_400)
+    try:
+        yield
+    finally:
+        if before is None:
+            del os.environ[name]
+        else:
+            os.environ[name] = before
+
+
+@contextmanager
+def _renderer_errors() -> Iterator[list[str]]:
+    """WeasyPrint only logs a figure that it could not draw. What a stylesheet may not fetch is no error."""
+    errors: list[str] = []
+
+    class Collector(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            message = record.getMessage()
+            if _REFUSAL not in message and "Relative URI reference" not in message:
+                errors.append(message if len(message) < 200 else f"{message[:60]} … {message[-120:]}")
+
+    logger, collector = logging.getLogger("weasyprint"), Collector(logging.ERROR)
+    logger.addHandler(collector)
+    try:
+        yield errors
+    finally:
+        logger.removeHandler(collector)

@@ -1,0 +1,51 @@
+"""The names inside formulas, set as symbols: `Delta_sigma_pr` is Δσ with the subscript pr."""
+
+from markupsafe import Markup
+
+from ubeam_report.documents.language import Language, catalogue
+
+_GREEK = {
+    "alpha": "α",
+    "beta": "β",
+    "gamma": "γ",
+    "delta": "δ",
+    "epsilon": "ε",
+    "zeta": "ζ",
+    "eta": "η",
+    "theta": "θ",
+    "kappa": "κ",
+    "lambda": "λ",
+    "mu": "μ",
+    "nu": "ν",
+    "xi": "ξ",
+    "pi": "π",
+    "rho": "ρ",
+    "sigma": "σ",
+    "tau": "τ",
+    "phi": "φ",
+    "chi": "χ",
+    "psi": "ψ",
+    "omega": "ω",
+    "diameter": "Ø",
+}
+_PREFIXES = {"Delta": "Δ", "cot": "cot\u202f", "tan": "tan\u202f"}
+
+
+def symbol(name: str, language: Language, unit: str = "") -> Markup:
+    """`phi` is a creep coefficient, unless it is a length: then it is a diameter."""
+    letter, *subscripts = name.split("_")
+    prefix = ""
+    if letter in _PREFIXES and subscripts:
+        prefix, letter = _PREFIXES[letter], subscripts.pop(0)
+    if letter == "phi" and unit == "mm":
+        letter = "diameter"
+    text = Markup("{}<var>{}</var>").format(prefix, _GREEK.get(letter, letter))
+    if not subscripts:
+        return text
+    return text + Markup("<sub>{}</sub>").format(",".join(word(part, language) for part in subscripts))
+
+
+def word(name: str, language: Language) -> str:
+    """A subscript or a function's name. Those that are English words have a translation."""
+    key = f"symbol.{name}"
+    return language.text(key) if key in catalogue() else name
