@@ -6,21 +6,16 @@ import numpy as np
 from scipy.linalg import solveh_banded
 
 from ubeam_report.analysis.strips.elements import FREEDOMS, POWERS, Strips
+from ubeam_report.analysis.transverse.waves import midspan_positions, series
 from ubeam_report.arrays import Array
 
 _LAST_WAVE = 3 * np.pi  # over a load's length: where the partial sums of its series cross their limit
 
 
 def midspan_series(span: float, axles: Sequence[float], length: float) -> tuple[Array, Array]:
-    """The odd waves, and their amplitudes (positions, waves) for unit loads spread over `length`.
-
-    The vehicle stands with a middle axle at midspan, then centred on it. Even waves have no effect there.
-    """
+    """The odd waves, and their amplitudes (positions, waves) for unit loads spread over `length`."""
     k = np.arange(1, _LAST_WAVE / length * span / np.pi, 2) * np.pi / span
-    x = np.array(axles) - np.array([[axles[(len(axles) - 1) // 2]], [np.mean(axles)]])
-    on_span = np.abs(x) < span / 2
-    amplitudes = (on_span[:, :, None] * np.cos(x[:, :, None] * k)).sum(axis=1)
-    return k, 2 / span * amplitudes * np.sinc(k * length / (2 * np.pi))
+    return k, np.array([series(span, k, x, length) for x in midspan_positions(span, axles)])
 
 
 def influence(strips: Strips, effects: Array, k: Array, amplitudes: Array) -> Array:

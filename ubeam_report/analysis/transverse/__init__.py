@@ -48,7 +48,10 @@ def local_effects(project: Project, geometry: Geometry) -> LocalEffects:
     right_webs, left_webs = hand[:-1] > 0, hand[:-1] < 0
     between_beams = (places.outside[:-1][right_webs], places.inside[:-1][left_webs])
     over_beams = (places.inside[:-1][right_webs], places.outside[:-1][left_webs])
-    peak_stress = envelopes.wheels[0, 0, 1][:, places.stress].max(axis=1)
+    peak, mean = (
+        envelopes.wheels[0, 0, 1][:, columns].max(axis=1)
+        for columns in (places.foot_stress, places.mean_stress)
+    )
     return LocalEffects(
         cantilever=moment(_HOGGING, places.outside[-1:]),
         backspan=moment(_HOGGING, places.inside[-1:]),
@@ -60,7 +63,7 @@ def local_effects(project: Project, geometry: Geometry) -> LocalEffects:
         bottom_flange=moment(_EITHER, places.web_foot),
         cantilever_shear=shear(cantilever_shears(project, section)),
         panel_shear=shear(panel_shears(project, section)),
-        distortion=(peak_stress / envelopes.mean_stress)[:, None],
+        distortion=(peak / mean)[:, None],
     )
 
 

@@ -31,15 +31,15 @@ class Places:
     along: Array
     web_top: Array
     web_foot: Array
-    stress: Array
+    foot_stress: Array
+    mean_stress: Array
 
 
 @dataclass(frozen=True)
 class Envelopes:
     """The largest value of each effect, then of its opposite: shape (2 senses, 2 zones, n, effects).
 
-    `wheels` follows `DeckLoads.wheels`. `mean_stress` (n,) is the largest that the vehicles cause at
-    midspan, averaged across a bottom flange.
+    `wheels` follows `DeckLoads.wheels`.
     """
 
     places: Places
@@ -47,7 +47,6 @@ class Envelopes:
     permanent: Array
     traffic: Array
     crowd: Array
-    mean_stress: Array
 
 
 def envelopes_of(project: Project, section: CrossSection) -> Envelopes:
@@ -57,9 +56,8 @@ def envelopes_of(project: Project, section: CrossSection) -> Envelopes:
     order = np.argsort(section.slab.thickness[:, 0], kind="stable")
     section = take(section, order)
     places, across, along = _places(section, deck)
-    effects = places.stress[-1] + 1
+    effects = places.mean_stress[-1] + 1
     values = np.empty((len(deck.wheels) + 3, 2, 2, len(order), effects))
-    mean_stress = np.empty(len(order))
 
     per_design = len(waves.k) * effects
     for batch in _slices([0, len(order)], _SOLVED_VALUES // (per_design * 4 * (layout.beams + 1))):
@@ -71,11 +69,8 @@ def envelopes_of(project: Project, section: CrossSection) -> Envelopes:
         changes = [0, *np.flatnonzero(np.diff(thickness)) + 1, len(thickness)]
         for rows in _slices(changes, _LINE_VALUES // (per_design * len(deck.grid))):
             loads = slab_loads(layout, traffic, float(thickness[rows.start]))
-            lines = np.tensordot(loads.weights, slab.influence(rows, deck.grid), axes=1)
-            designs = order[batch][rows]
-            values[..., designs, :] = _extremes(lines, deck, loads)
-            mean_stress[designs] = _mean_stress(lines[0, 1][:, places.stress], section.hand, loads.wheels[0])
-    return Envelopes(places, values[:-3], values[-3], values[-2], values[-1], mean_stress)
+            values[..., order[batch][rows], :] = _extremes(slab.influence(rows, deck.grid), deck, loads)
+    return Envelopes(places, values[:-3], values[-3], values[-2], values[-1])
 
 
 def _slices(bounds: list[int], most: int) -> list[slice]:
@@ -97,32 +92,38 @@ def _places(section: CrossSection, deck: DeckLoads) -> tuple[Places, Array, Arra
         for side in ((1, -1) if panel else (1,))
     ]
     off_centre = np.stack([middles[:, panel] + share * widths[:, panel] for panel, share in shifts], axis=1)
-    along = np.hstack([middles, 0 * section.spacing + deck.wheels[0].y[-1]])
-    blocks = (section.inside, section.outside, middles, off_centre, along, webs, webs, webs)
+    along = np.hstack([middles, 0 * section.spacing + [deck.wheels[0].y[-1], deck.grid[-1]]])
+    blocks = (
+        section.inside,
+        section.outside,
+        middles,
+        off_centre,
+        along,
+        webs,
+        webs,
+        webs,
+        webs[:, section.hand > 0],
+    )
     ends = np.cumsum([0, *(block.shape[1] for block in blocks)])
     return Places(*(np.arange(*pair) for pair in pairwise(ends))), np.hstack(blocks[:4]), along
 
 
-def _extremes(lines: Array, deck: DeckLoads, loads: SlabLoads) -> Array:
-    """From cumulative influence lines (kinds, 2 zones, n, effects, grid) to the arrays of `Envelopes`."""
-    flat = lines.reshape(len(lines), -1, len(deck.grid))
-    values = np.empty((len(lines) + 2, 2, flat.shape[1]))
+def _extremes(by_wave: Array, deck: DeckLoads, loads: SlabLoads) -> Array:
+    """From cumulative influence lines (waves, n, effects, grid) to the arrays of `Envelopes`."""
+    waves, designs, effects, points = by_wave.shape
+    values = np.empty((len(loads.weights) + 2, 2, 2, designs * effects))
+
+    def keep(kind: int, sense: int, by_position: Array) -> None:
+        by_position = by_position.reshape(-1, designs * effects)
+        values[kind, sense] = by_position[0], by_position[1:].max(axis=0)
+
     for kind, cases in enumerate((*loads.wheels, loads.permanent)):
-        effects = cases @ flat[kind].T
-        values[kind] = effects.max(axis=0), -effects.min(axis=0)
-    cells = np.diff(flat[-1])
-    pressures = np.vstack([deck.traffic, deck.crowd])
-    adverse = pressures @ maximum(cells, 0.0).T
-    for sense, effects in enumerate((adverse, adverse - pressures @ cells.T)):
-        values[-2:, sense] = (
-            effects[: len(deck.traffic)].max(axis=0),
-            effects[len(deck.traffic) :].max(axis=0),
-        )
-    return values.reshape(len(values), 2, *lines.shape[1:-1])
-
-
-def _mean_stress(at_feet: Array, hand: Array, wheels: Array) -> Array:
-    """`at_feet` (n, webs, grid) are cumulative influence lines. A central beam's left web mirrors its right."""
-    left_of_first = -at_feet[:, :1, ::-1]
-    means = (at_feet + np.hstack([left_of_first, at_feet[:, :-1]]))[:, hand > 0] / 2
-    return np.asarray((means @ wheels.T).max(axis=(1, 2)))
+        lines = (loads.weights[kind] @ by_wave.reshape(waves, -1)).reshape(-1, points)
+        by_case = cases @ lines.T
+        keep(kind, 0, by_case.max(axis=0))
+        keep(kind, 1, -by_case.min(axis=0))
+    cells = np.diff(lines)  # the last lines are those of a load along the whole span
+    for sense, adverse in enumerate((maximum(cells, 0.0), maximum(-cells, 0.0))):
+        keep(-2, sense, (deck.traffic @ adverse.T).max(axis=0))
+        keep(-1, sense, (deck.crowd @ adverse.T).max(axis=0))
+    return values.reshape(*values.shape[:3], designs, effects)

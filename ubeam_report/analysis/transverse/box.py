@@ -37,6 +37,7 @@ class Box:
     turn: Array
     foot_moment: Array
     foot_stress: Array  # along the span, tension positive
+    mean_stress: Array  # across the bottom flange
 
 
 @dataclass(frozen=True)
@@ -50,19 +51,23 @@ class _Edge:
 
 def box_of(section: CrossSection, shape: Shape, waves: Waves) -> Box:
     k = waves.k[:, None]
+    rigid = where(waves.held, _RIGID, 1.0)[:, None]
     stiffness = np.zeros((6, 6, 2, len(k), len(section.spacing)))
     flange = _edge(section.flange, k)
     _add_plates(stiffness, _edge(section.web, k), flange, shape)
-    _add_membranes(stiffness, section, shape, k, where(waves.held, _RIGID, 1.0)[:, None])
+    _add_membranes(stiffness, section, shape, k, rigid)
     for row, column in combinations_with_replacement(range(6), 2):
         stiffness[column, row] = stiffness[row, column]
     moved = invert(stiffness)[:, [_LIFT, _TOP_TURN]]
     foot_lift = moved[_LIFT] - shape.batter * moved[_SWAY]
+    stress, foot = -section.flange.modulus.T * k * moved[_FOOT_WARP], section.flange.width.T / 2
+    moved[_LIFT, 0] += _squeeze(section.web, k) / shape.sine**2
     effects = (
         moved[_LIFT],
         moved[_TOP_TURN],
         flange.coupling * foot_lift + flange.slope * moved[_FOOT_TURN],
-        -section.flange.modulus.T * k * moved[_FOOT_WARP],
+        stress,
+        stress * np.multiply.outer([1, 0], _effective(foot, k) / foot),
     )
     return Box(*(np.stack([each[:, 0] + each[:, 1], each[:, 0] - each[:, 1]]) / 2 for each in effects))
 
@@ -101,20 +106,34 @@ def _add_membranes(stiffness: Array, section: CrossSection, shape: Shape, k: Arr
         factor * (wall.modulus * wall.thickness).T for wall in (section.web, section.flange, section.slab)
     )
     height, foot, top = section.web.width.T, section.flange.width.T / 2, section.slab.width.T / 2
-    outstand = np.tanh(k * (section.spacing.T / 2 - top)) / k  # less what shear lag leaves idle
+    outstand = _effective(section.spacing.T / 2 - top, k)
 
     _add(stiffness, web * height * k**2 / 4, {_TOP_WARP: 1.0, _FOOT_WARP: 1.0})
     _add(stiffness, web * height * k**2 / 12, {_TOP_WARP: 1.0, _FOOT_WARP: -1.0})
     slip = {_LIFT: k * shape.sine * height, _TOP_WARP: 1.0, _FOOT_WARP: -1.0}
     _add(stiffness, _SHEAR_RATIO * web / height, slip)
 
-    _add(symmetric, flange * foot * k**2, {_FOOT_WARP: 1.0})
-    _add(symmetric, flange / foot, {_SWAY: 1.0})
-    _add(symmetric, slab * (top + outstand) * k**2, {_TOP_WARP: 1.0})
+    _add(symmetric, flange * _effective(foot, k) * k**2, {_FOOT_WARP: 1.0})
+    # Poisson's effect narrows a flange in tension and widens a slab in compression, which bends the webs.
+    _add(
+        symmetric, flange / foot, {_SWAY: 1.0, _FOOT_WARP: -POISSON * k * foot, _TOP_WARP: POISSON * k * top}
+    )
+    _add(symmetric, slab * (_effective(top, k) + outstand) * k**2, {_TOP_WARP: 1.0})
 
     _add(antisymmetric, flange * foot * k**2 / 3, {_FOOT_WARP: 1.0})
     _add(antisymmetric, _SHEAR_RATIO * flange / foot, {_SWAY: k * foot, _FOOT_WARP: 1.0})
     _add(antisymmetric, slab * ((top / 3 + outstand) * k**2 + _SHEAR_RATIO / top), {_TOP_WARP: 1.0})
+
+
+def _effective(half_width: Array, k: Array) -> Array:
+    """What shear lag leaves of half a panel between two webs."""
+    tanh = np.tanh(k * half_width)
+    return np.asarray((tanh / k + half_width * (1 - tanh**2)) / 2)
+
+
+def _squeeze(web: Wall, k: Array) -> Array:
+    """A web's shortening per unit force on its top: H / 3 E t in long waves, a half-plane's in short ones."""
+    return np.asarray(2 * np.tanh(k * web.width.T / 6) / (k * (web.modulus * web.thickness).T))
 
 
 def _add(stiffness: Array, spring: Array, movement: Movement) -> None:

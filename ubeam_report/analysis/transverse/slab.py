@@ -65,7 +65,8 @@ class Slab:
     """A batch, solved for every wave. The moments are wanted at `across` and `along`, each (n, points).
 
     The effects, in order: the slab's moments across and along the span at those points; then for each web
-    the moment at its top, the moment at its foot, and the stress at its foot.
+    the moment at its top, the moment at its foot, and the stress at its foot; then for each beam the
+    mean stress in its bottom flange.
     """
 
     def __init__(
@@ -82,6 +83,7 @@ class Slab:
                 self._from_beams(np.outer([1, 0], [0, 1])[:, :, None, None] + 0 * box.lift),
                 self._from_beams(box.foot_moment),
                 self._from_beams(box.foot_stress),
+                self._from_beams(box.mean_stress)[section.hand > 0],
             ]
         )
         effects = effects.reshape(len(effects), -1, *effects.shape[-2:])

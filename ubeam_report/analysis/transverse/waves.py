@@ -29,10 +29,9 @@ class Waves:
     k: Array
     held: Array
 
-    def at_midspan(self, axles: Sequence[float], length: float) -> Array:
-        """Weights for unit loads spread over `length`, with the middle one at midspan."""
-        x = np.array(axles) - axles[(len(axles) - 1) // 2]
-        return self._patches(x[np.abs(x) < self.span / 2], length, at_end=False)
+    def at_midspan(self, axles: Sequence[float], length: float) -> list[Array]:
+        """Weights for unit loads spread over `length`, in each of their `midspan_positions`."""
+        return [self._patches(x, length, at_end=False) for x in midspan_positions(self.span, axles)]
 
     def at_end(self, axles: Sequence[float], length: float) -> Array:
         """The same with the first load at the end of the deck, and their mirror image beyond it."""
@@ -45,11 +44,15 @@ class Waves:
     def _patches(self, x: Array, length: float, *, at_end: bool) -> Array:
         span = _LONG_DECK if at_end else self.span
         k = np.arange(1, _LAST_TERM * span / np.pi, 2) * np.pi / span
-        terms = 2 / span * np.cos(np.outer(k, x)).sum(axis=1) * np.sinc(k * length / (2 * np.pi))
+        terms = series(span, k, x, length)
         used = (self.held == at_end) | (self.k >= _SHORT[0])
+        weights = np.zeros_like(self.k)
+        if not at_end:
+            # The first wave bends the beams so much more than the rest that it would spoil the interpolation.
+            first = used.argmax()
+            weights[first], used[first], k, terms = terms[0], False, k[1:], terms[1:]
         solved = self.k[used]
         shares = cubic_interpolation(_scale(solved), _scale(minimum(k, solved[-1])))
-        weights = np.zeros_like(self.k)
         weights[used] = (terms * _decay(k)) @ shares / _decay(solved)
         return weights
 
@@ -62,6 +65,20 @@ def waves_of(span: float) -> Waves:
         long.append(np.sqrt(3 * first * _SHORT[0]))
     k = np.array([*_LONG_ON_HELD_BEAMS, *long, *_SHORT])
     return Waves(span, k, held=np.arange(len(k)) < len(_LONG_ON_HELD_BEAMS))
+
+
+def midspan_positions(span: float, axles: Sequence[float]) -> list[Array]:
+    """The distances from midspan of the axles on the span: with a middle axle there, and then, if their
+    number is even, with midspan halfway between the first two."""
+    middle = (len(axles) - 1) // 2
+    places = [axles[middle]] + ([(axles[0] + axles[1]) / 2] if len(axles) % 2 == 0 else [])
+    distances = (np.array(axles) - place for place in places)
+    return [x[np.abs(x) < span / 2] for x in distances]
+
+
+def series(span: float, k: Array, x: Array, length: float) -> Array:
+    """The odd Fourier terms `k`, at midspan, of unit loads `length` long at `x` from it. Even terms vanish."""
+    return np.asarray(2 / span * np.cos(np.outer(k, x)).sum(axis=1) * np.sinc(k * length / (2 * np.pi)))
 
 
 def cubic_interpolation(nodes: Array, x: Array) -> Array:
