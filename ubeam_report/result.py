@@ -1,12 +1,14 @@
 """All that a run or a check found. The documents show this and nothing else."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from ubeam_report.checks.verification import Verification
-from ubeam_report.costing.comparison import Comparison
-from ubeam_report.costing.estimate import Estimate
+from ubeam_report.checks.verification import Verification, verify
+from ubeam_report.costing.comparison import Comparison, compare
+from ubeam_report.costing.estimate import Estimate, estimate
 from ubeam_report.deck.design import Design
 from ubeam_report.project.model import Project
+from ubeam_report.search.audited import Progress, optimise_and_verify
+from ubeam_report.search.completion import complete
 from ubeam_report.search.outcome import SearchOutcome
 
 
@@ -32,3 +34,34 @@ class Result:
     @property
     def passed(self) -> bool:
         return self.verification.passed
+
+
+def checked(project: Project, design: Design) -> Result:
+    return _result(project, verify(project, complete(project, design)), None)
+
+
+def optimised(project: Project, *, jobs: int = 1, progress: Progress | None = None) -> Result:
+    outcome, verification = optimise_and_verify(project, jobs=jobs, progress=progress)
+    return _result(project, verification, outcome)
+
+
+def _result(project: Project, verification: Verification, search: SearchOutcome | None) -> Result:
+    priced, as_built = estimate(project, verification.design), _verify_as_built(project)
+    comparison = compare(project, priced, as_built[0].design if as_built else None)
+    return Result(project, verification, priced, comparison, as_built, search)
+
+
+def _verify_as_built(project: Project) -> tuple[Verification, ...]:
+    """What its description leaves out is sized to the codes of its day."""
+    built = project.as_built
+    if built is None or built.design is None:
+        return ()
+    in_its_day = replace(
+        project,
+        concrete=built.concrete or project.concrete,
+        traffic=built.traffic or project.traffic,
+        site=built.site or project.site,
+    )
+    design = complete(in_its_day, built.design)
+    projects = (project, in_its_day) if built.concrete or built.traffic else (project,)
+    return tuple(verify(one, design) for one in projects)

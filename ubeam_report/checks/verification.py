@@ -102,7 +102,7 @@ class Verification:
 
     @cached_property
     def required_release_strength(self) -> float:
-        """The least strength (MPa, to 0.1, at most 500) that holds the stresses found at release and in handling."""
+        """The least strength (MPa, to 0.1) that holds the stresses found at release and in handling."""
         code = self.project.concrete
         compression, tension = (
             max(

@@ -129,7 +129,7 @@ class ConcreteCode(ABC):
 
     @abstractmethod
     def relaxation(self, *, sigma: Real, hours: float) -> Array:
-        """The stress lost by a strand held at `sigma`. `hours` may be infinity, for the code's final value."""
+        """The stress lost by a strand held at `sigma`. Infinite `hours` give the code's final value."""
 
     @abstractmethod
     def creep(self, *, fck: Real, h0: Real, humidity: float, t: float, t0: float, cement: Cement) -> Array:

@@ -1,4 +1,4 @@
-"""The vehicle alone, the whole deck's moment, and where the traffic stands when it governs. For one design."""
+"""The vehicle alone, the whole deck's moment, and where the traffic stands when it governs."""
 
 from dataclasses import dataclass
 
@@ -26,7 +26,7 @@ class LoadPosition:
     x: float
     value: float
     wheels: tuple[tuple[float, float, float], ...]
-    patches: tuple[tuple[float, float, float, float, float], ...]
+    patches: tuple[tuple[float, ...], ...]
 
 
 def _grillage(project: Project, geometry: Geometry, sections: Sections, lumped: bool) -> Grillage:

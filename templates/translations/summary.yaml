@@ -1,0 +1,31 @@
+# What the commands print.
+progress.search: {en: Searching, es: Buscando}
+progress.check: {en: Verifying, es: Comprobando}
+progress.study: {en: Running the study, es: Ejecutando el estudio}
+progress.write: {en: Writing the documents, es: Escribiendo los documentos}
+summary.pass:
+  en: "PASS: {name}. Every check passes. Closest to their limits:"
+  es: "CUMPLE: {name}. Todas las comprobaciones cumplen. Las más ajustadas:"
+summary.fail:
+  en: "FAIL: {name}. These checks fail:"
+  es: "NO CUMPLE: {name}. Fallan estas comprobaciones:"
+summary.none_feasible:
+  en: "FAIL: {name}. No feasible design was found. The closest one, which must not be built, fails these checks:"
+  es: "NO CUMPLE: {name}. No se ha encontrado ningún diseño válido. El más próximo, que no debe construirse, falla en:"
+summary.limits: {en: "Limits reached:", es: "Límites alcanzados:"}
+summary.uplift:
+  en: "Warning: a bearing lifts at the ultimate state. See the reactions."
+  es: "Aviso: un apoyo se levanta en ELU. Véanse las reacciones."
+summary.design:
+  en: "{beams} beams {beam_depth} m deep and {bottom_width} m wide at {beam_spacing} m, {beam_fck} MPa, {bottom_strands} + {top_strands} strands; slab {slab_thickness} m, {slab_fck} MPa"
+  es: "{beams} vigas de {beam_depth} m de canto y {bottom_width} m de base a {beam_spacing} m, {beam_fck} MPa, {bottom_strands} + {top_strands} torones; losa de {slab_thickness} m, {slab_fck} MPa"
+summary.cost:
+  en: "Direct cost {total} ({per_m2}/m²); base cost {base}"
+  es: "Ejecución material {total} ({per_m2}/m²); coste base {base}"
+summary.saving:
+  en: "Saving against {name}: {percent} % ({as_built} as built, {design} designed, on the items compared)"
+  es: "Ahorro frente a {name}: {percent} % ({as_built} ejecutado, {design} proyectado, en las partidas comparadas)"
+summary.saving_of_failing:
+  en: "Difference from {name}: {percent} % ({as_built} as built, {design} for this failing design)"
+  es: "Diferencia con {name}: {percent} % ({as_built} ejecutado, {design} de este diseño, que no cumple)"
+summary.written: {en: "Wrote {names} in {folder}", es: "Escritos {names} en {folder}"}

@@ -1,0 +1,83 @@
+"""The few lines that a command prints when it ends."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from ubeam_report.checks.record import CheckResult
+from ubeam_report.deck.variables import VARIABLES
+from ubeam_report.documents.check_values import check_title, part_name, utilisation_text
+from ubeam_report.documents.language import Language
+from ubeam_report.documents.wording_costing import money_text, note_text
+from ubeam_report.result import Result
+
+_CLOSEST_CHECKS = 3
+
+
+def result_summary(result: Result, files: Sequence[Path], language: Language) -> str:
+    parts = (_verdict, _design, _money)
+    return "\n".join(
+        [*(line for part in parts for line in part(result, language)), *written(files, language)]
+    )
+
+
+def written(files: Sequence[Path], language: Language) -> list[str]:
+    names = ", ".join(file.name for file in files)
+    return [language.text("summary.written", folder=files[0].parent, names=names)] if files else []
+
+
+def _verdict(result: Result, language: Language) -> Iterator[str]:
+    verification, search = result.verification, result.search
+    if result.passed:
+        yield language.text("summary.pass", name=result.project.info.name)
+        # Jacking and detailing sit on their limits by construction.
+        structural = (
+            r for r in verification.results if r.check.combination != "none" and r.check.family != "audit"
+        )
+        listed = sorted(structural, key=lambda r: -(r.utilisation or 0))[:_CLOSEST_CHECKS]
+    else:
+        key = "summary.none_feasible" if search and not search.feasible else "summary.fail"
+        yield language.text(key, name=result.project.info.name)
+        listed = list(verification.failures)
+    yield from (_check_line(one, language) for one in listed)
+    if search and search.limits and not result.passed:
+        variables = {variable.name: variable for variable in VARIABLES}
+        yield language.text("summary.limits")
+        for limit in search.limits:
+            variable = variables[limit.variable]
+            yield f"  search.limits.{variable.key}: {limit.side} {limit.value / variable.scale:g}"
+    if verification.uplift:
+        yield language.text("summary.uplift")
+
+
+def _check_line(result: CheckResult, language: Language) -> str:
+    used = result.utilisation
+    value = language.text("status.not_verified") if used is None else utilisation_text(used, language)
+    return f"  {value}  {result.id}: {check_title(result.id, language)} ({part_name(result.check.part, language)})"
+
+
+def _design(result: Result, language: Language) -> Iterator[str]:
+    values = result.design.values
+    yield language.text(
+        "summary.design",
+        beams=result.project.layout.beams,
+        **{v.name: language.number(values[v.name] / v.scale, 2 if v.scale > 1 else 0) for v in VARIABLES},
+    )
+
+
+def _money(result: Result, language: Language) -> Iterator[str]:
+    estimate, comparison = result.estimate, result.comparison
+    yield language.text(
+        "summary.cost",
+        total=money_text(estimate.total, estimate.currency, language),
+        per_m2=money_text(estimate.total / estimate.deck_area, estimate.currency, language),
+        base=money_text(estimate.base, estimate.currency, language),
+    )
+    if comparison:
+        yield language.text(
+            "summary.saving" if result.passed else "summary.saving_of_failing",
+            name=comparison.name,
+            percent=language.number(comparison.saving_percent, 1),
+            as_built=money_text(comparison.as_built_cost, estimate.currency, language, 0),
+            design=money_text(comparison.design_cost, estimate.currency, language, 0),
+        )
+        yield from (f"  {note_text(note, language)}" for note in comparison.warnings)
