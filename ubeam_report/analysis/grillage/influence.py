@@ -59,7 +59,7 @@ def axle_influence(effect: Effect, span: float, axles: tuple[float, ...]) -> Inf
         # The strips twist a beam most with the vehicle well away from the node.
         middles = np.arange(2, SEGMENTS - 1, 2) * span / SEGMENTS - offsets.mean()
         first_axle = np.hstack([first_axle, np.tile(middles, (len(x), 1))])
-    return _influence(effect, span, first_axle[:, :, None] + offsets, 1.0)
+    return influence_of(effect, span, first_axle[:, :, None] + offsets, 1.0)
 
 
 @lru_cache(maxsize=64)
@@ -67,14 +67,14 @@ def patch_influence(effect: Effect, span: float) -> Influence:
     """Cases: a unit line load on each bar in turn."""
     segment = span / SEGMENTS
     points = (np.arange(SEGMENTS)[:, None] + _GAUSS) * segment
-    return _influence(effect, span, np.tile(points, (len(_nodes(effect, span)), 1, 1)), segment / 2)
+    return influence_of(effect, span, np.tile(points, (len(_nodes(effect, span)), 1, 1)), segment / 2)
 
 
 def _nodes(effect: Effect, span: float) -> Array:
     return np.array([span / 2]) if effect == "deflection" else np.arange(NODES) * span / SEGMENTS
 
 
-def _influence(effect: Effect, span: float, loads: Array, weight: float) -> Influence:
+def influence_of(effect: Effect, span: float, loads: Array, weight: float) -> Influence:
     """`loads` (nodes, cases, points) are the positions of equal point loads."""
     x, segment = _nodes(effect, span), span / SEGMENTS
     inner = np.arange(1, SEGMENTS) * segment
