@@ -2,6 +2,9 @@
 
 Inside the program everything is in N, mm, MPa and days. Axis 0 of an array is the design; a value that
 holds for a whole design has shape (n, 1), so that it broadcasts against (n, stations).
+
+The busiest arrays keep the designs next to each other in memory (Fortran order). numpy's inner loop then
+runs over hundreds of designs instead of a few stations, which is two to five times faster.
 """
 
 from collections.abc import Callable, Mapping
@@ -33,13 +36,29 @@ def clip(value: Real, low: Real, high: Real) -> Array:
     return minimum(maximum(value, low), high)
 
 
+def lookup(values: Array, index: Array) -> Array:
+    """`values.flat[index]`, with the designs (the last axis but one) next to each other in memory."""
+    if index.ndim < 2:
+        return np.asarray(values.take(index))
+    return np.asarray(values.take(index.swapaxes(-1, -2)).swapaxes(-1, -2))
+
+
+def side_by_side(columns: list[Array]) -> Array:
+    """Stack along a new last axis, with the designs next to each other in memory."""
+    return np.stack(columns, axis=-2).swapaxes(-1, -2)
+
+
 def take(batch: Batch, rows: Array | slice) -> Batch:
     """The given designs of a batch: an array, or a dataclass, mapping or tuple that holds arrays.
 
     Arrays of two or more dimensions carry the design on axis 0; everything else is shared by all designs.
     """
     if isinstance(batch, np.ndarray):
-        return cast(Batch, batch[rows]) if batch.ndim > 1 else batch
+        if batch.ndim < 2:
+            return batch
+        if batch.strides[0] < batch.strides[-1] and not isinstance(rows, slice) and rows.dtype != bool:
+            return cast(Batch, batch.T.take(rows, axis=-1).T)
+        return cast(Batch, batch[rows])
     if is_dataclass(batch) and not isinstance(batch, type):
         taken = {f.name: take(getattr(batch, f.name), rows) for f in fields(batch) if f.metadata != SHARED}
         return replace(batch, **taken)

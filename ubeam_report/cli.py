@@ -20,7 +20,7 @@ PASSED, FAILED, BAD_INPUT, NOT_WRITTEN, INTERRUPTED = 0, 1, 2, 3, 130
 
 app = typer.Typer(
     help="Optimise, verify and report road bridge decks of precast pretensioned U-beams.",
-    epilog="Exit status: 0 every check passes; 1 the design fails; 2 bad input; 3 a document was not written.",
+    epilog="Exit status: 0 every check passes; 1 the design fails; 2 bad input; 3 an output failed.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,

@@ -69,7 +69,8 @@ class _Strains:
         self.sections, self.x, self.curvature = s, x, curvature
         self.ratio = maximum((x - s.step_depth) * (curvature / s.peak_strain), 0.0)
         self.rest = maximum(1 - self.ratio, 0.0)
-        self.rest_power = self.rest**s.power
+        # Up to 50 MPa the parabola is a square, and a product is far quicker than a power.
+        self.rest_power = self.rest**2 * self.rest if (s.power == 3).all() else self.rest**s.power
         integral = self.ratio - (1 - self.rest_power) / s.power
         self.compression = (s.step_force * s.peak_strain * integral).sum(axis=0) / curvature
         stress = np.interp(s.prestrain + curvature * (s.strand_depth - x), *code.strand_diagram())
@@ -103,7 +104,9 @@ def resistance(analysis: Analysis, *, composite: bool, bars: TensionBars | None 
     crushed = (x > 0.999 * sections.depth) & (plane.tension > plane.compression)
     moment = where(crushed, 0.0, where(balanced, maximum(plane.moment(), 0.0), np.nan))
     strains = (plane.curvature * x, plane.curvature * (sections.lowest - x))
-    return Resistance(*(v.reshape(shape) for v in (moment, x, *strains, plane.compression, plane.tension)))
+    return Resistance(
+        *(v.reshape(shape, order="F") for v in (moment, x, *strains, plane.compression, plane.tension))
+    )
 
 
 def _neutral_axis(code: ConcreteCode, sections: _Sections) -> Array:
@@ -153,11 +156,11 @@ def _sections(analysis: Analysis, composite: bool, bars: TensionBars) -> _Sectio
         steps = [(0 * top, force, slab), (designs.slab_thickness, -force, slab), *steps]
 
     def flat(values: Real) -> Array:
-        return np.broadcast_to(np.asarray(values), shape).ravel()
+        return np.broadcast_to(np.asarray(values), shape).ravel("F")
 
     def by_row(values: Array) -> Array:
         rows = np.asarray(values).transpose(1, 0, 2)
-        return np.broadcast_to(rows, (len(rows), *shape)).reshape(len(rows), -1)
+        return np.broadcast_to(rows, (len(rows), *shape)).swapaxes(1, 2).reshape(len(rows), -1)
 
     strands, prestress = analysis.geometry.strands, analysis.prestress
     decompression = prestress.permanent_concrete_stress / analysis.sections.beam_modulus[:, None]

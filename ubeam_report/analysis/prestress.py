@@ -123,7 +123,9 @@ def prestress_at(
     transfer: Real,
 ) -> Prestress:
     code, strands, Ep = project.concrete, geometry.strands, project.concrete.strand_modulus
-    height, count, sleeve = (v.T[:, :, None] for v in (strands.height, strands.count, strands.sleeve))
+    height, count, sleeve = (
+        np.ascontiguousarray(v.T)[:, :, None] for v in (strands.height, strands.count, strands.sleeve)
+    )
     bond_length = maximum(stations.x + project.layout.overhang - sleeve, 0.0)
     area = count * code.steel.strand_area * clip(bond_length / transfer, 0.0, 1.0)
     bare, composite = (

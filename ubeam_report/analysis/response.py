@@ -1,12 +1,15 @@
 """All that follows from the concrete alone: it stays the same when strands or bars change."""
 
 from dataclasses import dataclass, fields, replace
+from typing import Any
+
+import numpy as np
 
 from ubeam_report.analysis.geometry import Geometry
 from ubeam_report.analysis.grillage.envelopes import Envelope, Grillage
 from ubeam_report.analysis.grillage.frame import frame_of
 from ubeam_report.analysis.grillage.loading import loading_of
-from ubeam_report.analysis.local_effects import LocalEffects
+from ubeam_report.analysis.local_effects import LocalEffect, LocalEffects
 from ubeam_report.analysis.sections import Sections, sections_of
 from ubeam_report.analysis.transverse import local_effects
 from ubeam_report.project.model import Project
@@ -53,8 +56,16 @@ def response_of(project: Project, geometry: Geometry) -> Response:
         shear=grillage.envelope(grillage.surfaces("shear")),
         torque=grillage.envelope(grillage.surfaces("torque")),
         deflection=grillage.envelope(grillage.surfaces("deflection")),
-        local=local_effects(project, geometry),
+        local=_in_fortran_order(local_effects(project, geometry)),
     )
+
+
+def _in_fortran_order(local: LocalEffects) -> LocalEffects:
+    effects = {name: effect for name, effect in vars(local).items() if isinstance(effect, LocalEffect)}
+    ordered: dict[str, Any] = {
+        name: LocalEffect(*map(np.asfortranarray, vars(effect).values())) for name, effect in effects.items()
+    }
+    return replace(local, **ordered)
 
 
 def scaled(response: Response, factors: DemandFactors) -> Response:

@@ -8,7 +8,7 @@ import numpy as np
 from ubeam_report.analysis.grillage.envelopes import Envelope
 from ubeam_report.analysis.grillage.influence import NODES
 from ubeam_report.analysis.sections import Section
-from ubeam_report.arrays import Array, clip, floor, minimum
+from ubeam_report.arrays import Array, clip, floor, lookup, minimum
 from ubeam_report.deck.layout import LINK_ZONES, SEGMENTS, Layout
 
 
@@ -37,7 +37,7 @@ class Stations:
 
 def stations_at(layout: Layout, x: Array) -> Stations:
     """`x` (n, stations) serves every beam."""
-    places = np.tile(x, layout.distinct_beams)
+    places = np.asfortranarray(np.tile(x, layout.distinct_beams))
     zone = minimum(floor(places / (2 * layout.segment) + 1e-9), LINK_ZONES - 1).astype(np.intp)
     return Stations(places, np.repeat(np.arange(layout.distinct_beams), x.shape[1]), zone)
 
@@ -57,15 +57,15 @@ class Interpolation:
     def __init__(self, layout: Layout, stations: Stations, x: Array) -> None:
         position = x / layout.segment
         node = minimum(floor(position), NODES - 2)
-        first_node = NODES * (stations.beam + layout.distinct_beams * np.arange(len(x))[:, None])
-        self._left = node.astype(np.intp) + first_node
+        first_node = NODES * layout.distinct_beams * np.arange(len(x))[:, None]
+        self._left = node.astype(np.intp) + first_node + NODES * stations.beam
         self._right = self._left + 1
         self._share = position - node
         self._parabola = position * (SEGMENTS - position)
 
     def straight(self, values: Array) -> Array:
-        left = values.take(self._left)
-        return np.asarray(left + self._share * (values.take(self._right) - left))
+        left = lookup(values, self._left)
+        return np.asarray(left + self._share * (lookup(values, self._right) - left))
 
     def curved(self, moments: Array) -> Array:
         """A chord would cut under the moment diagram, so interpolate its ratio to a parabola."""

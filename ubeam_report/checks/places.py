@@ -7,7 +7,7 @@ import numpy as np
 
 from ubeam_report.analysis.beam import Analysis
 from ubeam_report.analysis.local_effects import LocalEffect
-from ubeam_report.arrays import Array, Real, where
+from ubeam_report.arrays import Array, Real, side_by_side, where
 from ubeam_report.checks.record import Check
 from ubeam_report.deck.bars import Bars
 from ubeam_report.deck.layout import END_ZONE_SEGMENTS, LINK_ZONES
@@ -38,17 +38,21 @@ def links_at_stations(analysis: Analysis, links: Bars) -> tuple[Array, Array]:
     if links.area.shape[-1] == 1:
         return links.area, links.diameter
     zone = analysis.stations.link_zone
-    rows = np.arange(len(zone))[:, None]
-    return links.area[..., rows, zone], links.diameter[..., rows, zone]
+    index = (zone * len(zone) + np.arange(len(zone))[:, None]).T
+
+    def at_stations(values: Array) -> Array:
+        return np.asarray(
+            values.swapaxes(-1, -2).reshape(*values.shape[:-2], -1).take(index, axis=-1).swapaxes(-1, -2)
+        )
+
+    return at_stations(links.area), at_stations(links.diameter)
 
 
 def largest_by_link_zone(analysis: Analysis, values: Array) -> Array:
     """From (..., n, places) to (..., n, zones)."""
     zone = analysis.stations.link_zone
     values = np.asarray(values)
-    return np.stack(
-        [where(zone == index, values, -np.inf).max(axis=-1) for index in range(LINK_ZONES)], axis=-1
-    )
+    return side_by_side([where(zone == index, values, -np.inf).max(axis=-1) for index in range(LINK_ZONES)])
 
 
 def in_end_zone(analysis: Analysis) -> Array:
@@ -64,7 +68,7 @@ def slab_zones_at_stations(analysis: Analysis, effect: LocalEffect) -> LocalEffe
 def largest_by_slab_zone(analysis: Analysis, values: Array) -> Array:
     """From (n, places) to (n, 2)."""
     end = in_end_zone(analysis)
-    return np.stack([where(end, values, 0.0).max(axis=1), where(end, 0.0, values).max(axis=1)], axis=1)
+    return side_by_side([where(end, values, 0.0).max(axis=1), where(end, 0.0, values).max(axis=1)])
 
 
 def at_midspan(analysis: Analysis, check_id: str, demand: Real, limit: Real, unit: str, **rest: Any) -> Check:

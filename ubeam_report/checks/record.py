@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from ubeam_report.arrays import Array, Real, maximum, where
+from ubeam_report.arrays import Array, Real, clip, maximum, where
 
 Stage = Literal["stressing", "release", "handling", "casting", "opening", "final", "service", "any"]
 Combination = Literal[
@@ -53,8 +53,12 @@ class Check:
     @property
     def utilisation(self) -> Array:
         """Zero where the check does not apply; NaN where a solver failed."""
-        demand, limit = np.asarray(self.demand), np.asarray(self.limit)
-        ratio = np.minimum(maximum(demand, 0.0) / maximum(limit, 1e-30), HOPELESS)
+        return clip(self.ratio, 0.0, HOPELESS)
+
+    @property
+    def ratio(self) -> Array:
+        """The utilisation before it is held between 0 and HOPELESS."""
+        ratio = np.asarray(self.demand / maximum(self.limit, 1e-30))
         if self.applies is not True:
             ratio = where(self.applies, ratio, 0.0)
         return np.atleast_2d(ratio)
@@ -64,8 +68,8 @@ def worst(checks: Iterable[Check], designs: int) -> Array:
     """The largest utilisation of each design, shape (n,). NaN counts as a failure."""
     largest = np.zeros(designs)
     for check in checks:
-        largest = maximum(largest, check.utilisation.max(axis=-1))
-    return where(np.isnan(largest), HOPELESS, largest)
+        largest = maximum(largest, check.ratio.max(axis=-1))
+    return np.asarray(np.fmin(largest, HOPELESS))
 
 
 @dataclass(frozen=True)

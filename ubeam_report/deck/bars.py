@@ -7,7 +7,7 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from ubeam_report.arrays import Array
+from ubeam_report.arrays import Array, lookup
 from ubeam_report.deck.layout import LINK_ZONES
 
 BEAM_DIAMETERS = (6, 8, 10, 12, 16, 20)
@@ -58,7 +58,9 @@ class Bars:
 
     def pick(self, index: Array) -> "Bars":
         """From one-dimensional bars, arrays of the shape of `index`."""
-        return Bars(self.diameter[index], self.count[index], self.spacing[index], self.area[index])
+        return Bars(
+            *(lookup(values, index) for values in (self.diameter, self.count, self.spacing, self.area))
+        )
 
 
 Reinforcement: TypeAlias = Mapping[str, Bars]

@@ -46,10 +46,10 @@ def standard_strands(designs: Designs, layout: Layout, lowest: Array) -> Strands
     none = np.zeros_like(strands)
     segments = np.hstack([none, designs.sleeved_layer_2, designs.sleeved_layer_3, none])
     layers = [clip(strands, 0, capacity), clip(strands - capacity, 0, capacity)]
-    count = np.hstack([*layers, maximum(strands - 2 * capacity, 0), designs.top_strands])
+    count = np.asfortranarray(np.hstack([*layers, maximum(strands - 2 * capacity, 0), designs.top_strands]))
     top = designs.beam_depth - designs.top_flange_thickness / 2
     return Strands(
-        height=np.hstack([lowest + GRID * np.arange(LAYERS), top]),
+        height=np.asfortranarray(np.hstack([lowest + GRID * np.arange(LAYERS), top])),
         count=count,
         sleeve=where((segments > 0) & (count > 0), layout.overhang + segments * layout.segment, 0.0),
         bottom=np.broadcast_to(np.arange(LAYERS + 1) < LAYERS, count.shape),

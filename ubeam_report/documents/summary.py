@@ -52,7 +52,8 @@ def _verdict(result: Result, language: Language) -> Iterator[str]:
 def _check_line(result: CheckResult, language: Language) -> str:
     used = result.utilisation
     value = language.text("status.not_verified") if used is None else utilisation_text(used, language)
-    return f"  {value}  {result.id}: {check_title(result.id, language)} ({part_name(result.check.part, language)})"
+    title, part = check_title(result.id, language), part_name(result.check.part, language)
+    return f"  {value}  {result.id}: {title} ({part})"
 
 
 def _design(result: Result, language: Language) -> Iterator[str]:

@@ -1,11 +1,15 @@
 """Give each bar group the cheapest catalogue entry with which its own checks pass.
 
 The sizer has no rules of its own. It tries entries in order of price, and skips those below the area that
-a failed check says it needs. Arrays over the catalogue are (n, zones, entries).
+a failed check says it needs.
+
+An entry's key is its price with its place in the catalogue in the low bits, so that one minimum finds both.
+Keys have shape (entries, options, n, zones). Each option is sized by itself; only the top layers have several.
 """
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import count
 
 import numpy as np
 
@@ -15,13 +19,17 @@ from ubeam_report.checks.catalogue import GROUP_CHECKS, GroupChecks
 from ubeam_report.checks.places import largest_by_link_zone
 from ubeam_report.checks.record import HOPELESS, PASS_MARK, Check, worst
 from ubeam_report.costing.objective import catalogue_objective
-from ubeam_report.deck.bars import BAR_GROUPS, SPACINGS, Reinforcement
+from ubeam_report.deck.bars import BAR_GROUPS, SPACINGS, BarGroup, Bars, Reinforcement
 from ubeam_report.deck.layout import LINK_ZONES
 
 _TOP, _EXTRA = "slab_top_transverse", "slab_cantilever_extra"
 _RULES = {rules.name: rules for rules in GROUP_CHECKS}
 # Entries tried together in the first rounds; the last round tries all that are left.
-_TRIALS = (1, 2, 6)
+_TRIALS = (1, 1, 2, 6)
+_PLACES = 256
+_RULED_OUT = 2**62
+
+Allowed = Mapping[str, tuple[int, ...]]
 
 
 @dataclass(frozen=True)
@@ -36,162 +44,169 @@ class Sized:
     utilisation: Array
 
 
-def size(analysis: Analysis, given: Reinforcement, allowed: Mapping[str, tuple[int, ...]]) -> Sized:
+@dataclass(frozen=True)
+class _Found:
+    """Shape (options, n, zones): the key chosen, its worst strength check and the detailing rules it breaks."""
+
+    key: Array
+    utilisation: Array
+    broken: Array
+
+    @property
+    def place(self) -> Array:
+        return self.key % _PLACES
+
+    @property
+    def score(self) -> Array:
+        """The price, and far above it how badly the choice fails."""
+        failure = where(self.utilisation > PASS_MARK, self.utilisation, 0.0) + HOPELESS * self.broken
+        return np.asarray(self.key + 1e18 * failure)
+
+
+def size(analysis: Analysis, given: Reinforcement, allowed: Allowed) -> Sized:
     """Where no entry passes, a group gets the one that comes closest."""
-    bars, choices = dict(given), dict[str, Array]()
+    bars, choices, strengths = dict(given), dict[str, Array](), dict[str, Array]()
     designs = len(analysis.designs)
     utilisation = np.zeros(designs)
     for rules in GROUP_CHECKS:
-        if rules.name == _TOP and not bars.keys() & {_TOP, _EXTRA}:
-            choices[_TOP], choices[_EXTRA] = _size_top_layers(analysis, bars, allowed)
-            bars |= {name: BAR_GROUPS[name].catalogue.pick(choices[name]) for name in (_TOP, _EXTRA)}
-        if rules.name in bars:
-            strength = worst(rules.strength_checks(analysis, bars), designs)
-        else:
-            choices[rules.name], strength = _size_group(analysis, bars, rules, allowed)
-            bars[rules.name] = BAR_GROUPS[rules.name].catalogue.pick(choices[rules.name])
-        detailing = worst(rules.detailing_checks(analysis, bars), designs)
-        utilisation = maximum(utilisation, maximum(strength, detailing))
+        if rules.name not in bars:
+            together = rules.name == _TOP and _EXTRA not in bars
+            found = (
+                _size_top_layers(analysis, bars, allowed)
+                if together
+                else _size_alone(analysis, bars, rules, allowed)
+            )
+            for name, one in found.items():
+                choices[name], strengths[name] = one.place[0], one.utilisation[0].max(axis=1)
+                bars[name] = BAR_GROUPS[name].catalogue.pick(choices[name])
+        checks = rules.detailing_checks(analysis, bars)
+        if rules.name not in strengths:
+            checks += rules.strength_checks(analysis, bars)
+        utilisation = maximum(utilisation, maximum(strengths.get(rules.name, 0.0), worst(checks, designs)))
     return Sized(bars, choices, utilisation)
 
 
-def _by_zone(analysis: Analysis, values: Array, zones: int) -> Array:
-    """The largest value in each of a group's zones, from values by place on the last axis."""
-    if values.shape[-1] in (1, zones):
-        return values
-    if zones == LINK_ZONES:
-        return largest_by_link_zone(analysis, values)
-    return np.asarray(values.max(axis=-1, keepdims=True))
+def _size_alone(
+    analysis: Analysis, bars: Reinforcement, rules: GroupChecks, allowed: Allowed
+) -> dict[str, _Found]:
+    entries = np.arange(len(BAR_GROUPS[rules.name].choices))[:, None]
+    return {rules.name: _walk(analysis, bars, rules, *_keys(analysis, bars, rules, entries, allowed))}
 
 
-def _largest(analysis: Analysis, arrays: list[Array], zones: int) -> Array:
-    """Arrays of the same places are merged before they are reduced to zones."""
-    by_places: dict[int, Array] = {}
-    for values in arrays:
-        places = values.shape[-1]
-        by_places[places] = maximum(by_places[places], values) if places in by_places else values
-    largest = np.zeros((len(analysis.designs), zones))
-    for values in by_places.values():
-        largest = maximum(largest, _by_zone(analysis, values, zones))
-    return where(np.isnan(largest), HOPELESS, largest)
-
-
-def _utilisation(analysis: Analysis, checks: list[Check], zones: int) -> Array:
-    return _largest(analysis, [check.utilisation for check in checks], zones)
-
-
-def _broken_rules(analysis: Analysis, bars: Reinforcement, rules: GroupChecks, zones: int) -> Array:
-    broken = np.zeros((len(analysis.designs), zones), dtype=np.int8)
-    for check in rules.detailing_checks(analysis, bars):
-        fails = np.atleast_2d(np.asarray(check.demand) > np.asarray(check.limit) * PASS_MARK)
-        broken = broken + _by_zone(analysis, fails, zones)
-    return broken
-
-
-def _prices(analysis: Analysis, name: str, allowed: Mapping[str, tuple[int, ...]]) -> Array:
-    """Infinite where the project rules an entry out. Of entries at one price, the lighter comes first."""
-    prices = catalogue_objective(analysis.project, analysis.geometry, name)
-    entries = np.arange(prices.shape[-1])
-    return np.asarray(prices + where(np.isin(entries, allowed.get(name, entries)), 1e-7 * entries, np.inf))
-
-
-def _candidates(
-    analysis: Analysis, bars: Reinforcement, rules: GroupChecks, allowed: Mapping[str, tuple[int, ...]]
-) -> Array:
-    """Prices, infinite but for the entries that break the fewest detailing rules."""
-    group, prices = BAR_GROUPS[rules.name], _prices(analysis, rules.name, allowed)
-    every = group.catalogue.pick(np.arange(len(group.choices))[:, None, None])
-    broken = _broken_rules(analysis, {**bars, rules.name: every}, rules, group.zones)
-    if broken.ndim < 3:
-        return prices
-    broken = np.where(np.isinf(prices), np.int8(127), broken.transpose(1, 2, 0))
-    return where(broken == broken.min(axis=-1, keepdims=True), prices, np.inf)
-
-
-def _size_group(
-    analysis: Analysis, bars: Reinforcement, rules: GroupChecks, allowed: Mapping[str, tuple[int, ...]]
-) -> tuple[Array, Array]:
-    """The choice in each zone, and each design's worst utilisation in the group's strength checks."""
-    group, prices = BAR_GROUPS[rules.name], _candidates(analysis, bars, rules, allowed)
-    choice, achieved = prices.argmin(axis=-1), np.full(prices.shape[:2], np.inf)
-    if not rules.strength:
-        return choice, np.zeros(len(choice))
-    entries, rows = np.arange(len(group.choices)), np.arange(len(choice))
-    heaviest = entries[-1] - np.isfinite(prices)[..., ::-1].argmax(axis=-1)
-    for attempt in range(len(entries)):
-        width = 1 if rules.solver else _TRIALS[attempt] if attempt < len(_TRIALS) else len(entries)
-        trials, is_new = _take_cheapest(prices, width)
-        trial = group.catalogue.pick(trials[0] if rules.solver else trials)
-        checks = rules.strength_checks(analysis, {**bars, rules.name: trial})
-        found = where(is_new, _utilisation(analysis, checks, group.zones), np.inf)
-        # Any pass beats a dearer one; among failures the closest wins.
-        best = maximum(found, PASS_MARK).argmin(axis=0)[None]
-        found, tried = (np.take_along_axis(values, best, axis=0)[0] for values in (found, trials))
-        better = (achieved[rows] > PASS_MARK) & (found < achieved[rows] - 1e-9)
-        choice[rows], achieved[rows] = (
-            where(better, tried, choice[rows]),
-            where(better, found, achieved[rows]),
-        )
-
-        # What the first, thinnest bars need is the least that any can: thicker ones lose depth.
-        if attempt == 0 or rules.solver:
-            needs = [np.atleast_2d(where(c.applies, c.needs, 0.0)) for c in checks if c.needs is not None]
-            least = _largest(analysis, needs, group.zones).reshape(*prices.shape[:2], 1)
-            prices[(group.catalogue.area * PASS_MARK < least) & (entries != heaviest[rows, :, None])] = np.inf
-        prices[achieved[rows] <= PASS_MARK] = np.inf
-        is_open = np.isfinite(prices.min(axis=(1, 2)))
-        if not is_open.any():
-            break
-        if is_open.mean() < 0.6:
-            kept = np.flatnonzero(is_open)
-            analysis, bars, prices, rows = take(analysis, kept), take(bars, kept), prices[kept], rows[kept]
-    return choice, achieved.max(axis=1)
-
-
-def _take_cheapest(prices: Array, width: int) -> tuple[Array, Array]:
-    """The cheapest entries, shape (width, n, zones), and which are real. They are struck off `prices`."""
-    if width == 1:
-        order = prices.argmin(axis=-1)[..., None]
-    else:
-        order = prices.argsort(axis=-1)[..., : min(width, np.isfinite(prices).sum(axis=-1).max())]
-    is_new = np.isfinite(np.take_along_axis(prices, order, axis=-1))
-    np.put_along_axis(prices, order, np.inf, axis=-1)
-    return np.ascontiguousarray(order.transpose(2, 0, 1)), is_new.transpose(2, 0, 1)
-
-
-def _at_spacing(name: str) -> Array:
-    """Shape (choices, spacings): the entries of each spacing, with "no bars" among them."""
-    choices = BAR_GROUPS[name].choices
-    return np.array([[i for i, c in enumerate(choices) if c.spacing in (None, s)] for s in SPACINGS]).T
-
-
-_TOP_ENTRIES, _EXTRA_ENTRIES = _at_spacing(_TOP), _at_spacing(_EXTRA)
-
-
-def _size_top_layers(
-    analysis: Analysis, bars: Reinforcement, allowed: Mapping[str, tuple[int, ...]]
-) -> tuple[Array, Array]:
+def _size_top_layers(analysis: Analysis, bars: Reinforcement, allowed: Allowed) -> dict[str, _Found]:
     """The extra bars go between those of the top layer, so the two share a spacing.
 
     Each spacing gets its cheapest top layer and then its cheapest extra bars; the cheapest pair wins.
     """
+    found = {}
+    for name in (_TOP, _EXTRA):
+        rules, group = _RULES[name], BAR_GROUPS[name]
+        entries = np.array(
+            [[i for i, c in enumerate(group.choices) if c.spacing in (None, s)] for s in SPACINGS]
+        ).T
+        found[name] = _walk(analysis, bars, rules, *_keys(analysis, bars, rules, entries, allowed))
+        bars = {**bars, name: group.catalogue.pick(found[name].place)}
+    best = (found[_TOP].score + found[_EXTRA].score).argmin(axis=0)[None]
+    return {
+        name: _Found(*(np.take_along_axis(values, best, axis=0) for values in vars(one).values()))
+        for name, one in found.items()
+    }
 
-    def scores(name: str, entries: Array, others: Reinforcement) -> Array:
-        """Shape (choices, spacings, n, zones): the price, and far above it how badly an entry fails."""
-        rules, trial = (
-            _RULES[name],
-            {**others, name: BAR_GROUPS[name].catalogue.pick(entries[..., None, None])},
-        )
-        failure = _utilisation(analysis, rules.strength_checks(analysis, trial), 2)
-        failure = where(failure > PASS_MARK, failure, 0.0) + HOPELESS * _broken_rules(
-            analysis, trial, rules, 2
-        )
-        return np.asarray(_prices(analysis, name, allowed).transpose(2, 0, 1)[entries] + 1e12 * failure)
 
-    spacings = np.arange(len(SPACINGS))[:, None, None]
-    top_scores = scores(_TOP, _TOP_ENTRIES, bars)
-    top = _TOP_ENTRIES[top_scores.argmin(axis=0), spacings]
-    extra_scores = scores(_EXTRA, _EXTRA_ENTRIES, {**bars, _TOP: BAR_GROUPS[_TOP].catalogue.pick(top)})
-    extra = _EXTRA_ENTRIES[extra_scores.argmin(axis=0), spacings]
-    spacing = (top_scores.min(axis=0) + extra_scores.min(axis=0)).argmin(axis=0)[None]
-    return np.take_along_axis(top, spacing, axis=0)[0], np.take_along_axis(extra, spacing, axis=0)[0]
+def _keys(
+    analysis: Analysis, bars: Reinforcement, rules: GroupChecks, entries: Array, allowed: Allowed
+) -> tuple[Array, Array]:
+    """The keys of `entries` (entries, options) that break the fewest detailing rules, and that number.
+
+    An entry that the project rules out counts as breaking them all.
+    """
+    group, places = BAR_GROUPS[rules.name], entries[:, :, None, None]
+    prices = catalogue_objective(analysis.project, analysis.geometry, rules.name)
+    keys = (1000 * prices.T[entries]).astype(np.int64, order="C").swapaxes(-1, -2) * _PLACES + places
+    broken = np.zeros_like(keys, dtype=np.int8)
+    if rules.name in allowed:
+        broken += np.int8(64) * ~np.isin(places, allowed[rules.name])
+    for check in rules.detailing_checks(analysis, {**bars, rules.name: group.catalogue.pick(places)}):
+        fails = np.atleast_2d(np.asarray(check.demand) > np.asarray(check.limit) * PASS_MARK)
+        if fails.any():
+            broken += fails if fails.shape[-1] == group.zones else fails.any(axis=-1, keepdims=True)
+    fewest = broken.min(axis=0)
+    np.copyto(keys, _RULED_OUT, where=broken != fewest)
+    return keys, fewest
+
+
+def _walk(analysis: Analysis, bars: Reinforcement, rules: GroupChecks, keys: Array, broken: Array) -> _Found:
+    """Up the prices, until an entry passes the group's strength checks."""
+    group, chosen = BAR_GROUPS[rules.name], keys.min(axis=0)
+    if not rules.strength:
+        return _Found(chosen, np.zeros(chosen.shape), broken)
+    achieved, tried, rows = np.full_like(chosen, np.inf, dtype=float), chosen - 1, np.arange(chosen.shape[1])
+    for attempt in count():
+        width = 1 if rules.solver else _TRIALS[attempt] if attempt < len(_TRIALS) else len(keys)
+        trials = _next_keys(keys, tried, width)
+        is_open = (trials[0] != _RULED_OUT).any(axis=(0, 2))
+        if not is_open.any():
+            break
+        if is_open.mean() < (0.7 if rules.solver or width > 2 else 0.3):
+            kept = np.flatnonzero(is_open)
+            analysis, keys, trials, rows = (
+                take(analysis, kept),
+                keys[:, :, kept],
+                trials[:, :, kept],
+                rows[kept],
+            )
+            bars = {name: Bars(*(v[..., kept, :] for v in vars(one).values())) for name, one in bars.items()}
+        places = trials % _PLACES
+        trial = group.catalogue.pick(places[0, 0] if rules.solver else places)
+        checks = rules.strength_checks(analysis, {**bars, rules.name: trial})
+        used = where(trials == _RULED_OUT, np.inf, _largest(analysis, [c.ratio for c in checks], group.zones))
+
+        best, best_used = chosen[:, rows], achieved[:, rows]
+        for key, utilisation in zip(trials, used, strict=True):
+            # A pass is final; among failures the closest wins.
+            better = (best_used > PASS_MARK) & ((utilisation <= PASS_MARK) | (utilisation < best_used - 1e-6))
+            best, best_used = where(better, key, best), where(better, utilisation, best_used)
+        chosen[:, rows], achieved[:, rows] = best, best_used
+        tried = where(best_used <= PASS_MARK, _RULED_OUT, trials[-1])
+        # What the first, thinnest bars need is the least that any can: thicker ones lose depth.
+        if attempt == 0 or rules.solver:
+            keys = _heavy_enough(analysis, group, keys, checks)
+    return _Found(chosen, np.fmin(achieved, HOPELESS), broken)
+
+
+def _next_keys(keys: Array, after: Array, most: int) -> Array:
+    found = []
+    for _ in range(most):
+        after = where(keys > after, keys, _RULED_OUT).min(axis=0)
+        if found and (after == _RULED_OUT).all():
+            break
+        found.append(after)
+    return np.stack([one.swapaxes(-1, -2) for one in found]).swapaxes(-1, -2)
+
+
+def _heavy_enough(analysis: Analysis, group: BarGroup, keys: Array, checks: list[Check]) -> Array:
+    """Rule out the entries below the area that the checks need, but for the heaviest."""
+    needs = [
+        np.atleast_2d(where(check.applies, check.needs, 0.0)) for check in checks if check.needs is not None
+    ]
+    lightest = group.catalogue.area.searchsorted(_largest(analysis, needs, group.zones, np.inf) / PASS_MARK)
+    places = keys & (_PLACES - 1)  # catalogues are in order of area
+    return where(places < np.minimum(lightest, places.max(axis=0)), _RULED_OUT, keys)
+
+
+def _largest(analysis: Analysis, arrays: list[Array], zones: int, most: float = HOPELESS) -> Array:
+    """The largest value in each of a group's zones, from arrays by place. NaN becomes `most`."""
+    by_places: dict[int, Array] = {}
+    for values in arrays:
+        places = values.shape[-1]
+        by_places[places] = maximum(by_places[places], values) if places in by_places else values
+    largest = np.zeros((len(analysis.designs), zones), order="F")
+    for places, values in by_places.items():
+        if places not in (1, zones):
+            values = (
+                largest_by_link_zone(analysis, values)
+                if zones == LINK_ZONES
+                else values.max(-1, keepdims=True)
+            )
+        largest = maximum(largest, values)
+    return np.asarray(np.fmin(largest, most))
