@@ -1,0 +1,51 @@
+# Five spans, twelve runs each: start it with `ubeam-report study`. The bridges are invented; the study is that of
+# Martí, Yepes, González-Vidosa and Luz (2014), Revista Internacional de Métodos Numéricos para Cálculo
+# y Diseño en Ingeniería 30(3), 145-154.
+format: 1
+
+project:
+  name: Published parametric study
+
+study:
+  vary: span_m=20:40:5          # from 20 to 40 m in steps of 5; the depth limit below follows the span
+  runs: 12
+
+codes: {concrete: EHE-08, actions: IAP-98}
+
+deck:                           # the paper's Table 1
+  span_m: 35
+  width_m: 12
+  beams: 2
+  pavement_m: 0.09
+  barrier_width_m: 0.5
+  barrier_load_kn_m: 5
+
+# The paper does not state the covers, the aggregate or the strength at release.
+# These are our reading of what its designs assume; a new project's defaults are stricter.
+site:
+  exposure: IIb
+  transport_km: 50
+  life_years: 50
+  cover_mm: {beam: 20, slab: 25}
+materials: {aggregate_mm: 16}
+construction: {release_strength_ratio: 1}
+analysis: {vehicle: single_load}  # the 600 kN vehicle as one load, as published
+overrides: {least_slab_fck: 25}   # the paper uses HA-25 in exposure IIb, where EHE-08 asks for HA-30
+
+# No `prices`: the defaults are the paper's.
+
+search:
+  seed: 1
+  limits:                       # the paper's ranges
+    beam_depth_m: {min: 0.50, max: span/17}
+    bottom_width_m: {min: 0.50, max: 2.00}
+    bottom_thickness_m: {min: 0.15, max: 0.50}
+    web_thickness_m: {min: 0.10, max: 0.50}
+    top_flange_width_m: {min: 0.15, max: 1.00}
+    top_flange_thickness_m: {min: 0.10, max: 0.50}
+    slab_thickness_m: {min: 0.12, max: 0.47}
+    beam_spacing_m: {min: 3.96, max: 6.96}
+    beam_fck_mpa: [35, 40, 45, 50]
+    slab_fck_mpa: [25, 30, 35, 40]
+    bottom_strands: {max: 98}
+    top_strands: {max: 10}
