@@ -1,13 +1,10 @@
 """The priced bill, schedules, budget and carbon of one complete design, for all spans."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-import numpy as np
-
 from ubeam_report.analysis.geometry import Geometry, geometry_of_design
-from ubeam_report.arrays import Real
 from ubeam_report.costing.bill import Chapter, Line, Measurement, Note, Tender, added
 from ubeam_report.costing.rates import (
     ONE,
@@ -16,12 +13,13 @@ from ubeam_report.costing.rates import (
     diameter_factor,
     item_key,
     listed,
+    material_of,
     price_class,
     rounded,
     work_factor,
 )
 from ubeam_report.costing.schedule import Mark, StrandLayer, bar_schedule, strand_schedule
-from ubeam_report.costing.take_off import DIMENSION_PLACES, Measure, take_off
+from ubeam_report.costing.take_off import DIMENSION_PLACES, Measure, scalar, take_off
 from ubeam_report.deck.design import Design
 from ubeam_report.project.model import Project
 from ubeam_report.project.price_list import ERECTION_BANDS_M, TRANSPORT_BANDS_KN
@@ -43,7 +41,8 @@ BASE_KINDS = (
     "slab_formwork",
 )
 KINDS = (*BASE_KINDS, "diaphragm_concrete", "end_steel", "transport", "erection")
-_MATERIALS = {"diaphragm_concrete": "beam_concrete", "end_steel": "beam_steel"}
+CARBON_PLACES = 1
+_EMITTING = ("beam_concrete", "slab_concrete", "beam_steel", "slab_steel", "strand", "transport")
 
 
 @dataclass(frozen=True)
@@ -68,16 +67,32 @@ class ClientView:
 
 
 @dataclass(frozen=True)
+class Emission:
+    """The lines of one material, the beam's ends included, at `rate` kg CO2e for each unit."""
+
+    material: str
+    lines: tuple[Line, ...]
+    rate: Decimal
+
+    @property
+    def quantity(self) -> Decimal:
+        return added(line.quantity for line in self.lines)
+
+    @property
+    def carbon(self) -> Decimal:
+        return rounded(self.quantity * self.rate, CARBON_PLACES)
+
+
+@dataclass(frozen=True)
 class Estimate:
-    """`carbon` is kg CO2e by material: beam_concrete, slab_concrete, beam_steel, slab_steel, strand and
-    transport, the beam's ends included. `beam_weight` is that of one beam, in N."""
+    """`beam_weight` is that of one beam, in N."""
 
     currency: str
     chapters: tuple[Chapter, ...]
     marks: tuple[Mark, ...]
     strands: tuple[StrandLayer, ...]
     tender: Tender
-    carbon: Mapping[str, Decimal]
+    emissions: tuple[Emission, ...]
     beam_weight: float
     notes: tuple[Note, ...]
 
@@ -128,6 +143,11 @@ class Estimate:
         return ClientView(self.chapters[:-1], self.quantity_of("beam_mould"), self.chapters[-1])
 
     @property
+    def carbon(self) -> dict[str, Decimal]:
+        """kg CO2e by material."""
+        return {emission.material: emission.carbon for emission in self.emissions}
+
+    @property
     def carbon_total(self) -> Decimal:
         return added(self.carbon.values())
 
@@ -137,22 +157,18 @@ def _at_base_price(lines: tuple[Line, ...]) -> Line:
     return replace(lines[0], measurements=measurements, factor=ONE, diameter=None)
 
 
-def _one(value: Real) -> float:
-    return float(np.asarray(value).item())
-
-
 def _measurement(measure: Measure) -> Measurement:
     length, width, height = (
-        None if dimension is None else rounded(_one(dimension), DIMENSION_PLACES)
+        None if dimension is None else rounded(scalar(dimension), DIMENSION_PLACES)
         for dimension in measure.dimensions
     )
-    return Measurement(measure.key, Decimal(round(_one(measure.count))), (length, width, height))
+    return Measurement(measure.key, Decimal(round(scalar(measure.count))), (length, width, height))
 
 
 def _work_lines(project: Project, geometry: Geometry) -> Iterable[Line]:
     for kind, measures in take_off(project, geometry).items():
         classes = price_class(project, geometry, kind)
-        grade_or_band = None if classes is None else _one(classes)
+        grade_or_band = None if classes is None else scalar(classes)
         item = item_key(kind, grade_or_band)
         measurements = tuple(map(_measurement, measures))
         yield Line(
@@ -168,17 +184,15 @@ def _bar_lines(project: Project, marks: tuple[Mark, ...]) -> Iterable[Line]:
         yield Line(kind, item, listed(project.prices, item), measurements, factor, diameter=diameter)
 
 
-def _carbon(project: Project, geometry: Geometry, lines: list[Line]) -> dict[str, Decimal]:
-    carbon = dict.fromkeys([*BASE_KINDS[:5], "transport"], 0.0)
-    for line in lines:
-        if (material := _MATERIALS.get(line.kind, line.kind)) in carbon:
-            carbon[material] += float(line.quantity) * _one(carbon_rate(project, geometry, line.kind))
-    return {material: rounded(value, 1) for material, value in carbon.items()}
+def _emissions(project: Project, geometry: Geometry, lines: list[Line]) -> Iterable[Emission]:
+    for material in _EMITTING:
+        if own := tuple(line for line in lines if material_of(line.kind) == material):
+            yield Emission(material, own, rounded(scalar(carbon_rate(project, geometry, material)), PRICE_PLACES))
 
 
 def _notes(project: Project, geometry: Geometry) -> Iterable[Note]:
     bands = (
-        ("transport", _one(geometry.beam_weight) / 1000, TRANSPORT_BANDS_KN[-1]),
+        ("transport", scalar(geometry.beam_weight) / 1000, TRANSPORT_BANDS_KN[-1]),
         ("erection", project.layout.span / 1000, ERECTION_BANDS_M[-1]),
     )
     for kind, value, last in bands:
@@ -202,7 +216,7 @@ def estimate(project: Project, design: Design) -> Estimate:
         marks=marks,
         strands=strand_schedule(geometry),
         tender=Tender(direct, budget.overheads_percent, budget.profit_percent, budget.vat_percent),
-        carbon=_carbon(project, geometry, lines),
-        beam_weight=_one(geometry.beam_weight),
+        emissions=tuple(_emissions(project, geometry, lines)),
+        beam_weight=scalar(geometry.beam_weight),
         notes=tuple(_notes(project, geometry)),
     )

@@ -1,7 +1,7 @@
 """What the search minimises, over a batch and for all spans: direct cost, or kg CO2e."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -32,9 +32,13 @@ def _for_each(values: Array, price_of: Callable[[float], float]) -> Array:
     )
 
 
-def _work_rate(project: Project, geometry: Geometry, kind: str) -> Real:
-    if project.search.objective == "carbon":
-        return carbon_rate(project, geometry, kind)
+def _rate(project: Project, geometry: Geometry, kind: str, price: Real) -> Real:
+    """The objective of one unit of work. A study of the front between cost and carbon blends the two."""
+    weight = 1.0 if project.search.objective == "carbon" else project.search.carbon_weight
+    return (1 - weight) * price + weight * carbon_rate(project, geometry, kind) if weight else price
+
+
+def _work_price(project: Project, geometry: Geometry, kind: str) -> Real:
     factor, classes = work_factor(project, kind), price_class(project, geometry, kind)
 
     def price_of(grade_or_band: float | None) -> float:
@@ -46,19 +50,18 @@ def _work_rate(project: Project, geometry: Geometry, kind: str) -> Real:
 def _one_bar(project: Project, geometry: Geometry, group: BarGroup, diameter: Array) -> Array:
     """The objective of one bar of each diameter."""
     kind, prices = f"{group.part}_steel", project.prices
-    mass = mass_per_bar(Drawing(project, geometry, group, diameter))
-    if project.search.objective == "carbon":
-        return np.asarray(mass * carbon_rate(project, geometry, kind))
     base = listed(prices, item_key(kind))
-    rate = _for_each(diameter, lambda size: float(unit_price(base, diameter_factor(prices, size))))
-    return np.asarray(mass * rate)
+    price = _for_each(diameter, lambda size: float(unit_price(base, diameter_factor(prices, size))))
+    mass = mass_per_bar(Drawing(project, geometry, group, diameter))
+    return np.asarray(mass * _rate(project, geometry, kind, price))
 
 
 def fixed_objective(project: Project, geometry: Geometry) -> Array:
     """Everything but bars, shape (n,)."""
     total = np.zeros_like(geometry.beam_weight)
     for kind, measures in take_off(project, geometry).items():
-        total += sum(measure.quantity for measure in measures) * _work_rate(project, geometry, kind)
+        rate = _rate(project, geometry, kind, _work_price(project, geometry, kind))
+        total += sum(measure.quantity for measure in measures) * rate
     return total[:, 0]
 
 
@@ -76,17 +79,19 @@ def _diameters(group_name: str) -> tuple[Array, Array]:
     return distinct[None], index
 
 
-def _catalogue_numbers(layout: Layout, group: BarGroup) -> Array:
+@lru_cache(maxsize=4 * len(BAR_GROUPS))
+def _catalogue_numbers(layout: Layout, group_name: str) -> Array:
     """The bars of all spans, shape (zones, K)."""
+    group = BAR_GROUPS[group_name]
     entries = group.catalogue.pick(np.arange(len(group.choices))[:, None])
-    return np.asarray(members(layout, group) * bars_per_member(layout, group, entries).T)
+    return np.ascontiguousarray(members(layout, group) * bars_per_member(layout, group, entries).T)
 
 
 def catalogue_objective(project: Project, geometry: Geometry, group_name: str) -> Array:
     """Every entry of the group's catalogue in every zone, shape (n, zones, K)."""
     group, (diameters, index) = BAR_GROUPS[group_name], _diameters(group_name)
-    one_bar = _one_bar(project, geometry, group, diameters)[:, index]
-    return np.asarray(one_bar[:, None, :] * _catalogue_numbers(project.layout, group))
+    one_bar = _one_bar(project, geometry, group, diameters).take(index, axis=1)
+    return np.asarray(one_bar[:, None, :] * _catalogue_numbers(project.layout, group_name))
 
 
 def objective(project: Project, geometry: Geometry, reinforcement: Reinforcement) -> Array:

@@ -55,7 +55,7 @@ def _band(bands: tuple[int, ...], value: Real) -> Array:
 
 def price_class(project: Project, geometry: Geometry, kind: str) -> Array | None:
     """The grade or band in the key of the item that pays for the work; None where there is one item."""
-    if kind in ("beam_concrete", "diaphragm_concrete"):
+    if material_of(kind) == "beam_concrete":
         return geometry.designs.beam_fck
     if kind == "slab_concrete":
         return geometry.designs.slab_fck
@@ -64,10 +64,14 @@ def price_class(project: Project, geometry: Geometry, kind: str) -> Array | None
     return _band(ERECTION_BANDS_M, project.layout.span / 1000) if kind == "erection" else None
 
 
+def material_of(kind: str) -> str:
+    """Beam ends are made of the beam's concrete and steel."""
+    return {"diaphragm_concrete": "beam_concrete", "end_steel": "beam_steel"}.get(kind, kind)
+
+
 def item_key(kind: str, grade_or_band: float | None = None) -> str:
-    """The key in the price list. Beam ends are made of the beam's concrete and steel."""
-    stem = {"diaphragm_concrete": "beam_concrete", "end_steel": "beam_steel"}.get(kind, kind)
-    return stem if grade_or_band is None else f"{stem}_{grade_or_band:g}"
+    """The key in the price list."""
+    return material_of(kind) + ("" if grade_or_band is None else f"_{grade_or_band:g}")
 
 
 def carbon_rate(project: Project, geometry: Geometry, kind: str) -> Real:
@@ -77,7 +81,7 @@ def carbon_rate(project: Project, geometry: Geometry, kind: str) -> Real:
     def concrete(at_reference: float, fck: Array) -> Array:
         return maximum(at_reference + carbon.per_mpa * (fck - _REFERENCE_FCK), 0.0)
 
-    if kind in ("beam_concrete", "diaphragm_concrete"):
+    if material_of(kind) == "beam_concrete":
         return concrete(carbon.precast_concrete, designs.beam_fck)
     if kind == "slab_concrete":
         return concrete(carbon.cast_concrete, designs.slab_fck)

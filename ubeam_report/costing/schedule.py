@@ -9,7 +9,6 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from ubeam_report.analysis.geometry import Geometry
-from ubeam_report.arrays import Real
 from ubeam_report.costing.bar_shapes import (
     DIMENSION_STEP,
     BarShape,
@@ -21,7 +20,7 @@ from ubeam_report.costing.bar_shapes import (
 from ubeam_report.costing.bill import Measurement
 from ubeam_report.costing.cutting import Cut, bend_deduction, cut, kg_per_m
 from ubeam_report.costing.rates import rounded
-from ubeam_report.costing.take_off import DIMENSION_PLACES
+from ubeam_report.costing.take_off import DIMENSION_PLACES, scalar
 from ubeam_report.deck.bars import BAR_GROUPS, BarChoice
 from ubeam_report.deck.design import Design
 from ubeam_report.project.model import Project
@@ -84,10 +83,6 @@ class StrandLayer:
     sleeve: float
 
 
-def _one(value: Real) -> float:
-    return float(np.asarray(value).item())
-
-
 def _part_of(legs: list[float], deduction: float, start: float, length: float) -> tuple[float, ...]:
     """The outer dimensions of the stretch of a bar that begins `start` along its centre line."""
     bends = [end - deduction * (index + 0.5) for index, end in enumerate(accumulate(legs[:-1]))]
@@ -101,13 +96,13 @@ def _part_of(legs: list[float], deduction: float, start: float, length: float) -
 
 def _pieces(shape: BarShape, cutting: Cut, diameter: float) -> Counter[Piece]:
     """The pieces of one bar, and how many there are of each."""
-    legs, run = [_one(leg) for leg in shape.legs], _one(cutting.run)
-    laps, lap = round(_one(cutting.laps)), round(_one(cutting.lap))
-    piece, last = round(_one(cutting.piece)), round(_one(cutting.last))
+    legs, run = [scalar(leg) for leg in shape.legs], scalar(cutting.run)
+    laps, lap = round(scalar(cutting.laps)), round(scalar(cutting.lap))
+    piece, last = round(scalar(cutting.piece)), round(scalar(cutting.last))
     if not laps:
         return Counter([Piece(shape.name, tuple(map(round, legs)), last, 0)])
     pieces: Counter[Piece] = Counter()
-    deduction = _one(bend_deduction(diameter))
+    deduction = scalar(bend_deduction(diameter))
     # Centred on the drawn bar, so that the two ends of a symmetric bar come out alike.
     spare = (run - sum(legs) + deduction * (len(legs) - 1)) / 2
     for index, length in enumerate([piece] * laps + [last]):
@@ -128,7 +123,7 @@ def _cut_bars(
         shapes = bar.shapes()
         shares = np.diff(np.ceil(numbers[zone] * np.cumsum([0, *(shape.share for shape in shapes)])))
         for shape, share in zip(shapes, shares, strict=True):
-            for piece, in_bar in _pieces(shape, cut(bar, shape), _one(bar.diameter)).items():
+            for piece, in_bar in _pieces(shape, cut(bar, shape), scalar(bar.diameter)).items():
                 yield zone, piece, round(share) * in_bar
 
 

@@ -33,6 +33,11 @@ class Measure:
         return quantity
 
 
+def scalar(value: Real) -> float:
+    """From a batch of one."""
+    return float(np.asarray(value).item())
+
+
 def _measure(key: str, count: Real, *dimensions: Real) -> Measure:
     length, width, height = (*(np.round(d, DIMENSION_PLACES) for d in dimensions), None, None, None)[:3]
     return Measure(key, count, (length, width, height))
