@@ -11,6 +11,7 @@ from ubeam_report.analysis.geometry import geometry_of_design
 from ubeam_report.analysis.grillage.positions import LoadPosition, deck_moment, governing_positions
 from ubeam_report.analysis.response import response_of
 from ubeam_report.analysis.supports import Bearing, Rotations, bearings, rotations
+from ubeam_report.arrays import Array
 from ubeam_report.checks.audit import Audit, audit_of, audited_id
 from ubeam_report.checks.catalogue import FAMILIES, all_checks
 from ubeam_report.checks.record import Check, CheckResult, every_place, governing, value_at
@@ -56,6 +57,24 @@ class Verification:
     @property
     def passed(self) -> bool:
         return not self.failures
+
+    @property
+    def closest(self) -> tuple[CheckResult, ...]:
+        """The checks under load, the most used first. Jacking and detailing sit on their limits by design."""
+        loaded = (r for r in self.results if r.check.combination != "none" and r.check.family != "audit")
+        return tuple(sorted(loaded, key=lambda result: -(result.utilisation or 0)))
+
+    @cached_property
+    def materials(self) -> dict[str, tuple[Array, ...]]:
+        """The design properties of "beam", "slab" and "steel", with their working."""
+        code, designs = self.project.concrete, self.analysis.designs
+        with recording():
+            concretes = {
+                member: (code.modulus(fck=fck), code.tensile_strength(fck=fck), code.design_strength(fck=fck))
+                for member, fck in (("beam", designs.beam_fck), ("slab", designs.slab_fck))
+            }
+            steel = (code.bar_design_stress(), code.link_design_stress(), code.strand_design_stress())
+        return {**concretes, "steel": steel}
 
     def records_of(self, check_id: str) -> tuple[Check, ...]:
         return tuple(check for check in self.records if check.id == check_id)
