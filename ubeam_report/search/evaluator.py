@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ubeam_report.analysis.beam import analyse
+from ubeam_report.analysis.beam import Analysis, analyse
 from ubeam_report.analysis.geometry import Geometry, geometry_of
 from ubeam_report.analysis.response import DemandFactors, Response, response_of, scaled
 from ubeam_report.arrays import Array, maximum
@@ -44,8 +44,10 @@ class Evaluator:
         return self.evaluate_geometry(geometry, self.respond(geometry), given or {})
 
     def evaluate_geometry(self, geometry: Geometry, response: Response, given: Reinforcement) -> Evaluation:
-        project, designs = self.project, len(geometry.designs)
-        analysis = analyse(project, geometry, response)
+        return self.evaluate_analysis(analyse(self.project, geometry, response), given)
+
+    def evaluate_analysis(self, analysis: Analysis, given: Reinforcement) -> Evaluation:
+        project, geometry, designs = self.project, analysis.geometry, len(analysis.designs)
         concrete = worst([*geometry_checks(project, geometry), *concrete_checks(analysis)], designs)
         sized = size(analysis, given, project.search.bar_limits)
         return Evaluation(

@@ -1,8 +1,11 @@
 """The search's one entry point."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ubeam_report.analysis.response import DemandFactors
+from ubeam_report.arrays import Array
 from ubeam_report.deck.bars import BAR_GROUPS
 from ubeam_report.deck.design import Design
 from ubeam_report.project.model import Project
@@ -12,8 +15,21 @@ from ubeam_report.search.history import History, Progress
 from ubeam_report.search.limits import reached_limits
 from ubeam_report.search.memetic import memetic
 from ubeam_report.search.outcome import SearchOutcome
+from ubeam_report.search.paper.algorithm import published
+from ubeam_report.search.paper.genome import BEAM, Genome
+from ubeam_report.search.paper.verifier import Verifier
 from ubeam_report.search.scoring import Scorer
 from ubeam_report.search.space import Space
+
+
+@dataclass(frozen=True)
+class _Winner:
+    """The 14 genes, and the catalogue places of the bars that were searched and not sized."""
+
+    genes: Array
+    guessed: dict[str, Array]
+    evaluations: int
+    neighbours: int | None
 
 
 def optimise(
@@ -32,17 +48,30 @@ def optimise(
     settings, history = project.search, History(progress)
     evaluator, space = Evaluator(project, factors), Space.of(settings.limits)
     scorer, rng = Scorer(evaluator, space), np.random.default_rng(settings.seed)
-    optimum = memetic(scorer, rng, history, space.nearest(start.values) if start else None)
-    evaluations, found = scorer.evaluations, evaluator.evaluate(space.designs(optimum.genes[None]))
-    bars, feasible = chosen_bars(found.choices, 0), bool(found.feasible[0])
+    if settings.algorithm == "paper":
+        genome = Genome.of(settings)
+        verifier = Verifier(evaluator, genome)
+        genes = published(verifier, rng, history, genome.nearest(start) if start else None)
+        winner = _Winner(genes[BEAM], genome.choices(genes[None]), verifier.evaluations, None)
+    else:
+        optimum = memetic(scorer, rng, history, space.nearest(start.values) if start else None)
+        winner = _Winner(optimum.genes, {}, scorer.evaluations, optimum.neighbours)
+
+    guessed = {name: BAR_GROUPS[name].catalogue.pick(places) for name, places in winner.guessed.items()}
+    found = evaluator.evaluate(space.designs(winner.genes[None]), guessed)
+    bars, feasible = chosen_bars({**winner.guessed, **found.choices}, 0), bool(found.feasible[0])
     return SearchOutcome(
-        design=Design(space.values_of(optimum.genes), {n: bars[n] for n in BAR_GROUPS}, tuple(BAR_GROUPS)),
+        design=Design(
+            values=space.values_of(winner.genes),
+            bars={name: bars[name] for name in BAR_GROUPS},
+            sized=tuple(name for name in BAR_GROUPS if name not in guessed),
+        ),
         feasible=feasible,
         objective=float(found.objective[0]),
         algorithm=settings.algorithm,
         seed=settings.seed,
-        evaluations=evaluations,
+        evaluations=winner.evaluations,
         history=tuple(history.generations),
-        neighbours=optimum.neighbours if feasible else None,
-        limits=reached_limits(scorer, optimum.genes) if relax_limits else (),
+        neighbours=winner.neighbours if feasible else None,
+        limits=reached_limits(scorer, winner.genes) if relax_limits else (),
     )

@@ -1,0 +1,1 @@
+"""The algorithm as published, over all 40 variables."""
