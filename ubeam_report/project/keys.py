@@ -27,6 +27,22 @@ class Key:
     reader: Reader | None
 
     @property
+    def meaning(self) -> str:
+        return " ".join((self.field.description or (self.section and self.section.__doc__) or "").split())
+
+    @property
+    def default(self) -> Any:
+        """None where the key is required, is a group, or follows from other keys."""
+        if isinstance(self.reader, Pair):
+            return self.reader.default
+        return None if self.field.is_required() or self.field.default in ({}, [], "") else self.field.default
+
+    @property
+    def is_list(self) -> bool:
+        kinds = (self.field.annotation, *typing.get_args(self.field.annotation))
+        return any(typing.get_origin(kind) is list for kind in kinds)
+
+    @property
     def expander(self) -> type[Section] | Pair | None:
         """What turns a single value typed for this key into its group of keys."""
         return self.reader if isinstance(self.reader, Pair) else self.section

@@ -11,6 +11,7 @@ from ubeam_report.errors import InputError
 from ubeam_report.project import caps, convert
 from ubeam_report.project.changes import changed
 from ubeam_report.project.document import fingerprint, input_entries, resolved_document
+from ubeam_report.project.examples import PROJECT_FILE
 from ubeam_report.project.faults import Faults, Source
 from ubeam_report.project.files import Folder, read_capped
 from ubeam_report.project.model import AsBuilt, Info, Project, SearchSettings, StudySettings
@@ -22,8 +23,6 @@ from ubeam_report.project.search_limits import bar_limits
 from ubeam_report.project.text import decode
 from ubeam_report.project.validation import sound_sections, validated
 from ubeam_report.project.yaml_tree import read_yaml
-
-PROJECT_FILE = "bridge.yaml"
 
 
 def load_project(path: str | Path, changes: Mapping[str, Any] | None = None) -> Project:

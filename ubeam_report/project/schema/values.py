@@ -35,9 +35,6 @@ class Reader(ABC):
         optional = type(None) in getattr(source, "__args__", ())
         return core_schema.nullable_schema(schema) if optional else schema
 
-    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> Json:
-        return self.json_schema()
-
 
 @dataclass(frozen=True)
 class Number(Reader):
