@@ -153,10 +153,12 @@ class _Job:
         default = Path("outputs", project.source.resolve().parent.name, subfolder)
         self.output = OutputFolder(default if output is None else Path(output), project.files)
         if "pdf" in formats:
-            from ubeam_report.documents.report import pdf_problem
+            from ubeam_report.documents.report import font_warning, pdf_problem
 
+            if warning := font_warning(project):
+                _log.warning("%s", warning)
             if problem := pdf_problem():
-                self._give_up(["pdf"], problem)
+                self._give_up("pdf", problem)
 
     def step(self, name: str, done: int = 0, total: int = 1) -> None:
         if self._progress:
@@ -185,18 +187,20 @@ class _Job:
             from ubeam_report.documents.bc3 import bc3_bytes
 
             yield "bc3", bc3_bytes(result)
-        if reports := [suffix for suffix in ("pdf", "html") if suffix in self.formats]:
+        while reports := [suffix for suffix in ("pdf", "html") if suffix in self.formats]:
             from ubeam_report.documents.report import render
 
             try:
                 yield from render(result, pdf="pdf" in reports, html="html" in reports).items()
+                return
             except OutputError as error:
-                self._give_up(reports, str(error))
+                # The page may still render where the PDF does not.
+                self._give_up(reports[0], str(error))
 
-    def _give_up(self, formats: list[str], reason: str) -> None:
+    def _give_up(self, suffix: str, reason: str) -> None:
         _log.warning("%s", reason)
-        self.not_written += formats
-        self.formats = [suffix for suffix in self.formats if suffix not in formats]
+        self.not_written.append(suffix)
+        self.formats.remove(suffix)
 
 
 def _load(project: PathLike, seed: int | None, algorithm: str | None, lang: str | None) -> Project:

@@ -29,15 +29,11 @@ def _verdict(result: Result, language: Language) -> Iterator[str]:
     verification, search = result.verification, result.search
     if result.passed:
         yield language.text("summary.pass", name=result.project.info.name)
-        # Jacking and detailing sit on their limits by construction.
-        structural = (
-            r for r in verification.results if r.check.combination != "none" and r.check.family != "audit"
-        )
-        listed = sorted(structural, key=lambda r: -(r.utilisation or 0))[:_CLOSEST_CHECKS]
+        listed = verification.closest[:_CLOSEST_CHECKS]
     else:
         key = "summary.none_feasible" if search and not search.feasible else "summary.fail"
         yield language.text(key, name=result.project.info.name)
-        listed = list(verification.failures)
+        listed = verification.failures
     yield from (_check_line(one, language) for one in listed)
     if search and search.limits and not result.passed:
         variables = {variable.name: variable for variable in VARIABLES}

@@ -4,7 +4,7 @@ The sizer has no rules of its own. It tries entries in order of price, and skips
 a failed check says it needs.
 
 An entry's key is its price with its place in the catalogue in the low bits, so that one minimum finds both.
-Keys have shape (entries, options, n, zones). Each option is sized by itself; only the top layers have several.
+Keys have shape (entries, options, n, zones). Each option is sized alone; only the top layers have several.
 """
 
 from collections.abc import Mapping
@@ -46,7 +46,7 @@ class Sized:
 
 @dataclass(frozen=True)
 class _Found:
-    """Shape (options, n, zones): the key chosen, its worst strength check and the detailing rules it breaks."""
+    """Shape (options, n, zones): the key chosen, its worst strength check, the detailing rules it breaks."""
 
     key: Array
     utilisation: Array

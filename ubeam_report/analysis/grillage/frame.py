@@ -14,6 +14,8 @@ from ubeam_report.analysis.sections import POISSON, Sections
 from ubeam_report.arrays import Array, clip, maximum, minimum
 from ubeam_report.deck.layout import SEGMENTS, Layout
 
+# Calibrated against the finite strips: warping and the next slab panel resist the rest of the racking.
+_RACKING_SHARE = 0.75
 _WAVES = np.arange(1, SEGMENTS)
 _COSINES = np.cos(np.pi * _WAVES / SEGMENTS)
 # Inner nodes by waves; orthogonal and its own inverse.
@@ -42,11 +44,22 @@ def frame_of(layout: Layout, geometry: Geometry, sections: Sections) -> Frame:
     return Frame(
         axes=geometry.beam_axes,
         bending=sections.beam_modulus * sections.composite.inertia,
-        torsion=sections.beam_modulus / (2 * (1 + POISSON)) * sections.cell.torsion_constant,
+        torsion=_torsional_stiffness(layout, geometry, sections),
         strip=sections.slab_modulus * layout.segment * designs.slab_thickness**3 / 12,
         arm=arm,
         gap=maximum(designs.beam_spacing - 2 * arm, 1.0),
     )
+
+
+def _torsional_stiffness(layout: Layout, geometry: Geometry, sections: Sections) -> Array:
+    """GJ in series with the racking of the cell as a closed frame, under a torque that varies as one sine."""
+    designs, cell, modulus = geometry.designs, sections.cell, sections.beam_modulus
+    flanges = cell.top_width / (sections.slab_modulus * designs.slab_thickness**3) + cell.bottom_width / (
+        modulus * designs.bottom_thickness**3
+    )
+    racking = (cell.height / (modulus * designs.web_thickness**3) + flanges / 2) / 8
+    saint_venant = modulus / (2 * (1 + POISSON)) * cell.torsion_constant
+    return np.asarray(1 / (1 / saint_venant + _RACKING_SHARE * (np.pi / layout.span) ** 2 * racking))
 
 
 def beam_loads(frame: Frame, y: Array) -> Array:
