@@ -6,7 +6,7 @@ import numpy as np
 from scipy.linalg import solveh_banded
 
 from ubeam_report.analysis.strips.elements import FREEDOMS, POWERS, Strips
-from ubeam_report.analysis.transverse.waves import midspan_positions, series
+from ubeam_report.analysis.transverse.waves import axle_positions, series
 from ubeam_report.arrays import Array
 
 _LAST_WAVE = 3 * np.pi  # over a load's length: where the partial sums of its series cross their limit
@@ -15,7 +15,7 @@ _LAST_WAVE = 3 * np.pi  # over a load's length: where the partial sums of its se
 def midspan_series(span: float, axles: Sequence[float], length: float) -> tuple[Array, Array]:
     """The odd waves, and their amplitudes (positions, waves) for unit loads spread over `length`."""
     k = np.arange(1, _LAST_WAVE / length * span / np.pi, 2) * np.pi / span
-    return k, np.array([series(span, k, x, length) for x in midspan_positions(span, axles)])
+    return k, np.array([series(span, span / 2, k, x, length) for x in axle_positions(axles)])
 
 
 def influence(strips: Strips, effects: Array, k: Array, amplitudes: Array) -> Array:

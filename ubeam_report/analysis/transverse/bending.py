@@ -16,8 +16,8 @@ from ubeam_report.project.model import Project
 # Where sagging is sought in a panel between beams, besides its middle: shares of its width from there.
 _OFF_CENTRE = (0.14, 0.28)
 # Work on as many designs at a time as keep the arrays in the processor's cache.
-_SOLVED_VALUES = 250_000
-_LINE_VALUES = 80_000
+_SOLVED_VALUES = 160_000
+_LINE_VALUES = 160_000
 
 
 @dataclass(frozen=True)
@@ -62,14 +62,12 @@ def envelopes_of(project: Project, section: CrossSection) -> Envelopes:
     per_design = len(waves.k) * effects
     for batch in _slices([0, len(order)], _SOLVED_VALUES // (per_design * 4 * (layout.beams + 1))):
         part = take(section, batch)
-        slab = Slab(
-            part, box_of(part, project.shape, waves), waves.k, layout.width, across[batch], along[batch]
-        )
+        slab = Slab(part, box_of(part, project.shape, waves), waves.k, deck.grid, across[batch], along[batch])
         thickness = part.slab.thickness[:, 0]
         changes = [0, *np.flatnonzero(np.diff(thickness)) + 1, len(thickness)]
         for rows in _slices(changes, _LINE_VALUES // (per_design * len(deck.grid))):
             loads = slab_loads(layout, traffic, float(thickness[rows.start]))
-            values[..., order[batch][rows], :] = _extremes(slab.influence(rows, deck.grid), deck, loads)
+            values[..., order[batch][rows], :] = _extremes(slab.influence(rows), deck, loads)
     return Envelopes(places, values[:-3], values[-3], values[-2], values[-1])
 
 
@@ -113,12 +111,13 @@ def _extremes(by_wave: Array, deck: DeckLoads, loads: SlabLoads) -> Array:
     waves, designs, effects, points = by_wave.shape
     values = np.empty((len(loads.weights) + 2, 2, 2, designs * effects))
 
-    def keep(kind: int, sense: int, by_position: Array) -> None:
-        by_position = by_position.reshape(-1, designs * effects)
-        values[kind, sense] = by_position[0], by_position[1:].max(axis=0)
+    def keep(kind: int, sense: int, by_section: Array) -> None:
+        by_section = by_section.reshape(-1, designs * effects)
+        values[kind, sense] = by_section[0], by_section[1:].max(axis=0)
 
+    by_section, first = np.concatenate(loads.weights) @ by_wave.reshape(waves, -1), 0
     for kind, cases in enumerate((*loads.wheels, loads.permanent)):
-        lines = (loads.weights[kind] @ by_wave.reshape(waves, -1)).reshape(-1, points)
+        lines = by_section[first : (first := first + len(loads.weights[kind]))].reshape(-1, points)
         by_case = cases @ lines.T
         keep(kind, 0, by_case.max(axis=0))
         keep(kind, 1, -by_case.min(axis=0))

@@ -61,8 +61,8 @@ class DeckLoads:
 
 @dataclass(frozen=True)
 class SlabLoads:
-    """`weights` has an array (positions, waves) for each kind of wheels, and last for a load along the
-    whole span. The first position is in the end zone, and the others at midspan.
+    """`weights` has an array (sections, waves) for each kind of wheels, and last for a load along the
+    whole span. The first section is in the end zone, and the others in the span zone.
 
     `wheels` and `permanent` are (cases, grid): their product with a cumulative influence line is the effect.
     """
@@ -149,14 +149,14 @@ def slab_loads(layout: Layout, traffic: TrafficModel, thickness: float) -> SlabL
     weights, wheels = [], []
     for each in deck.wheels:
         axles, length = each.vehicle.axles, float(spread(each.vehicle.contact_along, layout, thickness))
-        weights.append([waves.at_end(axles, length), *waves.at_midspan(axles, length)])
+        weights.append(waves.of_wheels(axles, length))
         start, end = wheel_patches(each.y, spread(each.vehicle.contact_across, layout, thickness), layout)
         wheels.append((each.loads.T / (end - start)) @ per_pressure(start, end))
-    weights.append([waves.uniform(at_end=True), waves.uniform(at_end=False)])
+    weights.append(waves.of_line_load())
 
     slab = _patches((deck.grid[0], deck.grid[-1], slab_weight(traffic, thickness)))
     permanent = sum(p.pressure @ per_pressure(p.start, p.end) for p in (slab, deck.finishes, deck.lines))
-    return SlabLoads(tuple(map(np.array, weights)), tuple(wheels), np.stack([permanent, -permanent[::-1]]))
+    return SlabLoads(tuple(weights), tuple(wheels), np.stack([permanent, -permanent[::-1]]))
 
 
 def slab_weight(traffic: TrafficModel, thickness: Array | float) -> Array:

@@ -16,7 +16,7 @@ from ubeam_report.analysis.sections import POISSON
 from ubeam_report.analysis.transverse.box import Box
 from ubeam_report.analysis.transverse.elimination import invert
 from ubeam_report.analysis.transverse.section import CrossSection
-from ubeam_report.arrays import Array
+from ubeam_report.arrays import Array, Real
 
 _SIDES = np.array([1.0, -1.0])
 _JUST_OUTSIDE = 1e-6  # mm: the edge's own force and couple stand outside the slab
@@ -35,21 +35,31 @@ class Decay:
         return Decay(self.b - self.a, -self.b, not self.odd)
 
     def at(self, distance: "Distance") -> Array:
-        value = (self.a + self.b * distance.size) * distance.decay
-        return np.asarray(value * distance.sign if self.odd else value)
+        value = distance.exponent * -self.b
+        value += self.a
+        value *= distance.decay
+        if self.odd:
+            value *= distance.sign
+        return value
 
-    def integral(self, distance: "Distance") -> Array:
-        value = (-self.a - self.b - self.b * distance.size) * distance.decay
-        return np.asarray(value if self.odd else (value + (self.a + self.b)) * distance.sign)
+    def integral(self, distance: "Distance", factor: Real = 1.0) -> Array:
+        """Over u, from a fixed start. In place, because the search spends its time here."""
+        value = distance.exponent * (factor * self.b)
+        value -= factor * (self.a + self.b)
+        value *= distance.decay
+        if not self.odd:
+            value += factor * (self.a + self.b)
+            value *= distance.sign
+        return value
 
 
 class Distance:
     """The parts of u = k y that every `Decay` needs. The waves are on axis 0."""
 
     def __init__(self, k: Array, y: Array) -> None:
-        self.sign = np.sign(y)
-        self.size = np.multiply.outer(k, np.abs(y))
-        self.decay = np.exp(-self.size)
+        self.sign: Array = np.sign(y)
+        self.exponent: Array = np.multiply.outer(-k, np.abs(y))
+        self.decay: Array = np.exp(self.exponent)
 
 
 _DEFLECTION = Decay(1.0, 1.0, odd=False)
@@ -62,7 +72,7 @@ _ON_EDGES = (_ACROSS, _EDGE_SHEAR)
 
 
 class Slab:
-    """A batch, solved for every wave. The moments are wanted at `across` and `along`, each (n, points).
+    """A batch, solved for every wave. `grid` runs from edge to edge; `across` and `along` are (n, points).
 
     The effects, in order: the slab's moments across and along the span at those points; then for each web
     the moment at its top, the moment at its foot, and the stress at its foot; then for each beam the
@@ -70,51 +80,54 @@ class Slab:
     """
 
     def __init__(
-        self, section: CrossSection, box: Box, k: Array, width: float, across: Array, along: Array
+        self, section: CrossSection, box: Box, k: Array, grid: Array, across: Array, along: Array
     ) -> None:
-        self._k, self._edge, self._hand = k, np.array([[width / 2]]), section.hand
+        self._k, self._grid, self._hand = k, grid, section.hand
         self._webs, self._points = section.webs, ((_ACROSS, across), (_ALONG, along))
-        self._lines = np.hstack([0 * section.spacing + width / 2 + _JUST_OUTSIDE, section.webs])
-        quarter = 1 / (4 * k[:, None])
+        self._lines = np.hstack([np.full_like(section.spacing, grid[-1] + _JUST_OUTSIDE), section.webs])
+        self._on_edges = np.stack(self._mismatch(_ON_EDGES, grid[None, -1:]), axis=4)
+        own_couple = np.zeros_like(box.lift)
+        own_couple[0, 1] = 1.0
         effects = np.concatenate(
             [
-                self._from_lines((_ACROSS,), across) * quarter,
-                self._from_lines((_ALONG,), along) * quarter,
-                self._from_beams(np.outer([1, 0], [0, 1])[:, :, None, None] + 0 * box.lift),
-                self._from_beams(box.foot_moment),
-                self._from_beams(box.foot_stress),
+                *(self._from_lines((shape,), points) / (4 * k[:, None]) for shape, points in self._points),
+                *map(self._from_beams, (own_couple, box.foot_moment, box.foot_stress)),
                 self._from_beams(box.mean_stress)[section.hand > 0],
             ]
         )
         effects = effects.reshape(len(effects), -1, *effects.shape[-2:])
-        self._per_mismatch = _waves_first(effects) @ _waves_first(self._inverse(box, section.slab.rigidity.T))
+        inverse = self._inverse(box, section.slab.rigidity.T)
+        # From an integral over u, outwards in each half, to one over y.
+        inverse *= np.repeat(_SIDES, len(inverse) // 2)[:, None, None] / k[:, None]
+        self._per_mismatch = _waves_first(effects) @ _waves_first(inverse)
 
-    def influence(self, rows: slice, y: Array) -> Array:
-        """Each effect of a unit pressure from anywhere fixed up to `y`: shape (waves, n, effects, len(y))."""
-        k, per_mismatch = self._k, self._per_mismatch[:, rows]
-        mismatch = np.empty((*per_mismatch.shape[:2], 2, self._lines.shape[1], 2, len(y)))
-        sides = _SIDES[:, None, None]
-        for lines, shapes, place in (
-            (slice(0, 1), _ON_EDGES, self._edge),
-            (slice(1, None), _ON_WEBS, self._webs[rows]),
-        ):
-            distance = Distance(k, place[:, None, :, None] - sides * y)
-            for index, shape in enumerate(shapes):
-                np.multiply(shape.integral(distance), sides, out=mismatch[:, :, :, lines, index])
-        lines_times_k = per_mismatch @ mismatch.reshape(*mismatch.shape[:2], -1, len(y))
-        first, quarter = 0, 1 / (4 * k[:, None, None, None])
-        for shape, points in self._points:
-            last = first + points.shape[1]
-            lines_times_k[:, :, first:last] -= quarter * shape.integral(
-                Distance(k, points[rows, :, None] - y)
-            )
-            first = last
-        return np.asarray(lines_times_k / k[:, None, None, None])
+    def influence(self, rows: slice) -> Array:
+        """Cumulative influence lines (waves, n, effects, grid): the difference between two points is the
+        effect of a unit pressure between them."""
+        per_mismatch, points = self._per_mismatch[:, rows], len(self._grid)
+        mismatch = np.empty((*per_mismatch.shape[:2], 2, self._lines.shape[1], 2, points))
+        mismatch[:, :, :, :1] = self._on_edges
+        mismatch[:, :, :, 1:, 0], mismatch[:, :, :, 1:, 1] = self._mismatch(_ON_WEBS, self._webs[rows])
+        lines: Array = per_mismatch @ mismatch.reshape(*mismatch.shape[:2], -1, points)
+        first, factor = 0, 1 / (4 * self._k[:, None, None, None] ** 2)
+        for shape, y in self._points:
+            distance = Distance(self._k, y[rows, :, None] - self._grid)
+            lines[:, :, first : first + y.shape[1]] -= shape.integral(distance, factor)
+            first += y.shape[1]
+        return lines
+
+    def _mismatch(self, shapes: tuple[Decay, ...], y: Array) -> list[Array]:
+        """What the load does at `y` in each half of the unlimited plate: (waves, n, 2, points, grid)."""
+        distance = Distance(self._k, y[:, None, :, None] - _SIDES[:, None, None] * self._grid)
+        return [shape.integral(distance) for shape in shapes]
 
     def _from_lines(self, shapes: tuple[Decay, ...], y: Array) -> Array:
-        """Each shape at each `y` (n, points), per unit unknown: (points × shapes, 2 halves, lines, 2, waves, n)."""
+        """Each shape at each `y` (n, points), per unit unknown.
+
+        Shape (points × shapes, 2 halves, lines, 2, waves, n).
+        """
         distance = Distance(self._k, y.T[:, None, None] - _SIDES[:, None, None] * self._lines.T)
-        values = np.empty((y.shape[1], len(shapes), 2, self._lines.shape[1], 2, *distance.size.shape[::4]))
+        values = np.empty((y.shape[1], len(shapes), 2, self._lines.shape[1], 2, *distance.decay.shape[::4]))
         for index, shape in enumerate(shapes):
             by_wave = np.moveaxis(values[:, index], -2, 0)
             by_wave[..., 0, :] = shape.at(distance)
@@ -139,7 +152,7 @@ class Slab:
         on_webs[0::2] += self._from_beams(box.lift * (4 * rigidity * k**3))
         turns = self._from_beams(box.turn * (4 * rigidity * k**2))
         on_webs[1::2] += turns * self._hand.reshape(-1, 1, 1, 1, 1, 1)
-        conditions = np.concatenate([self._from_lines(_ON_EDGES, self._edge), on_webs])
+        conditions = np.concatenate([self._from_lines(_ON_EDGES, self._grid[None, -1:]), on_webs])
         own, other = np.moveaxis(conditions.reshape(len(conditions), 2, -1, *box.lift.shape[2:]), 1, 0)
         even, odd = invert(own + other) / 2, invert(own - other) / 2
         own, other = even + odd, even - odd

@@ -1,6 +1,6 @@
 """The few sine waves along the span for which the section is solved, and the weight that a load gives each.
 
-A load is a Fourier series of a hundred terms or so. The section's response changes smoothly with the wave
+A load is a Fourier series of a few hundred terms. The section's response changes smoothly with the wave
 number k, so it is interpolated between the solved waves, and the series collapses to a weight for each.
 """
 
@@ -11,12 +11,13 @@ from functools import lru_cache
 import numpy as np
 
 from ubeam_report.arrays import Array, clip, minimum
+from ubeam_report.deck.layout import END_ZONE_SEGMENTS, SEGMENTS
 
 # Wave numbers are in radians per mm. Short waves hardly move the beams, so they serve both zones.
 _SHORT = (1.0e-3, 2.0e-3, 4.0e-3, 8.0e-3)
 _LONG_ON_HELD_BEAMS = (0.05e-3, 0.4e-3)
 _LAST_TERM = 60e-3
-_LONG_DECK = np.pi / _LONG_ON_HELD_BEAMS[0]
+_LONG_DECK = np.pi / _LONG_ON_HELD_BEAMS[0]  # its middle stands for the end of the real deck
 _LOG_FROM = 0.3e-3  # the response is interpolated in k² below this wave number, and in log k above it
 _DECAY_FROM = 3e-3  # beyond this one it falls as 1/k²
 
@@ -29,60 +30,79 @@ class Waves:
     k: Array
     held: Array
 
-    def at_midspan(self, axles: Sequence[float], length: float) -> list[Array]:
-        """Weights for unit loads spread over `length`, in each of their `midspan_positions`."""
-        return [self._patches(x, length, at_end=False) for x in midspan_positions(self.span, axles)]
+    def of_wheels(self, axles: Sequence[float], length: float) -> Array:
+        """Weights (sections, waves) for a line of unit loads, each spread over `length`.
 
-    def at_end(self, axles: Sequence[float], length: float) -> Array:
-        """The same with the first load at the end of the deck, and their mirror image beyond it."""
-        return 2 * self._patches(np.array(axles) + length / 2, length, at_end=True)
+        The sections are the end of the deck, with the loads' mirror image beyond it; the start of the span
+        zone, where stiffer beams hog the slab more; and midspan.
+        """
+        beside_end = np.array(axles) + length / 2
+        positions = axle_positions(axles)
+        zone_start = self.span * END_ZONE_SEGMENTS / SEGMENTS
+        return np.array(
+            [
+                self._at_end(np.append(beside_end, -beside_end), length),
+                self._in_span(zone_start, positions[-1], length),
+                *(self._in_span(self.span / 2, x, length) for x in positions),
+            ]
+        )
 
-    def uniform(self, *, at_end: bool) -> Array:
-        span = _LONG_DECK if at_end else self.span
-        return span * self._patches(np.zeros(1), span, at_end=at_end)
+    def of_line_load(self) -> Array:
+        """The same for a unit load along the whole span: at the end, and at midspan."""
+        centred = np.zeros(1)
+        at_end, at_midspan = (
+            self._at_end(centred, _LONG_DECK),
+            self._in_span(self.span / 2, centred, self.span),
+        )
+        return np.array([_LONG_DECK * at_end, self.span * at_midspan])
 
-    def _patches(self, x: Array, length: float, *, at_end: bool) -> Array:
-        span = _LONG_DECK if at_end else self.span
-        k = np.arange(1, _LAST_TERM * span / np.pi, 2) * np.pi / span
-        terms = series(span, k, x, length)
-        used = (self.held == at_end) | (self.k >= _SHORT[0])
-        weights = np.zeros_like(self.k)
-        if not at_end:
-            # The first wave bends the beams so much more than the rest that it would spoil the interpolation.
-            first = used.argmax()
-            weights[first], used[first], k, terms = terms[0], False, k[1:], terms[1:]
-        solved = self.k[used]
-        shares = cubic_interpolation(_scale(solved), _scale(minimum(k, solved[-1])))
-        weights[used] = (terms * _decay(k)) @ shares / _decay(solved)
+    def _at_end(self, x: Array, length: float) -> Array:
+        k = _terms(_LONG_DECK)
+        solved = np.flatnonzero(self.held | (self.k >= _SHORT[0]))
+        return self._weights(solved, k, series(_LONG_DECK, _LONG_DECK / 2, k, x, length))
+
+    def _in_span(self, section: float, x: Array, length: float) -> Array:
+        k, solved = _terms(self.span), np.flatnonzero(~self.held)
+        terms = series(self.span, section, k, x, length)
+        # The first wave bends the beams so much more than the rest that it would spoil the later terms.
+        return np.asarray(
+            self._weights(solved, k[:2], terms[:2]) + self._weights(solved[1:], k[2:], terms[2:])
+        )
+
+    def _weights(self, solved: Array, k: Array, terms: Array) -> Array:
+        nodes, weights = self.k[solved], np.zeros_like(self.k)
+        shares = cubic_interpolation(_scale(nodes), _scale(minimum(k, nodes[-1])))
+        weights[solved] = (terms * _decay(k)) @ shares / _decay(nodes)
         return weights
 
 
 @lru_cache(maxsize=16)
 def waves_of(span: float) -> Waves:
     first = np.pi / span
-    long = [k for k in (first, 3 * first) if k < 0.85 * _SHORT[0]]
+    long = [first, 3 * first] if 3 * first < 0.85 * _SHORT[0] else [min(first, 0.85 * _SHORT[0])]
     if 3 * first < 0.4 * _SHORT[0]:
         long.append(np.sqrt(3 * first * _SHORT[0]))
     k = np.array([*_LONG_ON_HELD_BEAMS, *long, *_SHORT])
     return Waves(span, k, held=np.arange(len(k)) < len(_LONG_ON_HELD_BEAMS))
 
 
-def midspan_positions(span: float, axles: Sequence[float]) -> list[Array]:
-    """The distances from midspan of the axles on the span: with a middle axle there, and then, if their
-    number is even, with midspan halfway between the first two."""
-    middle = (len(axles) - 1) // 2
-    places = [axles[middle]] + ([(axles[0] + axles[1]) / 2] if len(axles) % 2 == 0 else [])
-    distances = (np.array(axles) - place for place in places)
-    return [x[np.abs(x) < span / 2] for x in distances]
+def axle_positions(axles: Sequence[float]) -> list[Array]:
+    """The axles' distances from a section that lies under a middle one and, if their number is even, from a
+    section halfway between the first two."""
+    middle = axles[(len(axles) - 1) // 2]
+    sections = [middle] if len(axles) % 2 else [middle, (axles[0] + axles[1]) / 2]
+    return [np.array(axles) - section for section in sections]
 
 
-def series(span: float, k: Array, x: Array, length: float) -> Array:
-    """The odd Fourier terms `k`, at midspan, of unit loads `length` long at `x` from it. Even terms vanish."""
-    return np.asarray(2 / span * np.cos(np.outer(k, x)).sum(axis=1) * np.sinc(k * length / (2 * np.pi)))
+def series(span: float, section: float, k: Array, x: Array, length: float) -> Array:
+    """The Fourier terms `k`, at `section`, of unit loads `length` long at `x` from it that are on the span."""
+    loads = section + x[(x > -section) & (x < span - section)]
+    of_points = 2 / span * np.sin(k * section) * np.sin(np.outer(k, loads)).sum(axis=1)
+    return np.asarray(of_points * np.sinc(k * length / (2 * np.pi)))
 
 
 def cubic_interpolation(nodes: Array, x: Array) -> Array:
-    """The matrix (len(x), nodes) that carries values at the nodes to `x`, by a cubic through the nearest four."""
+    """The matrix (len(x), nodes) that takes values at the nodes to `x`, by a cubic through the nearest four."""
     near = clip(np.searchsorted(nodes, x) - 2, 0, len(nodes) - 4)[:, None] + np.arange(4)
     shares = np.ones(near.shape)
     for shift in (1, 2, 3):
@@ -91,6 +111,10 @@ def cubic_interpolation(nodes: Array, x: Array) -> Array:
     matrix = np.zeros((len(x), len(nodes)))
     np.put_along_axis(matrix, near, shares, axis=1)
     return matrix
+
+
+def _terms(span: float) -> Array:
+    return np.arange(1, _LAST_TERM * span / np.pi) * np.pi / span
 
 
 def _scale(k: Array) -> Array:
