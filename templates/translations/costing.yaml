@@ -33,6 +33,7 @@ cost.chapter.slab: {en: "Cast slab", es: "Losa in situ"}
 cost.origin.published: {en: "Published, 2014", es: "Publicado, 2014"}
 cost.origin.placeholder: {en: "Placeholder", es: "Supuesto"}
 cost.origin.project: {en: "Project", es: "Del proyecto"}
+cost.price_origin: {en: "Source of the price: {origin}.", es: "Origen del precio: {origin}."}
 cost.prices.project: {en: "The project's own prices: {items}.", es: "Precios propios del proyecto: {items}."}
 cost.prices.published:
   en: "Prices published in 2014 by Martí, Yepes, González-Vidosa and Luz, not brought up to date: {items}."
@@ -71,6 +72,16 @@ cost.shape.hairpin: {en: "Hairpin with feet", es: "Horquilla con patillas"}
 cost.shape.link: {en: "Closed link", es: "Cerco cerrado"}
 cost.shape.bent: {en: "Bent", es: "Doblada"}
 
+cost.deck:
+  en: "Span {span} m, width {width} m. Beams in each span: {beams}. Spans: {spans}. Quantities cover all spans."
+  es: "Luz de {span} m y ancho de {width} m. Vigas por vano: {beams}. Vanos: {spans}. Las mediciones abarcan todos los vanos."
+cost.verdict.pass:
+  en: "The design passes every check to {concrete} and {traffic}."
+  es: "El diseño cumple todas las comprobaciones ({concrete}, {traffic})."
+cost.verdict.fail:
+  en: "THE DESIGN FAILS {failed} of its {checks} checks to {concrete} and {traffic}. These quantities must not be used for tender or construction."
+  es: "EL DISEÑO NO CUMPLE {failed} de sus {checks} comprobaciones ({concrete}, {traffic}). Estas mediciones no deben usarse para licitar ni construir."
+cost.verdict.failing_name: {en: "FAILS ITS CHECKS: {name}", es: "NO CUMPLE: {name}"}
 cost.direct: {en: "Direct cost", es: "Presupuesto de ejecución material"}
 cost.overheads: {en: "Overheads", es: "Gastos generales"}
 cost.profit: {en: "Profit", es: "Beneficio industrial"}

@@ -10,6 +10,7 @@ from ubeam_report.project.price_list import Price
 
 QUANTITY_PLACES = 3
 MONEY_PLACES = 2
+_FACTOR_CODES = {"transport": ".KM", "erection": ".D"}
 
 
 def added(values: Iterable[Decimal]) -> Decimal:
@@ -64,10 +65,15 @@ class Line:
 
     @property
     def code(self) -> str:
-        """One code has one price, so a factor makes a new code."""
+        """One code has one price, so a factor makes a new code.
+
+        The beam's ends have codes of their own, which keep them out of the compared quantities.
+        """
+        if self.kind == "diaphragm_concrete":
+            return f"END.C{self.price_class:g}"
         if self.diameter is not None:
-            return f"{self.listed.code}.{self.diameter:g}"
-        return self.listed.code if self.factor == ONE else f"{self.listed.code}.F"
+            return f"{'END.BAR' if self.kind == 'end_steel' else self.listed.code}.{self.diameter:g}"
+        return self.listed.code + ("" if self.factor == ONE else _FACTOR_CODES[self.kind])
 
     @property
     def unit(self) -> str:

@@ -14,7 +14,7 @@ from ubeam_report.deck.bars import BAR_GROUPS
 from ubeam_report.deck.design import Design
 from ubeam_report.project.model import AsBuilt, Project
 
-_FROM_DECK_SIZE = ("beam_mould", "slab_formwork")
+FROM_DECK_SIZE = ("beam_mould", "slab_formwork")
 
 
 @dataclass(frozen=True)
@@ -210,7 +210,7 @@ def _from_quantities(project: Project, as_built: AsBuilt, ours: Estimate, design
         quantity = (as_built.quantities or {}).get(f"{line.kind}_{line.unit}")
         if quantity is not None:
             built = _stated_line(project, as_built, line, quantity, grades.get(line.kind))
-        elif line.kind in _FROM_DECK_SIZE:
+        elif line.kind in FROM_DECK_SIZE:
             built = line
         else:
             continue

@@ -187,7 +187,9 @@ def _bar_lines(project: Project, marks: tuple[Mark, ...]) -> Iterable[Line]:
 def _emissions(project: Project, geometry: Geometry, lines: list[Line]) -> Iterable[Emission]:
     for material in _EMITTING:
         if own := tuple(line for line in lines if material_of(line.kind) == material):
-            yield Emission(material, own, rounded(scalar(carbon_rate(project, geometry, material)), PRICE_PLACES))
+            yield Emission(
+                material, own, rounded(scalar(carbon_rate(project, geometry, material)), PRICE_PLACES)
+            )
 
 
 def _notes(project: Project, geometry: Geometry) -> Iterable[Note]:

@@ -12,7 +12,9 @@ from ubeam_report.costing.ratios import Ratio
 from ubeam_report.costing.schedule import StrandLayer
 from ubeam_report.deck.bars import BAR_GROUPS
 from ubeam_report.documents.language import Language
+from ubeam_report.project.model import Project
 from ubeam_report.project.price_list import Price, PriceList
+from ubeam_report.result import Result
 
 _UNITS = {"m2": "m²", "m3": "m³"}
 
@@ -137,6 +139,24 @@ def note_text(note: Note, language: Language) -> str:
         return value if isinstance(value, str) else _listing(value, language)
 
     return language.text(note.key, **{name: shown(value) for name, value in note.values.items()})
+
+
+def deck_text(project: Project, language: Language) -> str:
+    layout = project.layout
+    span, width = (language.number(size / 1000, 2) for size in (layout.span, layout.width))
+    return language.text("cost.deck", span=span, width=width, beams=layout.beams, spans=layout.spans)
+
+
+def verdict_text(result: Result, language: Language) -> str:
+    """A bill must never be taken for that of a sound design when it is not."""
+    project, verification = result.project, result.verification
+    return language.text(
+        "cost.verdict.pass" if result.passed else "cost.verdict.fail",
+        failed=len(verification.failures),
+        checks=len(verification.results),
+        concrete=project.concrete.name,
+        traffic=project.traffic.name,
+    )
 
 
 def price_notes(estimate: Estimate, prices: PriceList, language: Language) -> list[str]:

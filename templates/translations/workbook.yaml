@@ -1,0 +1,130 @@
+# quantities.xlsx. A sheet's name has at most 31 characters, and none of ' / \ ? * : [ ]
+sheet.name.summary: {en: "Summary", es: "Resumen"}
+sheet.name.bill: {en: "Bill", es: "Presupuesto"}
+sheet.name.measurements: {en: "Measurements", es: "Mediciones"}
+sheet.name.prices: {en: "Unit prices", es: "Precios unitarios"}
+sheet.name.factors: {en: "Factors", es: "Coeficientes"}
+sheet.name.bars: {en: "Bar schedule", es: "Despiece"}
+sheet.name.strands: {en: "Strands and sleeves", es: "Torones y fundas"}
+sheet.name.comparison: {en: "As-built comparison", es: "Comparación"}
+sheet.name.compared_lines: {en: "Compared lines", es: "Partidas comparadas"}
+sheet.name.checks: {en: "Checks", es: "Comprobaciones"}
+
+sheet.column.blank: {en: " ", es: " "}
+sheet.column.item: {en: "Item", es: "Concepto"}
+sheet.column.concept: {en: "Item", es: "Concepto"}
+sheet.column.code: {en: "Code", es: "Código"}
+sheet.column.description: {en: "Description", es: "Descripción"}
+sheet.column.unit: {en: "Unit", es: "Unidad"}
+sheet.column.list_price: {en: "Price", es: "Precio"}
+sheet.column.source: {en: "Source", es: "Origen"}
+sheet.column.quantity: {en: "Quantity", es: "Medición"}
+sheet.column.price: {en: "Price ({currency})", es: "Precio ({currency})"}
+sheet.column.amount: {en: "Amount ({currency})", es: "Importe ({currency})"}
+sheet.column.percent: {en: "%", es: "%"}
+sheet.column.applies_to: {en: "Applies to", es: "Se aplica a"}
+sheet.column.factor: {en: "Factor", es: "Coeficiente"}
+sheet.column.count: {en: "Count", es: "Uds."}
+sheet.column.length: {en: "Length (m)", es: "Longitud (m)"}
+sheet.column.width: {en: "Width (m), m² or kg/m", es: "Anchura (m), m² o kg/m"}
+sheet.column.depth: {en: "Height (m) or share", es: "Altura (m) o factor"}
+sheet.column.partial: {en: "Partial", es: "Parcial"}
+sheet.column.mark: {en: "Mark", es: "Pos."}
+sheet.column.position: {en: "Position", es: "Situación"}
+sheet.column.bars: {en: "Bars", es: "Armado"}
+sheet.column.diameter: {en: "Ø (mm)", es: "Ø (mm)"}
+sheet.column.shape: {en: "Shape", es: "Forma"}
+sheet.column.lap: {en: "Lap (mm)", es: "Solapo (mm)"}
+sheet.column.cut_length: {en: "Cut length (m)", es: "Longitud de corte (m)"}
+sheet.column.members: {en: "Members", es: "Elementos"}
+sheet.column.per_member: {en: "In each", es: "Barras por elemento"}
+sheet.column.number: {en: "Number", es: "Número"}
+sheet.column.kg_per_m: {en: "kg/m", es: "kg/m"}
+sheet.column.mass: {en: "Mass (kg)", es: "Peso (kg)"}
+sheet.column.layer: {en: "Layer", es: "Capa"}
+sheet.column.height: {en: "Above the soffit (mm)", es: "Altura sobre el fondo (mm)"}
+sheet.column.per_beam: {en: "Per beam", es: "Por viga"}
+sheet.column.beams: {en: "Beams", es: "Vigas"}
+sheet.column.sleeve: {en: "Sleeve at each end (m)", es: "Funda en cada extremo (m)"}
+sheet.column.sleeve_total: {en: "All sleeves (m)", es: "Total de fundas (m)"}
+sheet.column.as_built: {en: "As built", es: "Ejecutado"}
+sheet.column.design: {en: "Design", es: "Diseño"}
+sheet.column.as_built_quantity: {en: "Quantity, as built", es: "Medición ejecutada"}
+sheet.column.design_quantity: {en: "Quantity, design", es: "Medición del diseño"}
+sheet.column.as_built_cost: {en: "Cost, as built ({currency})", es: "Coste ejecutado ({currency})"}
+sheet.column.design_cost: {en: "Cost, design ({currency})", es: "Coste del diseño ({currency})"}
+sheet.column.saving: {en: "Saving ({currency})", es: "Ahorro ({currency})"}
+sheet.column.saving_share: {en: "Saving, of the as-built total", es: "Ahorro sobre el total ejecutado"}
+sheet.column.usual_from: {en: "Usual, from", es: "Habitual, desde"}
+sheet.column.usual_to: {en: "Usual, to", es: "Habitual, hasta"}
+sheet.column.usual: {en: "Ratio taken", es: "Cuantía supuesta"}
+sheet.column.running: {en: "Running cost ({currency})", es: "Coste acumulado ({currency})"}
+sheet.column.foot: {en: "Foot of the bar ({currency})", es: "Pie de la barra ({currency})"}
+sheet.column.cost: {en: "Total ({currency})", es: "Total ({currency})"}
+sheet.column.increase: {en: "Increase ({currency})", es: "Aumento ({currency})"}
+sheet.column.carbon_rate: {en: "kg CO2e per unit", es: "kg CO2e por unidad"}
+sheet.column.carbon: {en: "kg CO2e", es: "kg CO2e"}
+sheet.column.check_id: {en: "Id", es: "Clave"}
+sheet.column.check: {en: "Check", es: "Comprobación"}
+sheet.column.clause: {en: "Clause", es: "Artículo"}
+sheet.column.stage: {en: "Stage", es: "Fase"}
+sheet.column.combination: {en: "Combination", es: "Combinación"}
+sheet.column.part: {en: "Part", es: "Elemento"}
+sheet.column.beam: {en: "Beam", es: "Viga"}
+sheet.column.x: {en: "x (m)", es: "x (m)"}
+sheet.column.demand: {en: "Demand", es: "Solicitación"}
+sheet.column.limit: {en: "Limit", es: "Límite"}
+sheet.column.utilisation: {en: "Utilisation", es: "Aprovechamiento"}
+sheet.column.status: {en: "Result", es: "Resultado"}
+
+sheet.total: {en: "Total", es: "Total"}
+sheet.chapter_total: {en: "Total of chapter {code}", es: "Total del capítulo {code}"}
+sheet.summary.title: {en: "Bill of quantities of the deck", es: "Mediciones y presupuesto del tablero"}
+sheet.summary.client: {en: "Client: {value}", es: "Cliente: {value}"}
+sheet.summary.firm: {en: "Prepared by: {value}", es: "Redactado por: {value}"}
+sheet.summary.reference: {en: "Reference: {value}", es: "Referencia: {value}"}
+sheet.summary.revision: {en: "Revision: {value}", es: "Revisión: {value}"}
+sheet.summary.date: {en: "Date: {value}", es: "Fecha: {value}"}
+sheet.summary.budget: {en: "Budget", es: "Resumen del presupuesto"}
+sheet.summary.saving: {en: "Comparison with the executed deck", es: "Comparación con el tablero ejecutado"}
+sheet.summary.saved: {en: "Saving", es: "Ahorro"}
+sheet.summary.carbon: {en: "Embodied carbon", es: "Huella de carbono"}
+sheet.summary.notes: {en: "Prices and exclusions", es: "Precios y exclusiones"}
+sheet.summary.live:
+  en: "Figures in blue may be changed, and every total follows. The design, its checks and the sentences do not: run the project again for those."
+  es: "Las cifras en azul pueden cambiarse, y todos los totales se actualizan. El diseño, sus comprobaciones y los textos no: para ello hay que volver a calcular el proyecto."
+sheet.chart.cost: {en: "Direct cost by chapter ({currency})", es: "Ejecución material por capítulos ({currency})"}
+sheet.chart.waterfall: {en: "From the executed deck to the design ({currency})", es: "Del tablero ejecutado al diseño ({currency})"}
+
+sheet.prices.currency: {en: "Currency", es: "Moneda"}
+sheet.prices.date: {en: "Date", es: "Fecha"}
+sheet.factor.diameter: {en: "Bars of Ø{diameter}: supply × fixing", es: "Barras de Ø{diameter}: suministro × manipulación"}
+sheet.factor.transport: {en: "Transport over {km} km: 0.5 + 0.5 × km / 50", es: "Transporte a {km} km: 0,5 + 0,5 × km / 50"}
+sheet.factor.erection: {en: "Erection: difficulty", es: "Montaje: dificultad"}
+sheet.factor.note:
+  en: "A price in the bill is the unit price times its factor, rounded to four decimals."
+  es: "El precio de una partida es el precio unitario por su coeficiente, redondeado a cuatro decimales."
+sheet.measurements.note:
+  en: "Bars are measured as count × cut length × kg/m, from the bar schedule. Concrete is the drawn volume, with no deduction for steel."
+  es: "Las barras se miden como número × longitud de corte × kg/m, según el despiece. El hormigón se mide por su volumen teórico, sin descontar el acero."
+sheet.bars.beam: {en: "Beams", es: "Vigas"}
+sheet.bars.end: {en: "Beam ends", es: "Extremos de viga"}
+sheet.bars.slab: {en: "Slab", es: "Losa"}
+sheet.bars.by_diameter: {en: "By diameter", es: "Resumen por diámetros"}
+sheet.bars.shapes:
+  en: "A to F are outer dimensions, in order along the bar, with a right-angled bend between each two. Hairpin: foot, leg, loop, leg, foot. Closed link: hook, four sides, hook."
+  es: "A a F son cotas exteriores, en su orden a lo largo de la barra, con un doblado en ángulo recto entre cada dos. Horquilla: patilla, rama, lazo, rama, patilla. Cerco cerrado: gancho, cuatro lados, gancho."
+sheet.bars.lengths:
+  en: "The cut length runs along the centre line and is rounded up to 10 mm. Bars longer than the {stock} m stock are lapped, and their pieces include the laps. Stagger the laps so that at most half lie in one section."
+  es: "La longitud de corte se mide por el eje y se redondea por exceso a 10 mm. Las barras de más de {stock} m se empalman por solapo, y sus piezas incluyen los solapos. Deben alternarse de modo que no coincida más de la mitad en una sección."
+sheet.bars.zones:
+  en: "Link zones are a tenth of the span long and count from each bearing; zone 1 includes the overhang. The slab's end zone is zone 1."
+  es: "Las zonas de cercos miden un décimo de la luz y se numeran desde cada apoyo; la zona 1 incluye la entrega. La zona de extremo de la losa coincide con la zona 1."
+sheet.strands.note:
+  en: "Strand of {diameter} mm, {area} mm² and {strength} MPa. The masses here are without offcut, which the measurements add. Sleeves are measured from the end of the beam and are included in the price of the strand."
+  es: "Torón de {diameter} mm, {area} mm² y {strength} MPa. Estos pesos no incluyen los despuntes, que se añaden en las mediciones. Las fundas se miden desde el extremo de la viga y van incluidas en el precio del acero activo."
+sheet.comparison.deck: {en: "Executed deck: {name}", es: "Tablero ejecutado: {name}"}
+sheet.comparison.ratios: {en: "Ratios", es: "Cuantías"}
+sheet.comparison.cost_per_m2: {en: "Compared cost per m² of deck", es: "Coste comparado por m² de tablero"}
+sheet.comparison.at_usual: {en: "The saving at a usual ratio", es: "Ahorro con una cuantía habitual"}
+sheet.comparison.waterfall: {en: "Where the saving comes from", es: "Origen del ahorro"}

@@ -1,0 +1,88 @@
+"""The measurements, and the priced bill that follows from them."""
+
+from ubeam_report.costing.bill import QUANTITY_PLACES, Line, Measurement
+from ubeam_report.costing.estimate import Estimate
+from ubeam_report.documents.language import Language
+from ubeam_report.documents.wording_costing import (
+    chapter_title,
+    currency_text,
+    line_description,
+    measurement_comment,
+    note_text,
+    origin_text,
+    unit_text,
+)
+from ubeam_report.documents.workbook.formulas import (
+    MONEY,
+    PRICE,
+    QUANTITY,
+    WHOLE,
+    Cells,
+    amount,
+    cell_sum,
+    column_sum,
+    columns,
+    half_up,
+)
+from ubeam_report.documents.workbook.sheets import Editable, Formula, Sheet, Value
+
+_ITEM = (("code", 14, None), ("unit", 7, None), ("description", 56, None))
+
+
+def _figures(measurement: Measurement, cells: Cells) -> list[Value]:
+    """Count and dimensions. Those that a schedule holds are taken from there."""
+    sources = cells.dimensions.get(measurement, ())
+    return [
+        None if value is None else Formula(sources[index], value) if index < len(sources) else Editable(value)
+        for index, value in enumerate((measurement.count, *measurement.dimensions))
+    ]
+
+
+def _measure_line(sheet: Sheet, line: Line, cells: Cells, language: Language) -> None:
+    first, last = sheet.rows + 2, sheet.rows + 1 + len(line.measurements)
+    item = [line.code, unit_text(line.unit), line_description(line, language)]
+    total = Formula(f"SUM(H{first}:H{last})", line.quantity)
+    cells.quantities[line] = sheet.add([*item, *[None] * 5, total], "total").cell("I")
+    for measurement in line.measurements:
+        partial = half_up("PRODUCT(D{r}:G{r})", QUANTITY_PLACES, measurement.quantity)
+        row = sheet.add(
+            [None, None, measurement_comment(measurement, language), *_figures(measurement, cells), partial]
+        )
+        cells.partials[line.kind, measurement] = row.cell("H")
+
+
+def write_measurements(sheet: Sheet, estimate: Estimate, cells: Cells, language: Language) -> None:
+    dimensions = ((key, 11, QUANTITY) for key in ("length", "width", "depth"))
+    totals = (("partial", 12, QUANTITY), ("quantity", 13, QUANTITY))
+    sheet.header(columns(language, *_ITEM, ("count", 8, WHOLE), *dimensions, *totals))
+    for chapter in estimate.chapters:
+        sheet.add([chapter.code, None, chapter_title(chapter, language)], "heading")
+        for line in chapter.lines:
+            _measure_line(sheet, line, cells, language)
+        sheet.skip()
+    sheet.paragraph(language.text("sheet.measurements.note"), "note")
+
+
+def write_bill(sheet: Sheet, estimate: Estimate, cells: Cells, language: Language) -> None:
+    figures = (("quantity", 13, QUANTITY), ("price", 12, PRICE), ("amount", 14, MONEY), ("source", 17, None))
+    sheet.header(columns(language, *_ITEM, *figures, currency=currency_text(estimate.currency)))
+    totals = []
+    for chapter in estimate.chapters:
+        title = chapter_title(chapter, language)
+        sheet.add([chapter.code, None, title], "heading")
+        rows = []
+        for line in chapter.lines:
+            item = [line.code, unit_text(line.unit), line_description(line, language)]
+            priced = [cells.quantity(line), cells.price(line), amount("D", "E", line.amount)]
+            rows.append(sheet.add([*item, *priced, origin_text(line.origin, language)]))
+        label = language.text("sheet.chapter_total", code=chapter.code)
+        totals.append(
+            sheet.add([None, None, label, None, None, column_sum("F", rows, chapter.amount)], "total")
+        )
+        cells.chapters[chapter.key] = totals[-1].cell("F")
+        sheet.skip()
+    direct = cell_sum((f"F{row.number}" for row in totals), estimate.total)
+    sheet.add([None, None, language.text("cost.direct"), None, None, direct], "heading")
+    sheet.skip()
+    for note in estimate.notes:
+        sheet.paragraph(note_text(note, language), "alert")

@@ -1,0 +1,72 @@
+"""Every check at every place, as one table to filter."""
+
+import math
+
+from ubeam_report.checks.record import PASS_MARK, CheckResult, value_at
+from ubeam_report.checks.verification import Verification
+from ubeam_report.documents.check_values import (
+    check_title,
+    part_name,
+    shown_decimals,
+    shown_unit,
+    shown_value,
+)
+from ubeam_report.documents.language import Language
+from ubeam_report.documents.workbook.formulas import WHOLE, columns
+from ubeam_report.documents.workbook.sheets import Sheet, Shown, Value, decimals
+
+_UTILISATION_PLACES = 3
+
+
+def _utilisation(utilisation: float | None) -> Value:
+    """A narrow failure gets the decimals that keep it from reading as 1.000."""
+    if utilisation is None or not PASS_MARK < utilisation < 1.001:
+        return utilisation
+    return Shown(utilisation, decimals(math.ceil(-math.log10(utilisation - 1))))
+
+
+def _row(result: CheckResult, language: Language) -> list[Value]:
+    check = result.check
+    number_format = decimals(shown_decimals(check.unit))
+    figures = (result.demand, result.limit)
+    return [
+        result.id,
+        check_title(result.id, language),
+        result.clause,
+        language.text(f"stage.{check.stage}"),
+        language.text(f"combination.{check.combination}"),
+        part_name(check.part, language),
+        None if check.beam is None else value_at(check.beam, result.place),
+        None if check.x is None else value_at(check.x, result.place) / 1000,
+        *(
+            None if value is None else Shown(shown_value(value, check.unit), number_format)
+            for value in figures
+        ),
+        shown_unit(check.unit),
+        _utilisation(result.utilisation),
+        language.text(f"status.{result.status}"),
+    ]
+
+
+def write_checks(sheet: Sheet, verification: Verification, language: Language) -> None:
+    sheet.header(
+        columns(
+            language,
+            ("check_id", 31, None),
+            ("check", 58, None),
+            ("clause", 26, None),
+            ("stage", 23, None),
+            ("combination", 24, None),
+            ("part", 30, None),
+            ("beam", 9, WHOLE),
+            ("x", 9, decimals(3)),
+            ("demand", 13, decimals(2)),
+            ("limit", 13, decimals(2)),
+            ("unit", 11, None),
+            ("utilisation", 18, decimals(_UTILISATION_PLACES)),
+            ("status", 14, None),
+        )
+    )
+    for result in verification.places:
+        sheet.add(_row(result, language), "plain" if result.ok else "alert")
+    sheet.filter_rows()

@@ -1,0 +1,128 @@
+"""The bar schedule, and the strands with their sleeves."""
+
+from ubeam_report.costing.bill import QUANTITY_PLACES, added
+from ubeam_report.costing.estimate import Estimate
+from ubeam_report.costing.schedule import Mark
+from ubeam_report.documents.language import Language
+from ubeam_report.documents.wording_costing import group_place, layer_name, shape_name
+from ubeam_report.documents.workbook.formulas import QUANTITY, WHOLE, Cells, column_sum, columns, half_up
+from ubeam_report.documents.workbook.sheets import Column, Editable, Formula, Row, Sheet, Value, decimals
+from ubeam_report.project.model import Project
+
+_LEGS = "ABCDEF"
+_METRES = decimals(2)
+_MASS = decimals(1)
+
+
+def _bar_columns(language: Language) -> list[Column]:
+    before = (("mark", 6, WHOLE), ("position", 39, None), ("bars", 9, None), ("diameter", 6, WHOLE))
+    after = (
+        ("lap", 8, WHOLE),
+        ("cut_length", 9, _METRES),
+        ("members", 10, WHOLE),
+        ("per_member", 10, WHOLE),
+        ("number", 9, WHOLE),
+        ("kg_per_m", 7, QUANTITY),
+        ("mass", 11, _MASS),
+    )
+    legs = [Column(f"{letter} (mm)", 7, WHOLE) for letter in _LEGS]
+    return [*columns(language, *before, ("shape", 21, None)), *legs, *columns(language, *after)]
+
+
+def _mark_row(mark: Mark, language: Language) -> list[Value]:
+    piece = mark.piece
+    return [
+        mark.mark,
+        group_place(mark.group, mark.zone, language),
+        str(mark.bars),
+        mark.bars.diameter,
+        shape_name(piece.shape, language),
+        *piece.legs,
+        *[None] * (len(_LEGS) - len(piece.legs)),
+        piece.lap or None,
+        Editable(piece.length / 1000),
+        Editable(mark.members),
+        Editable(mark.per_member),
+        Formula("N{r}*O{r}", mark.number),
+        mark.kg_per_m,
+        half_up("P{r}*M{r}*Q{r}", QUANTITY_PLACES, mark.mass),
+    ]
+
+
+def _totals_by_diameter(sheet: Sheet, estimate: Estimate, rows: list[Row], language: Language) -> None:
+    first, last = rows[0].number, rows[-1].number
+    between: list[Value] = [None] * 13
+    sheet.skip()
+    sheet.add([None, language.text("sheet.bars.by_diameter")], "heading")
+    totals = []
+    for diameter, mass in estimate.mass_by_diameter.items():
+        total = Formula(f"SUMIF(D{first}:D{last},D{{r}},R{first}:R{last})", mass)
+        totals.append(sheet.add([None, f"Ø{diameter:g}", None, diameter, *between, total]))
+    mass = added(estimate.mass_by_diameter.values())
+    sheet.add(
+        [None, language.text("sheet.total"), None, None, *between, column_sum("R", totals, mass)], "total"
+    )
+
+
+def write_bars(sheet: Sheet, project: Project, estimate: Estimate, cells: Cells, language: Language) -> None:
+    sheet.header(_bar_columns(language))
+    rows, part = [], None
+    for mark in estimate.marks:
+        if mark.part != part:
+            part = mark.part
+            sheet.add([None, language.text(f"sheet.bars.{part}")], "heading")
+        rows.append(sheet.add(_mark_row(mark, language)))
+        cells.dimensions[mark.measurement] = tuple(rows[-1].cell(column) for column in "PMQ")
+    _totals_by_diameter(sheet, estimate, rows, language)
+    sheet.skip()
+    stock = language.number(project.budget.stock_length / 1000, 2)
+    for key in ("shapes", "lengths", "zones"):
+        sheet.paragraph(language.text(f"sheet.bars.{key}", stock=stock), "note")
+
+
+def write_strands(
+    sheet: Sheet, project: Project, estimate: Estimate, cells: Cells, language: Language
+) -> None:
+    sheet.header(
+        columns(
+            language,
+            ("layer", 22, None),
+            ("height", 13, WHOLE),
+            ("per_beam", 10, WHOLE),
+            ("beams", 8, WHOLE),
+            ("number", 10, WHOLE),
+            ("length", 11, QUANTITY),
+            ("kg_per_m", 9, QUANTITY),
+            ("mass", 12, _MASS),
+            ("sleeve", 14, _METRES),
+            ("sleeve_total", 14, _METRES),
+        )
+    )
+    net, offcut = estimate.lines_of("strand")[0].measurements
+    length, kg_per_m, _ = (float(dimension or 0) for dimension in net.dimensions)
+    beams, rows, sleeves = project.layout.spans * project.layout.beams, [], 0.0
+    for layer in estimate.strands:
+        number, sleeve = beams * layer.count, layer.sleeve / 1000
+        sleeves += 2 * number * sleeve
+        values: list[Value] = [
+            *(layer_name(layer, language), layer.height, Editable(layer.count), beams),
+            *(Formula("C{r}*D{r}", number), length, kg_per_m),
+            Formula("E{r}*F{r}*G{r}", number * length * kg_per_m),
+            *(sleeve, Formula("2*E{r}*I{r}", 2 * number * sleeve)),
+        ]
+        rows.append(sheet.add(values))
+    totals: list[Value] = [
+        *(language.text("sheet.total"), None, column_sum("C", rows, net.count / beams), None),
+        *(column_sum("E", rows, net.count), None, None),
+        *(column_sum("H", rows, float(net.count) * length * kg_per_m), None, column_sum("J", rows, sleeves)),
+    ]
+    cells.dimensions[net] = cells.dimensions[offcut] = (sheet.add(totals, "total").cell("E"),)
+    steel = project.concrete.steel
+    note = language.text(
+        "sheet.strands.note",
+        diameter=language.number(steel.strand_diameter, 1),
+        area=language.number(steel.strand_area),
+        strength=language.number(steel.strand_strength),
+    )
+    sheet.skip()
+    sheet.paragraph(note, "note")
