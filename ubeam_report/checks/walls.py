@@ -30,6 +30,12 @@ def _flange_leg(*, a_sf: Mm2PerMm, a_T: Mm2PerMm) -> Mm2PerMm:
     return (a_sf + a_T) / 2
 
 
+@formula("a_req")
+def _flange_leg_with_bending(*, a_m: Mm2PerMm, k_sf: Ratio, a_sf: Mm2PerMm, a_T: Mm2PerMm) -> Mm2PerMm:
+    """In a flange the codes add the areas over both faces; bending alone needs one face."""
+    return maximum(a_m, (a_m + k_sf * a_sf + a_T) / 2)
+
+
 @formula("a_s")
 def _both_faces(*, a_leg: Mm2PerMm) -> Mm2PerMm:
     return 2 * a_leg
@@ -116,8 +122,9 @@ def bottom_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Che
     yield _leg(analysis, "torsion.flange_links", _flange_leg(a_sf=for_flow, a_T=for_torque), strip, part)
 
     moment = analysis.combine.local_moment(slab_zones_at_stations(analysis, analysis.local.bottom_flange))
-    beside_bending = _flange_leg(a_sf=analysis.code.flange_shear_share * for_flow, a_T=for_torque)
-    need = _plus_bending(a_flow=beside_bending, a_m=strip.needed(moment))
+    need = _flange_leg_with_bending(
+        a_m=strip.needed(moment), k_sf=analysis.code.flange_shear_share, a_sf=for_flow, a_T=for_torque
+    )
     yield _leg(analysis, "transverse.bottom_flange", need, strip, part)
     yield along(
         analysis, "transverse.bottom_flange", moment, strip.concrete_limit, "N·mm/mm", part=part, **ULTIMATE
