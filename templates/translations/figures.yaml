@@ -13,13 +13,13 @@ figure.barrier: {en: "Barrier", es: "Barrera"}
 figure.footway: {en: "Footway", es: "Acera"}
 figure.service: {en: "Services", es: "Conducciones"}
 figure.web: {en: "Web {thickness} at {angle}°", es: "Alma de {thickness} a {angle}°"}
-figure.flange_detail: {en: "Half of the bottom flange", es: "Mitad del ala inferior"}
+figure.whole_beam: {en: "Counts are those of the whole beam.", es: "Cantidades de la viga completa."}
 figure.strand: {en: "Strand", es: "Torón"}
 figure.strands: {en: "Strands: {count}", es: "Torones: {count}"}
 figure.strand_row: {en: "{count} strands at {height}", es: "{count} torones a {height}"}
 figure.strand_alone: {en: "1 strand at {height}", es: "1 torón a {height}"}
 figure.sleeved_strand: {en: "Sleeved strand", es: "Torón enfundado"}
-figure.sleeved_for: {en: "sleeves of {length}", es: "fundas de {length}"}
+figure.sleeved_for: {en: "sleeves\u00a0of\u00a0{length}", es: "fundas\u00a0de\u00a0{length}"}
 figure.sleeve: {en: "Sleeve", es: "Funda"}
 figure.bar: {en: "Bar", es: "Barra"}
 figure.link: {en: "Link", es: "Cerco"}

@@ -6,7 +6,7 @@ from functools import partial
 from matplotlib.figure import Figure
 
 from ubeam_report.documents.figures.along_span import ENVELOPES, envelope, prestress, stresses
-from ubeam_report.documents.figures.beam import beam_section, sections_compared
+from ubeam_report.documents.figures.beam import beam_section, flange_detail, sections_compared
 from ubeam_report.documents.figures.checks import utilisation
 from ubeam_report.documents.figures.deck import deck_section, slab_bars
 from ubeam_report.documents.figures.half_span import elevation
@@ -29,6 +29,7 @@ def drawers(result: Result) -> dict[str, Callable[[Language], Figure]]:
     of_design = (
         deck_section,
         beam_section,
+        flange_detail,
         elevation,
         slab_bars,
         grillage,

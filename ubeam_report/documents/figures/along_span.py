@@ -21,7 +21,6 @@ from ubeam_report.documents.figures.style import (
     figure_of,
     new_figure,
     new_plot,
-    wrapped,
 )
 from ubeam_report.documents.language import Language
 
@@ -78,16 +77,15 @@ def _against_resistance(axes: Axes, verification: Verification, check: Check, la
         verdict = language.text(
             "figure.verdict", status=verdict, utilisation=utilisation_text(worst.utilisation, language)
         )
-    title = wrapped(check_title(check.id, language), 65, bold=True)
-    axes.set_title(title, pad=13)
+    axes.set_title(check_title(check.id, language), pad=13)
     note = f"{language.text('figure.beam', number=beam + 1)}. {verdict}"
     axes.text(0, 1.035, note, transform=axes.transAxes, color=INK if worst.ok else FAILURE)
-    axes.set_ylim(bottom=min(0.0, np.nan_to_num(demand).min()))
+    axes.set_ylim(min(0.0, np.nan_to_num(demand).min()), max(1.04 * axes.get_ylim()[1], 1))
     _span_axis(axes, verification)
 
 
 def envelope(name: str, verification: Verification, language: Language) -> Figure:
-    figure = new_figure(68)
+    figure = new_figure(65)
     for column, (check_id, quantity) in enumerate(ENVELOPES[name]):
         check = verification.records_of(check_id)[0]
         label = f"{language.text(f'figure.{quantity}')} ({shown_unit(check.unit)})"

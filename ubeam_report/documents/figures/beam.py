@@ -22,13 +22,14 @@ from ubeam_report.documents.figures.sheet import (
     scale_for,
 )
 from ubeam_report.documents.figures.steel import Row, Steel
-from ubeam_report.documents.figures.style import ACCENT, GREY, INK, MM_PER_POINT, WIDTH, wrapped
+from ubeam_report.documents.figures.style import ACCENT, GREY, INK, MM_PER_POINT, SLAB, WIDTH, wrapped
 from ubeam_report.documents.language import Language
 
 _SLAB_SHOWN = 60.0  # beyond the flanges
 _STRAND_MARK = 30.0
 _SLEEVE_MARK = 40.0
 _LABELS = 127.0  # where the column of labels starts
+_LINK_TONE = "#9a9a9a"
 _SLEEVES = "sleeved_segments"
 
 
@@ -50,20 +51,22 @@ def _size(verification: Verification) -> tuple[float, float]:
 def _crosses(sheet: Sheet, centres: ArrayLike, size: float) -> None:
     arms = np.array([[(-1, 0), (1, 0)], [(0, -1), (0, 1)]]) * size / 2
     lines = [centre + arm for centre in np.reshape(centres, (-1, 2)) for arm in arms]
-    sheet.lines(lines, min(0.3 * size + 0.1, 0.8), ACCENT)
+    sheet.lines(lines, min(0.4 * size + 0.1, 0.9), ACCENT)
 
 
 def _section(
     sheet: Sheet, view: View, verification: Verification, steel: Steel, hidden: Collection[str] = ()
 ) -> None:
     (width, top), depth = _size(verification), verification.design.values["beam_depth"]
-    sheet.shapes([view(rectangle(-width / 2, depth, width / 2, top))], "#f7f7f7", "none")
+    sheet.shapes([view(rectangle(-width / 2, depth, width / 2, top))], SLAB, "none")
     sheet.lines([view([(-width / 2, y), (width / 2, y)]) for y in (depth, top)])
     sheet.shapes([view(polygon(verification.analysis.geometry.outline))])
     sheet.lines([[(view.left, view.bottom - 2), (view.left, view.y(top) + 2)]], colour=GREY, dash=AXIS_DASH)
     for group, lines in steel.links().items():
         if group not in hidden:
-            sheet.lines(map(view, lines), max(steel.diameter(group) / view.scale / MM_PER_POINT, THIN), GREY)
+            sheet.lines(
+                map(view, lines), max(steel.diameter(group) / view.scale / MM_PER_POINT, THIN), _LINK_TONE
+            )
     for row in steel.rows:
         if row.sleeve and _SLEEVES not in hidden:
             sheet.rings(view(row.points), _SLEEVE_MARK / view.scale, ACCENT)
@@ -80,7 +83,7 @@ def _dimension(sheet: Sheet, view: View, verification: Verification) -> None:
     flange, half_flange = outline.web_offset.item(), values["top_flange_width"] / 2
     left = view.x(-width / 2)
     sheet.dimensions(view, (0, floor, eaves, depth), left - 2.5, left, upright=True)
-    sheet.dimensions(view, (0, depth, top), left - 8.5, left - 5.5, upright=True)
+    sheet.dimensions(view, (0, depth, top), left - 9, left - 6, upright=True)
     sheet.lines(
         [
             [(left - 0.8, view.y(y)), (view.x(-half - y * outline.shape.batter) - 1, view.y(y))]
@@ -114,7 +117,7 @@ def _key(sheet: Sheet) -> None:
         "strand": strand,
         "sleeved_strand": sleeved,
         "bar": lambda x, y: sheet.dots((x, y), 1.0, INK),
-        "link": sheet.stroke(2 * MEDIUM, GREY),
+        "link": sheet.stroke(2 * MEDIUM, _LINK_TONE),
     }
     sheet.key((symbol, sheet.language.text(f"figure.{name}")) for name, symbol in symbols.items())
 
@@ -153,40 +156,43 @@ def _labels(sheet: Sheet, verification: Verification, steel: Steel) -> Iterator[
     )
 
 
+def _detail_top(verification: Verification) -> float:
+    """`flange_detail` shows and labels all that lies below this height."""
+    return float(verification.analysis.geometry.outline.levels[0, 2] + 60)
+
+
 def beam_section(verification: Verification, language: Language) -> Figure:
-    """The whole section, and under it the right half of its bottom flange enlarged."""
     sheet, steel, (width, height) = Sheet(language), Steel(verification), _size(verification)
-    outline = verification.analysis.geometry.outline
-    view = View(scale_for((width, 108), (height, 88)), 68, 0)
+    view = View(scale_for((width, 108), (height, 95)), 68, 0)
     _section(sheet, view, verification, steel)
     _dimension(sheet, view, verification)
-    cut = outline.levels[0, 2] + 60
-    labels = list(_labels(sheet, verification, steel))
+    cut, labels = _detail_top(verification), _labels(sheet, verification, steel)
     sheet.callouts([(view(p), text) for p, text in labels if p[1] > cut], _LABELS, 0, view.y(height) + 6)
-    sheet.scale_bar(view.scale, language.text("figure.beam_note"))
-
-    reach = (outline.web_centre(cut) + outline.web_width / 2).item()
-    scale = min(scale_for((reach, 108), (cut, 45)), view.scale)
-    sheet.text(1, sheet.low - 6, language.text("figure.flange_detail"), bold=True)
-    detail = View(scale, 14 + (108 - reach / scale) / 2, sheet.low - 3 - cut / scale)
-    sheet.window = Bbox.from_extents(detail.left - 2, detail.bottom - 2, _LABELS, detail.y(cut))
-    _section(sheet, detail, verification, steel)
-    sheet.window = None
-    below = [(detail(p), text) for p, text in labels if p[1] <= cut]
-    sheet.callouts(below, _LABELS, -np.inf, detail.y(cut) + 6)
-    _, floor, haunch_top, *_ = outline.levels[0]
-    sheet.dimensions(detail, (0, floor, haunch_top), detail.left - 5, detail.left - 2, upright=True)
-    inner = (outline.web_centre(floor) - outline.web_width / 2).item()
-    marks = (
-        0,
-        max(inner - outline.bottom_haunch.item(), 0),
-        max(inner, 0),
-        verification.design.values["bottom_width"] / 2,
-    )
-    sheet.dimensions(detail, marks, detail.bottom - 3.5, detail.bottom)
-    cover = sheet.metres(verification.analysis.geometry.beam_cover.item())
-    sheet.scale_bar(scale, language.text("figure.cover", cover=cover))
     _key(sheet)
+    sheet.scale_bar(view.scale, language.text("figure.beam_note"))
+    return sheet.finished()
+
+
+def flange_detail(verification: Verification, language: Language) -> Figure:
+    """The right half of the bottom flange, enlarged."""
+    sheet, steel, geometry = Sheet(language), Steel(verification), verification.analysis.geometry
+    outline, cut = geometry.outline, _detail_top(verification)
+    reach = (outline.web_centre(cut) + outline.web_width / 2).item()
+    scale = scale_for((reach, 108), (cut, 45))
+    view = View(scale, 14 + (108 - reach / scale) / 2, 0)
+    sheet.window = Bbox.from_extents(view.left - 2, -2, _LABELS, view.y(cut))
+    _section(sheet, view, verification, steel)
+    sheet.window = None
+    labels = _labels(sheet, verification, steel)
+    sheet.callouts([(view(p), text) for p, text in labels if p[1] <= cut], _LABELS, -4, view.y(cut) + 4)
+    _, floor, haunch_top, *_ = outline.levels[0]
+    sheet.dimensions(view, (0, floor, haunch_top), view.left - 5, view.left - 2, upright=True)
+    sheet.dimensions(view, (0, verification.design.values["bottom_width"] / 2), -3.5, 0)
+    inner = (outline.web_centre(floor) - outline.web_width / 2).item()
+    haunch = (max(inner - outline.bottom_haunch.item(), 0), max(inner, 0))
+    sheet.dimensions(view, (0, *haunch), view.y(cut) + 1, view.y(haunch_top))
+    cover = language.text("figure.cover", cover=sheet.metres(geometry.beam_cover.item()))
+    sheet.scale_bar(scale, f"{language.text('figure.whole_beam')} {cover}")
     return sheet.finished()
 
 
@@ -197,7 +203,7 @@ def sections_compared(as_built: Verification, design: Verification, language: La
     top = max(height for _, height in sizes) / scale
     sides = (("as_built", as_built, as_built.design.sized), ("this_design", design, ()))
     for column, (name, verification, hidden) in enumerate(sides):
-        view, steel = View(scale, 49 + column * WIDTH / 2, 0), Steel(verification)
+        view, steel = View(scale, 49.5 + column * WIDTH / 2, 0), Steel(verification)
         _section(sheet, view, verification, steel, hidden)
         _dimension(sheet, view, verification)
         sheet.text(view.left, top + 11, language.text(f"figure.{name}"), "center", bold=True)

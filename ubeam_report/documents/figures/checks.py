@@ -21,9 +21,8 @@ _HEADING = 5.2
 
 @dataclass(frozen=True)
 class _Row:
-    """The first row of a family carries its heading."""
-
-    heading: str | None
+    family: str
+    first: bool
     title: str
     result: CheckResult
 
@@ -35,7 +34,8 @@ class _Row:
 def _rows(verification: Verification, language: Language) -> list[_Row]:
     return [
         _Row(
-            None if index else language.text(f"family.{family}"),
+            language.text(f"family.{family}"),
+            not index,
             wrapped(check_title(audited_id(result.id), language), _BAR_START - 2, _SIZE),
             result,
         )
@@ -49,8 +49,8 @@ def _column(sheet: Sheet, rows: list[_Row], left: float) -> None:
     bars: dict[bool, list[list[tuple[float, float]]]] = {True: [], False: []}
     limit = []
     for row in rows:
-        if row.heading:
-            sheet.text(left, y - _HEADING + 1.7, row.heading, bold=True, size=_SIZE)
+        if row.first or row is rows[0]:
+            sheet.text(left, y - _HEADING + 1.7, row.family, bold=True, size=_SIZE)
             y -= _HEADING
         result, middle, y = row.result, y - row.height / 2, y - row.height
         colour = {"pass": INK, "not_applicable": GREY}.get(result.status, FAILURE)
@@ -70,9 +70,8 @@ def _column(sheet: Sheet, rows: list[_Row], left: float) -> None:
 
 def utilisation(verification: Verification, language: Language) -> Figure:
     sheet, rows = Sheet(language), _rows(verification, language)
-    ends = list(accumulate(row.height + _HEADING * bool(row.heading) for row in rows))
-    starts = [index for index, row in enumerate(rows) if row.heading]
-    split = min(starts, key=lambda index: abs(ends[index] - ends[-1] / 2))
+    ends = list(accumulate(row.height + _HEADING * row.first for row in rows))
+    split = next(index for index, end in enumerate(ends) if end > ends[-1] / 2) + 1
     _column(sheet, rows[:split], 0.5)
     _column(sheet, rows[split:], WIDTH - _COLUMN - 0.5)
     sheet.key(

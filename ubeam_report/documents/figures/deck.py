@@ -23,7 +23,7 @@ from ubeam_report.documents.figures.sheet import (
     scale_for,
 )
 from ubeam_report.documents.figures.steel import bar_drawing
-from ubeam_report.documents.figures.style import ACCENT, GREY, INK, RULE, TINT, WIDTH
+from ubeam_report.documents.figures.style import ACCENT, GREY, INK, RULE, SLAB, TINT, WIDTH
 from ubeam_report.documents.language import Language
 
 # A project gives no heights for these, so they are drawn at usual ones.
@@ -44,7 +44,7 @@ def _concrete(sheet: Sheet, view: View, verification: Verification) -> None:
     geometry, values = verification.analysis.geometry, verification.design.values
     half, depth = verification.project.layout.width / 2, values["beam_depth"]
     sheet.shapes(view(polygon(geometry.outline) + np.array([axis, 0])) for axis in geometry.beam_axes[0])
-    sheet.shapes([view(rectangle(-half, depth, half, depth + values["slab_thickness"]))], "#f7f7f7")
+    sheet.shapes([view(rectangle(-half, depth, half, depth + values["slab_thickness"]))], SLAB)
 
 
 def _finishes(
@@ -77,7 +77,7 @@ def deck_section(verification: Verification, language: Language) -> Figure:
     geometry, depth, half = verification.analysis.geometry, values["beam_depth"], layout.width / 2
     axes, top = geometry.beam_axes[0], depth + values["slab_thickness"]
     reach = max(half, axes[-1] + geometry.outline.overall_width.item() / 2)
-    view = View(scale_for((2 * reach, 152), (top + _BARRIER_HEIGHT, 55)), 78, 0)
+    view = View(scale_for((2 * reach, 152), (top + _BARRIER_HEIGHT, 42)), 78, 0)
     _concrete(sheet, view, verification)
     key = list(_finishes(sheet, view, layout, depth, top))
     middle = view.y((depth + values["bottom_thickness"]) / 2)
@@ -88,16 +88,13 @@ def deck_section(verification: Verification, language: Language) -> Figure:
 
     above, right = view.y(top + _BARRIER_HEIGHT), view.x(reach)
     kerbs = [edge for footway in layout.footways for edge in footway[:2]]
-    sheet.dimensions(view, (-half, *layout.carriageway, *kerbs, half), above + 3, above)
-    sheet.dimensions(view, (-half, half), above + 9.5, above + 6.5)
-    soffit = values["bottom_width"] / 2
-    sheet.dimensions(view, (axes[0] - soffit, axes[0] + soffit), -3, 0)
-    sheet.dimensions(view, (-half, *axes, half), -10, -7)
-    sheet.lines(([(view.x(y), view.y(depth) - 1), (view.x(y), -8)] for y in (-half, half)), colour=GREY)
-    sheet.lines(([(view.x(a), 0), (view.x(a), -8)] for a in axes[1:]), colour=GREY)
+    sheet.dimensions(view, (-half, *layout.carriageway, *kerbs, half), above + 2, above)
+    sheet.dimensions(view, (-half, half), above + 7.5, above + 5.5)
+    sheet.dimensions(view, (-half, *axes, half), -3, 0)
+    sheet.lines(([(view.x(y), view.y(depth) - 1), (view.x(y), 0)] for y in (-half, half)), colour=GREY)
     sheet.dimensions(view, (0, depth, top), right + 3, right, upright=True)
     sheet.dimensions(view, (0, top), right + 9.5, right + 6.5, upright=True)
-    sheet.lines([[(view.x(axes[-1] + soffit) + 1, 0), (right + 1, 0)]], colour=GREY)
+    sheet.lines([[(view.x(axes[-1] + values["bottom_width"] / 2) + 1, 0), (right + 1, 0)]], colour=GREY)
     sheet.key(key)
     sheet.scale_bar(view.scale, language.text("figure.deck_note"))
     return sheet.finished()

@@ -19,7 +19,7 @@ from ubeam_report.documents.figures.sheet import (
     scale_for,
 )
 from ubeam_report.documents.figures.steel import Steel, bar_drawing
-from ubeam_report.documents.figures.style import ACCENT, GREY, INK, RULE, TINT, wrapped
+from ubeam_report.documents.figures.style import ACCENT, GREY, INK, RULE, SLAB, TINT, wrapped
 from ubeam_report.documents.language import Language
 
 _LEFT = 38.0  # of the beam's end; the names of the rows stand before it
@@ -38,7 +38,7 @@ def _beam(sheet: Sheet, view: View, verification: Verification, steel: Steel) ->
     top, cover = depth + verification.design.values["slab_thickness"], geometry.beam_cover.item()
     end, middle = -layout.overhang, layout.span / 2
     block = max(-layout.diaphragm / 2, end)
-    sheet.shapes([view(rectangle(end, depth, middle, top))], "#f7f7f7")
+    sheet.shapes([view(rectangle(end, depth, middle, top))], SLAB)
     sheet.shapes([view(rectangle(end, 0, middle, depth))])
     sheet.shapes([view(rectangle(block, floor, block + layout.diaphragm, depth))], TINT, width=THIN)
     sheet.lines((view([(end, y), (middle, y)]) for y in (floor, eaves)), colour=GREY)
@@ -55,6 +55,7 @@ def _beam(sheet: Sheet, view: View, verification: Verification, steel: Steel) ->
         along, up = (leg.item() for leg in bar_drawing(verification, "end_tie_bars").shapes()[0].legs)
         start = end + cover
         sheet.lines([view([(start, min(floor + up, depth)), (start, floor), (start + along, floor)])], THICK)
+        sheet.dimensions(view, (start, start + along), -4, 0)
     sheet.shapes([[(view.left, 0), (view.left - 1.3, -2.2), (view.left + 1.3, -2.2)]], INK)
     right = view.x(middle)
     sheet.lines([[(right, -3), (right, view.y(top) + 3)]], dash=AXIS_DASH)

@@ -62,7 +62,7 @@ def waterfall(comparison: Comparison, currency: str, language: Language) -> Figu
         level += change
     rows.append((language.text("figure.this_design"), Decimal(0), comparison.design_cost, ACCENT))
     highest = max(end for _, _, end, _ in rows) or Decimal(1)
-    left = max(text_width(row[0], bold=True) for row in rows) + 3
+    left = max(text_width(name, bold=not start) for name, start, _, _ in rows) + 3
     per_unit = (WIDTH - left - 7 - text_width(_whole(highest, currency, language), bold=True)) / float(
         highest
     )

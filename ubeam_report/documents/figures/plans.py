@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+from matplotlib.colors import LinearSegmentedColormap, to_hex
 from matplotlib.figure import Figure
 
 from ubeam_report.analysis.grillage.frame import frame_of
@@ -20,10 +21,12 @@ from ubeam_report.documents.figures.sheet import (
     rectangle,
     scale_for,
 )
-from ubeam_report.documents.figures.style import ACCENT, GREY, INK, WIDTH
+from ubeam_report.documents.figures.style import ACCENT, GREY, INK, SLAB, WIDTH
 from ubeam_report.documents.language import Language
 
-_PRESSURE_TONES = ("#8fadcb", "#c6d6e6", "#e6edf4", "#f3f6fa")  # the heaviest first
+_PRESSURE_TONES = LinearSegmentedColormap.from_list(
+    "pressure", ("#a0bad5", "#e0e8f1")
+)  # heaviest to lightest
 _WHEEL = 0.75
 
 
@@ -46,7 +49,7 @@ def grillage(verification: Verification, language: Language) -> Figure:
     view = View(scale, (WIDTH - 8 - layout.span / scale) / 2, 0)
     frame = frame_of(layout, analysis.geometry, analysis.sections)
     axes, arm, nodes = -frame.axes[0], frame.arm.item(), layout.segment * np.arange(SEGMENTS + 1)
-    sheet.shapes([view(rectangle(0, -half, layout.span, half))], "#f7f7f7", GREY, THIN)
+    sheet.shapes([view(rectangle(0, -half, layout.span, half))], SLAB, GREY, THIN)
     sheet.lines((view([(x, axes[0]), (x, axes[-1])]) for x in nodes[1:-1]), MEDIUM, GREY)
     arms = [
         view([(x, y), (x, y + side * arm)])
@@ -122,7 +125,7 @@ def load_positions(verification: Verification, language: Language) -> Figure:
     sheet, layout, positions = Sheet(language), verification.project.layout, verification.load_positions
     scale = scale_for((layout.span, 76), (layout.width, 36))
     pressures = sorted({patch[4] for p in positions for patch in p.patches if patch[4]}, reverse=True)
-    tones = {p: _PRESSURE_TONES[min(rank, len(_PRESSURE_TONES) - 1)] for rank, p in enumerate(pressures)}
+    tones = dict(zip(pressures, map(to_hex, _PRESSURE_TONES(np.linspace(0, 1, len(pressures)))), strict=True))
     pitch = layout.width / scale + 18
     for index, position in enumerate(positions):
         view = View(scale, 7 + index % 2 * WIDTH / 2, -(index // 2) * pitch)

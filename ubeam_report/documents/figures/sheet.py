@@ -217,7 +217,7 @@ class Sheet:
 
     def key(self, entries: Iterable[tuple[Symbol, str]]) -> None:
         """Under all that is drawn so far, in as many rows as it takes."""
-        x, y = 1.0, self.low - 4.5
+        x, y = 1.0, self.low - 3.2
         for symbol, label in entries:
             width = 6.5 + text_width(label)
             if x + width > WIDTH:
@@ -226,10 +226,10 @@ class Sheet:
             self.text(x + 6.5, y, label)
             x += width + 5
 
-    def scale_bar(self, scale: float, note: str = "") -> None:
+    def scale_bar(self, scale: float, note: str) -> None:
         """Under all that is drawn so far, with the scale and a note beside it."""
         length = max(n * 10**power for power in range(1, 7) for n in (1, 2, 5) if n * 10**power <= 30 * scale)
-        y, ends = self.low - 4.5, 3 + np.linspace(0, length / scale, 6)
+        y, ends = self.low - 3, 3 + np.linspace(0, length / scale, 6)
         blocks = [rectangle(a, y - 0.5, b, y + 0.5) for a, b in pairwise(ends)]
         self.shapes(blocks[::2], INK, width=THIN)
         self.shapes(blocks[1::2], "white", width=THIN)
@@ -237,4 +237,5 @@ class Sheet:
         self.text(ends[-1] + 1, y, f"{self.language.number(length / 1000, int(length < 1000))} m")
         words = self.language.text("figure.scale", scale=f"{scale:g}")
         left = ends[-1] + 12
-        self.text(left, y, wrapped(f"{words} {note}".strip(), WIDTH - left - 1), colour=GREY)
+        words = wrapped(f"{words} {note}", WIDTH - left - 1)
+        self.text(left, y - LINE_HEIGHT / 2 * words.count("\n"), words, colour=GREY)

@@ -4,7 +4,6 @@ Series differ by dash, marker or tone, so that every figure reads in greyscale.
 """
 
 import io
-import re
 from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any
@@ -18,6 +17,7 @@ from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 from matplotlib.ticker import Formatter, MaxNLocator
 
+from ubeam_report.documents.figures.svg import compact
 from ubeam_report.documents.language import Language
 
 WIDTH = 170.0
@@ -33,6 +33,7 @@ TINT = "#b9cde0"
 GREY = "#707070"
 RULE = "#d9d9d9"
 CONCRETE = "#ececec"
+SLAB = "#f7f7f7"
 FAILURE = "#a31515"
 SERIES: tuple[dict[str, Any], ...] = (
     {"color": ACCENT, "linestyle": "-"},
@@ -91,29 +92,12 @@ def render(name: str, draw: Callable[[], Figure]) -> str:
                 raise MissingGlyphError(f"Figure {name}: {FONT} cannot print {text.get_text()!r}")
         stream = io.StringIO()
         figure.savefig(stream, format="svg", metadata=_NO_METADATA, transparent=True)
-    return _for_inlining(stream.getvalue(), name)
-
-
-def _for_inlining(svg: str, name: str) -> str:
-    """Drops the prolog, the comments that repeat each label, unused ids, and a style rule for `*`."""
-    svg = re.sub(r"<!--.*?-->|<defs>\s*<style.*?</defs>", "", svg[svg.index("<svg") :], flags=re.DOTALL)
-    used = dict.fromkeys(re.findall(r'(?:href="|url\()#([^")]+)', svg))
-    ids = {old: f"{name}-{number}" for number, old in enumerate(used)}
-    svg = re.sub(r' id="([^"]+)"', lambda found: f' id="{ids[found[1]]}"' if found[1] in ids else "", svg)
-    svg = re.sub(r'(href="#|url\(#)([^")]+)', lambda found: found[1] + ids[found[2]], svg)
-    # A hundredth of a point is finer than any printer; scales and opacities keep their digits.
-    svg = re.sub(r' (?:d|x|y)="[^"]*"|translate\([^)]*', lambda found: _rounded(found[0]), svg)
-    svg = re.sub(r">\s+<", "><", re.sub(r"\s+", " ", svg)).strip()
-    return svg.replace("<svg ", '<svg stroke-linejoin="round" ', 1)
-
-
-def _rounded(numbers: str) -> str:
-    return re.sub(r"(\.\d\d)\d+", r"\1", numbers)
+    return compact(stream.getvalue(), name)
 
 
 @cache
-def _font(bold: bool, size: float = TEXT_SIZE) -> FontProperties:
-    return FontProperties(FONT, "normal", "normal", "bold" if bold else "normal", "normal", size)
+def _font(bold: bool) -> FontProperties:
+    return FontProperties(family=FONT, style="normal", weight="bold" if bold else "normal", stretch="normal")
 
 
 @cache
@@ -138,13 +122,13 @@ def text_width(text: str, size: float = TEXT_SIZE, *, bold: bool = False) -> flo
     return max(sum(_advance(c, bold) for c in line) for line in text.split("\n")) * size * MM_PER_POINT
 
 
-def wrapped(text: str, width: float, size: float = TEXT_SIZE, *, bold: bool = False) -> str:
+def wrapped(text: str, width: float, size: float = TEXT_SIZE) -> str:
     lines: list[str] = []
     for paragraph in text.split("\n"):
         first, *words = paragraph.split(" ")
         lines.append(first)
         for word in words:
-            if text_width(f"{lines[-1]} {word}", size, bold=bold) <= width:
+            if text_width(f"{lines[-1]} {word}", size) <= width:
                 lines[-1] += f" {word}"
             else:
                 lines.append(word)
@@ -182,7 +166,7 @@ def add_plot(figure: Figure, language: Language, box: Sequence[float], x_label: 
     axes.set(xlabel=x_label, ylabel=y_label)
     axes.xaxis.set_label_coords(0.5, -5.5 / height)
     axes.yaxis.set_label_coords(-14 / width, 0.5)
-    number_axis(axes.xaxis, language, max(int(width / 16), 3))
+    number_axis(axes.xaxis, language, max(int(width / 16), 5))
     number_axis(axes.yaxis, language, max(int(height / 7), 3))
     axes.grid(visible=True)
     return axes
