@@ -53,11 +53,12 @@ def midspan_effects(layout: Layout, mesh: Mesh, loads: Sequence[Wheels]) -> list
         per_wheel = per_force @ forces
         # A strip's end moment is that of its displacements plus the fixed-end moment of its own load.
         per_wheel[:, : len(slab)] += amplitudes.sum(axis=1)[:, None, None] * on_strips[-len(slab) :, TURN]
-        across, curvature, web, flange, beam, stress = np.split(np.hstack(per_wheel @ wheels.loads), splits)
+        per_placement = np.hstack(list(per_wheel @ wheels.loads))
+        across, bending, web, flange, beam, stress = np.split(per_placement, splits)
         stress = stress.reshape(len(flanges), -1, stress.shape[1])
         mean = np.trapezoid(stress, axis=1) / flanges.shape[1]
         y = strips.points[strips.ends[slab, 0], 0]
-        return Effects(y, across, curvature + POISSON * across, web, flange, beam, stress, mean)
+        return Effects(y, across, bending + POISSON * across, web, flange, beam, stress, mean)
 
     return [under(wheels) for wheels in loads]
 

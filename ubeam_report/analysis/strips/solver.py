@@ -30,7 +30,8 @@ def influence(strips: Strips, effects: Array, k: Array, amplitudes: Array) -> Ar
     row, column = np.broadcast_arrays(place[strips.unknowns][:, :, None], place[strips.unknowns][:, None])
     lower = row >= column
     bands = np.zeros((POWERS, (row - column).max() + 1, len(order)))
-    np.add.at(bands, (slice(None), (row - column)[lower], column[lower]), strips.stiffness()[:, lower])
+    for band, coefficients in zip(bands, strips.stiffness(), strict=True):
+        np.add.at(band, ((row - column)[lower], column[lower]), coefficients[lower])
 
     loads, total = np.ascontiguousarray(effects[:, :, order]), np.zeros((len(amplitudes), *effects.shape[1:]))
     for powers, amplitude in zip(k[:, None] ** np.arange(POWERS), amplitudes.T, strict=True):

@@ -109,20 +109,20 @@ def _places(section: CrossSection, deck: DeckLoads) -> tuple[Places, Array, Arra
 def _extremes(by_wave: Array, deck: DeckLoads, loads: SlabLoads) -> Array:
     """From cumulative influence lines (waves, n, effects, grid) to the arrays of `Envelopes`."""
     waves, designs, effects, points = by_wave.shape
-    values = np.empty((len(loads.weights) + 2, 2, 2, designs * effects))
+    lines = (loads.weights @ by_wave.reshape(waves, -1)).reshape(-1, designs * effects, points)
+    values = np.empty((len(loads.cases) + 2, 2, 2, designs * effects))
+    for kind, (sections, cases) in enumerate(zip(loads.sections, loads.cases, strict=True)):
+        by_case = cases @ lines[sections].transpose(0, 2, 1)
+        for zone, in_zone in enumerate((by_case[0], by_case[1:].reshape(-1, designs * effects))):
+            in_zone.max(axis=0, out=values[kind, 0, zone])
+            in_zone.min(axis=0, out=values[kind, 1, zone])
+    values[:-2, 1] *= -1
 
-    def keep(kind: int, sense: int, by_section: Array) -> None:
-        by_section = by_section.reshape(-1, designs * effects)
-        values[kind, sense] = by_section[0], by_section[1:].max(axis=0)
-
-    by_section, first = np.concatenate(loads.weights) @ by_wave.reshape(waves, -1), 0
-    for kind, cases in enumerate((*loads.wheels, loads.permanent)):
-        lines = by_section[first : (first := first + len(loads.weights[kind]))].reshape(-1, points)
-        by_case = cases @ lines.T
-        keep(kind, 0, by_case.max(axis=0))
-        keep(kind, 1, -by_case.min(axis=0))
-    cells = np.diff(lines)  # the last lines are those of a load along the whole span
-    for sense, adverse in enumerate((maximum(cells, 0.0), maximum(-cells, 0.0))):
-        keep(-2, sense, (deck.traffic @ adverse.T).max(axis=0))
-        keep(-1, sense, (deck.crowd @ adverse.T).max(axis=0))
+    # Uniform traffic covers only the cells where it is adverse.
+    along_span = lines[loads.sections[-1]].reshape(-1, points).T.copy()
+    cells = along_span[1:] - along_span[:-1]
+    gain = maximum(cells, 0.0)
+    for sense, adverse in enumerate((gain, gain - cells)):
+        for kind, pressures in ((-2, deck.traffic), (-1, deck.crowd)):
+            values[kind, sense] = (pressures @ adverse).max(axis=0).reshape(2, -1)
     return values.reshape(*values.shape[:3], designs, effects)

@@ -110,7 +110,7 @@ def _add_membranes(stiffness: Array, section: CrossSection, shape: Shape, k: Arr
 
     _add(stiffness, web * height * k**2 / 4, {_TOP_WARP: 1.0, _FOOT_WARP: 1.0})
     _add(stiffness, web * height * k**2 / 12, {_TOP_WARP: 1.0, _FOOT_WARP: -1.0})
-    slip = {_LIFT: k * shape.sine * height, _TOP_WARP: 1.0, _FOOT_WARP: -1.0}
+    slip: Movement = {_LIFT: k * shape.sine * height, _TOP_WARP: 1.0, _FOOT_WARP: -1.0}
     _add(stiffness, _SHEAR_RATIO * web / height, slip)
 
     _add(symmetric, flange * _effective(foot, k) * k**2, {_FOOT_WARP: 1.0})

@@ -3,11 +3,12 @@
 import math
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import accumulate, pairwise
 
 import numpy as np
 
 from ubeam_report.analysis.transverse.waves import cubic_interpolation, waves_of
-from ubeam_report.arrays import Array, clip, maximum, minimum
+from ubeam_report.arrays import Array, maximum, minimum
 from ubeam_report.codes.traffic.model import Placed, TrafficModel, Vehicle, VehicleLoad
 from ubeam_report.codes.traffic.placing import LOCAL_STEP, abreast
 from ubeam_report.deck.layout import Layout
@@ -61,15 +62,15 @@ class DeckLoads:
 
 @dataclass(frozen=True)
 class SlabLoads:
-    """`weights` has an array (sections, waves) for each kind of wheels, and last for a load along the
-    whole span. The first section is in the end zone, and the others in the span zone.
+    """`sections` and `cases` have an entry for each kind of wheels, and a last one for the dead loads.
 
-    `wheels` and `permanent` are (cases, grid): their product with a cumulative influence line is the effect.
+    `sections` picks the load's rows of `weights` (sections, waves): the first is in the end zone, and the
+    others in the span zone. `cases` (cases, grid) times a cumulative influence line is the effect.
     """
 
-    weights: tuple[Array, ...]
-    wheels: tuple[Array, ...]
-    permanent: Array
+    weights: Array
+    sections: tuple[slice, ...]
+    cases: tuple[Array, ...]
 
 
 def spread(contact: float, layout: Layout, slab_thickness: Array | float) -> Array:
@@ -155,8 +156,13 @@ def slab_loads(layout: Layout, traffic: TrafficModel, thickness: float) -> SlabL
     weights.append(waves.of_line_load())
 
     slab = _patches((deck.grid[0], deck.grid[-1], slab_weight(traffic, thickness)))
-    permanent = sum(p.pressure @ per_pressure(p.start, p.end) for p in (slab, deck.finishes, deck.lines))
-    return SlabLoads(tuple(weights), tuple(wheels), np.stack([permanent, -permanent[::-1]]))
+    dead = (slab, deck.finishes, deck.lines)
+    permanent = np.sum([each.pressure @ per_pressure(each.start, each.end) for each in dead], axis=0)
+    return SlabLoads(
+        weights=np.vstack(weights),
+        sections=tuple(slice(*rows) for rows in pairwise(accumulate(map(len, weights), initial=0))),
+        cases=(*wheels, np.stack([permanent, -permanent[::-1]])),
+    )
 
 
 def slab_weight(traffic: TrafficModel, thickness: Array | float) -> Array:

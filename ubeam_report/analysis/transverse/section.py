@@ -32,9 +32,10 @@ class Wall:
 
 @dataclass(frozen=True)
 class CrossSection:
-    """`webs` (n, webs) is where each web meets the slab's mid-plane; `inside` and `outside` are its seat's edges.
+    """`webs` (n, webs) is where each web meets the slab's mid-plane.
 
-    `hand` (webs,) is 1 for the right web of a beam and -1 for the left. `spacing` is (n, 1).
+    `inside` and `outside` are the edges of its seat. `hand` (webs,) is 1 for the right web of a beam and -1
+    for the left. `spacing` is (n, 1).
     """
 
     slab: Wall

@@ -11,7 +11,7 @@ import numpy as np
 
 from ubeam_report.analysis.transverse.loads import DeckLoads, Patches, deck_loads, slab_weight, spread
 from ubeam_report.analysis.transverse.section import CrossSection
-from ubeam_report.arrays import Array, clip, maximum, minimum
+from ubeam_report.arrays import Array, maximum, minimum
 from ubeam_report.codes.traffic.model import TrafficModel, Vehicle
 from ubeam_report.deck.layout import Layout
 from ubeam_report.project.model import Project
@@ -29,25 +29,29 @@ class Shears:
 
 @dataclass(frozen=True)
 class _Trains:
-    """Wheels side by side: `loads` and `offsets` from the first are (wheels, trains, 1), padded with zeros."""
+    """Wheels abreast: `loads`, and `offsets` from the first, are (wheels, trains, 1).
+
+    A short train is padded with empty wheels on its last one.
+    `furthest` (trains, 1) is how far from the deck's centre line the first wheel can stand.
+    """
 
     vehicle: Vehicle
     loads: Array
     offsets: Array
-    furthest: float  # from the centre line, of any wheel
+    furthest: Array
 
 
 def cantilever_shears(project: Project, section: CrossSection) -> Shears:
     layout, seat, thickness = project.layout, section.outside[:, -1], section.slab.thickness[:, 0]
     deck, edge = deck_loads(layout, project.traffic), np.full_like(seat, layout.width / 2)
     wheels = []
-    for trains in _trains(layout, project.traffic):
+    for trains in _trains(layout, project.traffic, from_any_wheel=False):
         across = spread(trains.vehicle.contact_across, layout, thickness)
         # Each wheel of a train in turn has its whole patch just beyond the seat, if the kerb lets it.
         outermost = minimum(across / 2 + trains.offsets, trains.furthest - seat)
-        far_edge = outermost[:, None] - trains.offsets + across / 2
-        shears = _wheel_shear(trains, layout, thickness, far_edge) * clip(far_edge / across, 0.0, 1.0)
-        wheels.append(shears.sum(axis=1).max(axis=(0, 1)))
+        far_edge = maximum(outermost + across / 2 - trains.offsets[:, None], 0.0)
+        reactions = trains.loads[:, None] * minimum(far_edge / across, 1.0)
+        wheels.append(_wheel_shear(trains.vehicle, layout, thickness, reactions[::-1], far_edge[::-1]))
     dead = _dead_load(project, deck, thickness, seat, edge, 1.0)
     return Shears(tuple(wheels), dead, *_live_loads(deck, seat, edge))
 
@@ -56,28 +60,30 @@ def panel_shears(project: Project, section: CrossSection) -> Shears:
     layout, thickness = project.layout, section.slab.thickness[:, 0]
     deck, right = deck_loads(layout, project.traffic), section.inside.T
     left = np.vstack([-right[:1], section.outside.T[:-1]])
-    # The same wheels can stand in any panel, so the widest has the most shear.
+    # The same wheels may stand in any panel, so the widest has the most shear.
     clear = maximum((right - left).max(axis=0), 1.0)
     wheels = []
-    for trains in _trains(layout, project.traffic):
+    for trains in _trains(layout, project.traffic, from_any_wheel=True):
         across = spread(trains.vehicle.contact_across, layout, thickness)
         far_edge = minimum(trains.offsets + across, clear)
-        on_panel = maximum(far_edge - trains.offsets, 0.0) / across
-        share = minimum((trains.offsets + far_edge) / (2 * clear), 1.0)
-        reaction = on_panel * (1 - share) ** 2 * (1 + 2 * share)
-        wheels.append((_wheel_shear(trains, layout, thickness, far_edge) * reaction).sum(axis=0).max(axis=0))
+        on_panel = trains.loads * maximum(far_edge - trains.offsets, 0.0) / across
+        middle = minimum((trains.offsets + far_edge) / (2 * clear), 1.0)
+        reactions = on_panel * (1 - middle) ** 2 * (1 + 2 * middle)
+        wheels.append(_wheel_shear(trains.vehicle, layout, thickness, reactions, far_edge))
     dead = _dead_load(project, deck, thickness, left, right, 0.5).max(axis=0)
     traffic, crowd = (load.max(axis=0) / 2 for load in _live_loads(deck, left, right))
     return Shears(tuple(wheels), dead, traffic, crowd)
 
 
-def _wheel_shear(trains: _Trains, layout: Layout, thickness: Array, far_edge: Array) -> Array:
-    """Of a line of wheels: the worst of the first alone, the first two together, and so on."""
-    width = spread(trains.vehicle.contact_along, layout, thickness) + 2 * maximum(far_edge, 0.0)
-    per_load = 1 / width
-    for count, behind in enumerate(trains.vehicle.axles[1:], start=2):
-        per_load = maximum(per_load, count / (width + behind))
-    return np.asarray(trains.loads * per_load)
+def _wheel_shear(
+    vehicle: Vehicle, layout: Layout, thickness: Array, reactions: Array, far_edge: Array
+) -> Array:
+    """The worst group of the first so many axles, and of the first so many wheels from the seat (axis 0)."""
+    width = spread(vehicle.contact_along, layout, thickness) + 2 * far_edge
+    per_reaction = 1 / width
+    for count, behind in enumerate(vehicle.axles[1:], start=2):
+        per_reaction = maximum(per_reaction, count / (width + behind))
+    return np.asarray((reactions.cumsum(axis=0) * per_reaction).reshape(-1, len(thickness)).max(axis=0))
 
 
 def _dead_load(
@@ -102,22 +108,33 @@ def _live_loads(deck: DeckLoads, left: Array, right: Array) -> tuple[Array, Arra
     return (covered @ deck.traffic.T).max(axis=-1), (covered @ deck.crowd.T).max(axis=-1)
 
 
-@lru_cache(maxsize=16)
-def _trains(layout: Layout, traffic: TrafficModel) -> tuple[_Trains, ...]:
-    """From any wheel of any placement onwards, less the trains that a heavier or closer one outdoes."""
+@lru_cache(maxsize=32)
+def _trains(layout: Layout, traffic: TrafficModel, *, from_any_wheel: bool) -> tuple[_Trains, ...]:
+    """The wheels of each placement from right to left: from its first, or from any. One entry for each kind."""
     kinds = []
     for wheels in deck_loads(layout, traffic).wheels:
-        rows = [np.flatnonzero(case) for case in wheels.loads.T]
-        found = np.zeros((sum(map(len, rows)), 2, max(map(len, rows))))
-        tails = ((case, row[first:]) for case, row in enumerate(rows) for first in range(len(row)))
-        for train, (case, tail) in zip(found, tails, strict=True):
-            train[:, : len(tail)] = wheels.loads[tail, case], (wheels.y[tail] - wheels.y[tail[0]]).round(1)
-        loads, offsets = np.unique(found, axis=0).transpose(1, 0, 2)
-        outdone = ((loads[:, None] <= loads) & ((offsets[:, None] >= offsets) | (loads[:, None] == 0))).all(
-            axis=2
-        )
-        kept = outdone.sum(axis=1) == 1
+        rows = [(case, np.flatnonzero(loads)[::-1]) for case, loads in enumerate(wheels.loads.T)]
+        if from_any_wheel:
+            rows = [(case, row[first:]) for case, row in rows for first in range(len(row))]
+        found = np.zeros((len(rows), 2, max(len(row) for _, row in rows)))
+        for train, (case, row) in zip(found, rows, strict=True):
+            offsets = (wheels.y[row[0]] - wheels.y[row]).round(1)
+            train[1] = offsets[-1]
+            train[:, : len(row)] = wheels.loads[row, case], offsets
+        distinct, which = np.unique(found, axis=0, return_inverse=True)
+        furthest = np.full(len(distinct), layout.width / 2 if from_any_wheel else -np.inf)
+        np.maximum.at(furthest, which.ravel(), [wheels.y[row[0]] for _, row in rows])
+        loads, offsets = distinct.transpose(1, 0, 2)
+        kept = ~_outdone(loads, offsets, furthest)
         kinds.append(
-            _Trains(wheels.vehicle, loads[kept].T[..., None], offsets[kept].T[..., None], wheels.y[-1])
+            _Trains(
+                wheels.vehicle, loads[kept].T[..., None], offsets[kept].T[..., None], furthest[kept, None]
+            )
         )
     return tuple(kinds)
+
+
+def _outdone(loads: Array, offsets: Array, furthest: Array) -> Array:
+    """Whether another train has wheels that are all as heavy and as close, and can stand as far out."""
+    lighter = (loads[:, None] <= loads) & ((offsets[:, None] >= offsets) | (loads[:, None] == 0))
+    return np.asarray((lighter.all(axis=2) & (furthest[:, None] <= furthest + 0.1)).sum(axis=1) > 1)

@@ -95,14 +95,14 @@ def axle_positions(axles: Sequence[float]) -> list[Array]:
 
 
 def series(span: float, section: float, k: Array, x: Array, length: float) -> Array:
-    """The Fourier terms `k`, at `section`, of unit loads `length` long at `x` from it that are on the span."""
+    """The Fourier terms `k`, at `section`, of unit loads `length` long at `x` from it, if on the span."""
     loads = section + x[(x > -section) & (x < span - section)]
     of_points = 2 / span * np.sin(k * section) * np.sin(np.outer(k, loads)).sum(axis=1)
     return np.asarray(of_points * np.sinc(k * length / (2 * np.pi)))
 
 
 def cubic_interpolation(nodes: Array, x: Array) -> Array:
-    """The matrix (len(x), nodes) that takes values at the nodes to `x`, by a cubic through the nearest four."""
+    """The matrix (len(x), nodes) from values at the nodes to those at `x`, by a cubic through four nodes."""
     near = clip(np.searchsorted(nodes, x) - 2, 0, len(nodes) - 4)[:, None] + np.arange(4)
     shares = np.ones(near.shape)
     for shift in (1, 2, 3):
