@@ -58,6 +58,8 @@ check.handling.roll: {en: "Roll of the hanging beam", es: "Estabilidad lateral d
 check.handling.tipping: {en: "Tipping on the lorry", es: "Vuelco sobre el camión"}
 check.handling.weight: {en: "Weight of a beam", es: "Peso de la viga"}
 check.handling.width: {en: "Width of a beam", es: "Ancho de la viga"}
+check.handling.height: {en: "Depth of a beam on the road", es: "Canto de la viga en el transporte"}
+check.handling.top_steel: {en: "Steel for the tension in the top flanges", es: "Armadura para la tracción de las alas superiores"}
 check.handling.twist: {en: "Warping of the open U at casting", es: "Alabeo de la artesa abierta al hormigonar"}
 check.handling.overturning: {en: "Overturning at casting", es: "Vuelco al hormigonar"}
 check.handling.flange_buckling: {en: "Buckling of a top flange at casting", es: "Pandeo del ala superior al hormigonar"}

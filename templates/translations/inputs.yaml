@@ -71,6 +71,7 @@ input.construction.lifting_point_m: {en: "Lifting point, from the bearing", es: 
 input.construction.handling_lower_factor: {en: "Lower dynamic factor in handling", es: "Coeficiente dinámico inferior en manipulación"}
 input.construction.handling_upper_factor: {en: "Upper dynamic factor in handling", es: "Coeficiente dinámico superior en manipulación"}
 input.construction.heaviest_beam_kn: {en: "Greatest beam weight", es: "Peso máximo de la viga"}
+input.construction.tallest_beam_m: {en: "Greatest beam depth", es: "Canto máximo de la viga"}
 input.construction.widest_beam_m: {en: "Greatest beam width", es: "Ancho máximo de la viga"}
 input.analysis: {en: "Analysis", es: "Análisis"}
 input.analysis.vehicle: {en: "Heavy vehicle on the beams", es: "Vehículo pesado sobre las vigas"}

@@ -17,11 +17,10 @@ from ubeam_report.checks.shear import WEB_LEGS
 from ubeam_report.checks.slab import slab_strip, thickest
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Ratio
-from ubeam_report.deck.bars import Bars, Reinforcement
+from ubeam_report.deck.bars import Bars, Reinforcement, mandrel
 
 LINK_SLENDERNESS = 200.0  # a longer leg will not stand up in the mould
 _LINK_EMBEDMENT = 10.0  # diameters, for a loop in the slab
-_MANDREL = 4.0  # diameters
 _SKIN_DIAMETER = 8.0
 
 
@@ -123,7 +122,7 @@ def bottom_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Che
     )
     room = minimum(under_strands - geometry.beam_cover, geometry.link_allowance)
     yield in_link_zones(analysis, "detailing.bar_fit", links.diameter, room, "mm", part=name)
-    bent = _link_room(c=geometry.beam_cover, phi=links.diameter, k=_MANDREL)
+    bent = _link_room(c=geometry.beam_cover, phi=links.diameter, k=mandrel(links.diameter))
     yield in_link_zones(analysis, "detailing.bar_fit", bent, thickness, "mm", part=name)
 
 
@@ -133,7 +132,7 @@ def top_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]
     yield from _any_link(
         analysis, name, links, analysis.code.bar_spacing(thickness=designs.top_flange_thickness)
     )
-    bent = _link_room(c=cover, phi=links.diameter, k=_MANDREL)
+    bent = _link_room(c=cover, phi=links.diameter, k=mandrel(links.diameter))
     room = minimum(joint_width(analysis), designs.top_flange_thickness)
     yield in_link_zones(analysis, "detailing.bar_fit", bent, room, "mm", part=name)
     yield _into_slab(analysis, name, links)

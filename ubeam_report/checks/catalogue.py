@@ -89,7 +89,7 @@ GROUP_CHECKS = (
         "slab_top_longitudinal",
         (_slab_layer("slab_top_longitudinal", "slab_top_transverse"), bar_detailing.slab_fit),
     ),
-    GroupChecks("top_flange_bars", (bar_detailing.top_flange_bars,), (torsion.top_chord,)),
+    GroupChecks("top_flange_bars", (bar_detailing.top_flange_bars,), (torsion.top_chord, handling.top_steel)),
     GroupChecks("end_tie_bars", (bar_detailing.end_tie_bars,), (shear.bearing_tie,)),
     GroupChecks(
         "bottom_flange_bars",

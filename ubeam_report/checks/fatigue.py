@@ -139,3 +139,15 @@ def slab_bars(analysis: Analysis, strip: Strip, effect: LocalEffect, part: str) 
     return in_slab_zones(
         analysis, "fatigue.slab_bars", stress, limit, "MPa", part=part, needs=needs, **FATIGUE
     )
+
+
+def slab_concrete(analysis: Analysis, strip: Strip, effect: LocalEffect, part: str) -> Check:
+    """The compressed face of a slab section under passing wheels."""
+    load, (psi_v, psi_u) = analysis.code.concrete_fatigue_load, analysis.combine.psi("frequent")
+    frequent = maximum(psi_v * effect.vehicle + psi_u * effect.uniform, psi_v * effect.single_axle)
+    passing = {"fatigue": effect.fatigue, "frequent": frequent}[load]
+    low, high = strip.concrete_stress(effect.permanent), strip.concrete_stress(effect.permanent + passing)
+    demand, limit = analysis.code.concrete_fatigue(fck=strip.fck, sigma_min=low, sigma_max=high)
+    return in_slab_zones(
+        analysis, "fatigue.concrete", demand, limit, "MPa", stage="service", combination=load, part=part
+    )

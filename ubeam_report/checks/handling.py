@@ -96,6 +96,18 @@ def _splitting(*, P: N) -> Mm2:
     return 0.04 * P / 140
 
 
+@formula("F_t")
+def _top_tension(*, sigma_ct: MPa, b_3: Mm, e_3: Mm) -> N:
+    """The peak stress over both flanges stands for the whole wedge of tension."""
+    return 2 * b_3 * e_3 * sigma_ct
+
+
+@formula("F_Rd")
+def _top_steel(*, A_s: Mm2, f_yd: MPa, A_p: Mm2) -> N:
+    """The top strands, already stressed, may gain 200 MPa."""
+    return A_s * f_yd + 200 * A_p
+
+
 def lifting_moment(analysis: Analysis) -> Array:
     layout, stations = analysis.project.layout, analysis.stations
     load = stations.of_beams(analysis.loads.beam)
@@ -112,6 +124,7 @@ def checks(analysis: Analysis) -> Iterator[Check]:
     yield from _stability(analysis, section)
     yield Check("handling.weight", geometry.beam_weight, works.heaviest_beam, "N", "handling")
     yield Check("handling.width", geometry.outline.overall_width, works.widest_beam, "mm", "handling")
+    yield Check("handling.height", geometry.designs.beam_depth, works.tallest_beam, "mm", "handling")
     yield from _casting(analysis, section)
 
 
@@ -201,6 +214,27 @@ def _casting(analysis: Analysis, section: OpenSection) -> Iterator[Check]:
     )
     yield at_midspan(
         analysis, "handling.flange_buckling", thrust, critical, "N", part="top_flange", **AT_CASTING
+    )
+
+
+def top_steel(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
+    """At its mean tensile strength the top is as likely to crack as not, so steel must hold the tension."""
+    code, designs, strands = analysis.code, analysis.designs, analysis.geometry.strands
+    moment = _dynamic(k=analysis.project.construction.handling_lower, M_g=lifting_moment(analysis))
+    stress = bare_stress(analysis, "beam_top", "tension", analysis.prestress.release, moment)
+    force = _top_tension(sigma_ct=stress, b_3=designs.top_flange_width, e_3=designs.top_flange_thickness)
+    strand_area = (strands.count * ~strands.bottom).sum(axis=1, keepdims=True) * code.steel.strand_area
+    area, design_stress = bars["top_flange_bars"].area, code.link_design_stress()
+    steel = _top_steel(A_s=area, f_yd=design_stress, A_p=strand_area)
+    where_ = {"stage": "handling", "combination": "permanent", "part": "top_flange"}
+    yield along(
+        analysis,
+        "handling.top_steel",
+        force,
+        steel,
+        "N",
+        needs=area + (force - steel) / design_stress,
+        **where_,
     )
 
 

@@ -51,6 +51,11 @@ def _flange_flow(*, V_Ed: N, z: Mm, b_f: Mm, b: Mm) -> NPerMm:
     return V_Ed / z * b_f / b
 
 
+@formula("s_Ed")
+def _with_torsion_flow(*, s_V: NPerMm, T_Ed: Nmm, A_e: Mm2) -> NPerMm:
+    return s_V + T_Ed / (2 * A_e)
+
+
 @formula("v_Rd")
 def _slab_resistance(*, tau_Rd: MPa, d: Mm) -> NPerMm:
     return tau_Rd * d
@@ -90,10 +95,14 @@ def checks(analysis: Analysis) -> Iterator[Check]:
         )
     in_slab = code.flange_crushing(fck=designs.slab_fck, h0=designs.slab_thickness, in_tension=False)
     in_flange = code.flange_crushing(fck=designs.beam_fck, h0=designs.bottom_thickness, in_tension=True)
+
+    def in_cell(flow: Array) -> Array:
+        return _with_torsion_flow(s_V=flow, T_Ed=analysis.truss.torque, A_e=analysis.sections.cell.area)
+
     for part, flow, limit in (
         ("slab", slab_flow(analysis, shear, over_beam=False), in_slab),
-        ("panel_over_beam", slab_flow(analysis, shear, over_beam=True), in_slab),
-        ("bottom_flange", bottom_flange_flow(analysis, shear), in_flange),
+        ("panel_over_beam", in_cell(slab_flow(analysis, shear, over_beam=True)), in_slab),
+        ("bottom_flange", in_cell(bottom_flange_flow(analysis, shear)), in_flange),
     ):
         yield along(analysis, "shear.flange_crushing", flow, limit, "N/mm", part=part, **ULTIMATE)
 

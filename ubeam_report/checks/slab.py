@@ -66,6 +66,7 @@ def _section(
         )
     yield cracking.slab_width(analysis, strip, spacing, effect, part)
     yield fatigue.slab_bars(analysis, strip, effect, part)
+    yield fatigue.slab_concrete(analysis, strip, effect, part)
 
 
 def _in_plane(

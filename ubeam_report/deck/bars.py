@@ -7,13 +7,18 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from ubeam_report.arrays import Array, lookup
+from ubeam_report.arrays import Array, Real, lookup, where
 from ubeam_report.deck.layout import LINK_ZONES
 
 BEAM_DIAMETERS = (6, 8, 10, 12, 16, 20)
 SLAB_DIAMETERS = (*BEAM_DIAMETERS, 25, 32)
 SPACINGS = tuple(range(100, 301, 25))
 END_TIE_REACH = 2000.0  # the end tie bars work up to this far from the bearing; their anchorage lies beyond
+
+
+def mandrel(diameter: Real) -> Array:
+    """The least inner diameter of a bend, in diameters of the bar."""
+    return where(diameter <= 16, 4.0, 7.0)
 
 
 @dataclass(frozen=True)
@@ -102,7 +107,8 @@ _GROUPS = (
     # Inside the transverse bars, over the slab's whole width.
     BarGroup("slab_top_longitudinal", "slab", 1, True, _spaced(SLAB_DIAMETERS)),
     BarGroup("slab_bottom_longitudinal", "slab", 1, True, _spaced(SLAB_DIAMETERS)),
-    # A hairpin in each web: two legs, from the bottom flange up into the slab, where they close in a loop.
+    # A hairpin in each web: two legs, from the bottom flange up into the slab, where they close in a loop
+    # no tighter than its mandrel.
     BarGroup("web_links", "beam", LINK_ZONES, True, _spaced(BEAM_DIAMETERS)),
     # A closed link around the bottom flange: one leg along each face.
     BarGroup("bottom_flange_links", "beam", LINK_ZONES, True, _spaced(BEAM_DIAMETERS)),

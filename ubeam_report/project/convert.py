@@ -100,6 +100,7 @@ def construction_of(keys: ConstructionKeys, materials: MaterialKeys) -> Construc
         handling_upper=keys.handling_upper_factor,
         heaviest_beam=inside(keys.heaviest_beam_kn),
         widest_beam=inside(keys.widest_beam_m),
+        tallest_beam=inside(keys.tallest_beam_m),
     )
 
 

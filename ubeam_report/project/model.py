@@ -79,6 +79,7 @@ class Construction:
     handling_upper: float
     heaviest_beam: float
     widest_beam: float
+    tallest_beam: float
 
 
 @dataclass(frozen=True)

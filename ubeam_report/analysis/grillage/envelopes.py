@@ -7,7 +7,7 @@ import numpy as np
 
 from ubeam_report.analysis.grillage.frame import Frame, beam_loads, redistribution
 from ubeam_report.analysis.grillage.influence import Effect, Influence, axle_influence, patch_influence
-from ubeam_report.analysis.grillage.loading import Cases, Loading
+from ubeam_report.analysis.grillage.loading import Axles, Cases, Loading
 from ubeam_report.arrays import Array
 from ubeam_report.deck.layout import Layout
 
@@ -64,12 +64,15 @@ class Grillage:
 
     def surfaces(self, effect: Effect, like: Effect | None = None) -> Surfaces:
         """`like` borrows the load cases of an effect with the same influence line, to be added to it."""
-        span, loading, cases = self.layout.span, self.loading, like or effect
+        loading, cases = self.loading, like or effect
         return Surfaces(
-            vehicle=self.surface(effect, axle_influence(cases, span, loading.vehicle.offsets)),
-            fatigue=self.surface(effect, axle_influence(cases, span, loading.fatigue.offsets)),
-            patches=self.surface(effect, patch_influence(effect, span)),
+            vehicle=self.surface(effect, self.along(cases, loading.vehicle)),
+            fatigue=self.surface(effect, self.along(cases, loading.fatigue)),
+            patches=self.surface(effect, patch_influence(effect, self.layout.span)),
         )
+
+    def along(self, effect: Effect, axles: Axles) -> Influence:
+        return axle_influence(effect, self.layout.span, axles.offsets, axles.several)
 
     def envelope(self, surfaces: Surfaces) -> Envelope:
         permanent, vehicle, fatigue, strips = self._loads_on_beams
@@ -77,9 +80,9 @@ class Grillage:
         return Envelope(
             dead[:, :, 0],
             dead[:, :, 1],
-            *_extremes(surfaces.vehicle, vehicle),
+            *_extremes(surfaces.vehicle, vehicle, self.loading.vehicle.placements),
             *_adverse_patches(surfaces.patches, strips, self.loading.uniform.pressures),
-            *_extremes(surfaces.fatigue, fatigue),
+            *_extremes(surfaces.fatigue, fatigue, self.loading.fatigue.placements),
         )
 
     def on_beams(self, cases: Cases) -> Array:
@@ -89,7 +92,7 @@ class Grillage:
     @cached_property
     def _loads_on_beams(self) -> tuple[Array, ...]:
         loading = self.loading
-        across = (loading.permanent, loading.vehicle.placements, loading.fatigue.placements)
+        across = (loading.permanent, loading.vehicle.axes, loading.fatigue.axes)
         return tuple(self.on_beams(cases) for cases in (*across, loading.uniform.strips))
 
 
@@ -104,12 +107,15 @@ def _every_case(surface: Array, loads: Array) -> Array:
     return np.asarray(surface.reshape(designs, -1, sources) @ loads).reshape(designs, places, along, -1)
 
 
-def _extremes(surface: Array, loads: Array) -> tuple[Array, Array]:
+def _extremes(surface: Array, loads: Array, placements: Array) -> tuple[Array, Array]:
+    """Each vehicle of a placement stands at its own worst distance along the span."""
     largest, least = np.empty((2, *surface.shape[:2]))
     for rows in _chunks(surface, loads):
-        values = _every_case(surface[rows], loads[rows])
-        values = values.reshape(*values.shape[:2], -1)
-        largest[rows], least[rows] = values.max(axis=2, initial=0.0), values.min(axis=2, initial=0.0)
+        # numpy reduces a leading axis much faster than a short trailing one.
+        values = _every_case(surface[rows].swapaxes(1, 2), loads[rows])
+        most, fewest = values.max(axis=1, initial=0.0), values.min(axis=1, initial=0.0)
+        largest[rows].flat = (placements.T @ most.reshape(-1, len(placements)).T).max(axis=0)
+        least[rows].flat = (placements.T @ fewest.reshape(-1, len(placements)).T).min(axis=0)
     return largest, least
 
 

@@ -27,8 +27,18 @@ class Cases:
 
 @dataclass(frozen=True)
 class Axles:
+    """`axes` are the places across where a vehicle may stand, each with an axle of unit load.
+
+    A column of `placements` (axes, placements) holds the axle loads of vehicles that act together.
+    """
+
     offsets: tuple[float, ...]
-    placements: Cases
+    axes: Cases
+    placements: Array
+
+    @property
+    def several(self) -> bool:
+        return bool((np.count_nonzero(self.placements, axis=0) > 1).any())
 
 
 @dataclass(frozen=True)
@@ -96,11 +106,9 @@ def _permanent(layout: Layout, traffic: TrafficModel, pavement: float, services:
 def _axles(load: VehicleLoad, lumped: bool) -> Axles:
     vehicle = load.vehicle
     wheel = len(vehicle.axles) / 2 if lumped else 0.5
-    wheels = [
-        [(one.y + side * vehicle.gauge / 2, wheel * one.axle_load) for one in placement for side in (-1, 1)]
-        for placement in load.placements
-    ]
-    return Axles((0.0,) if lumped else vehicle.axles, _cases(wheels))
+    placed = _cases([[(one.y, one.axle_load) for one in placement] for placement in load.placements])
+    wheels = [[(y + side * vehicle.gauge / 2, wheel) for side in (-1, 1)] for y in placed.y]
+    return Axles((0.0,) if lumped else vehicle.axles, _cases(wheels), placed.loads)
 
 
 def _patches(layout: Layout, traffic: TrafficModel) -> Patches:

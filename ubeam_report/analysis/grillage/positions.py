@@ -46,7 +46,7 @@ def vehicle_moment(project: Project, geometry: Geometry, sections: Sections) -> 
 def deck_moment(project: Project) -> float:
     """At midspan of the whole deck, under the full characteristic traffic."""
     span, loading = project.layout.span, loading_of(project.layout, project.traffic, project.lumped_vehicle)
-    axle_line = loading.vehicle.placements.loads.sum(axis=0).max()
+    axle_line = (loading.vehicle.axes.loads.sum(axis=0) @ loading.vehicle.placements).max()
     line_load = (loading.uniform.strips.loads.sum(axis=0) @ loading.uniform.pressures).max()
     per_axle_line = axle_influence("moment", span, loading.vehicle.offsets).direct[-1].max()
     return float(axle_line * per_axle_line + line_load * span**2 / 8)
@@ -71,9 +71,11 @@ def governing_positions(project: Project, geometry: Geometry, sections: Sections
 
 def _position(grillage: Grillage, effect: Effect, beam: int, node: int, sign: int) -> LoadPosition:
     layout, vehicle, uniform = grillage.layout, grillage.loading.vehicle, grillage.loading.uniform
-    axles, place = axle_influence(effect, layout.span, vehicle.offsets), beam * NODES + node
-    by_vehicle = sign * grillage.surface(effect, axles)[0, place] @ grillage.on_beams(vehicle.placements)[0]
-    along, across = np.unravel_index(by_vehicle.argmax(), by_vehicle.shape)
+    axles, place = grillage.along(effect, vehicle), beam * NODES + node
+    by_axis = sign * grillage.surface(effect, axles)[0, place] @ grillage.on_beams(vehicle.axes)[0]
+    worst = by_axis.max(axis=0, initial=0.0)
+    by_vehicle = worst @ vehicle.placements
+    axle_loads = vehicle.placements[:, by_vehicle.argmax()] * (worst > 0)
     by_bar = grillage.surface(effect, patch_influence(effect, layout.span))[0, place]
     adverse = np.maximum(sign * by_bar @ grillage.on_beams(uniform.strips)[0], 0.0)
     by_lane = adverse.sum(axis=0) @ uniform.pressures
@@ -85,8 +87,9 @@ def _position(grillage: Grillage, effect: Effect, beam: int, node: int, sign: in
         value=float(sign * (by_vehicle.max() + by_lane.max())),
         wheels=tuple(
             (float(x), float(y), float(load))
-            for x in axles.loads[node, along]
-            for y, load in zip(vehicle.placements.y, vehicle.placements.loads[:, across], strict=True)
+            for axis in np.flatnonzero(axle_loads)
+            for x in axles.loads[node, by_axis[:, axis].argmax()]
+            for y, load in zip(vehicle.axes.y, axle_loads[axis] * vehicle.axes.loads[:, axis], strict=True)
             if load and 0 < x < layout.span
         ),
         patches=tuple(

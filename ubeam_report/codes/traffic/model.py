@@ -30,7 +30,7 @@ class Placed:
 class VehicleLoad:
     """A kind of vehicle, and every way to place it (alone or abreast) that may be the worst.
 
-    Vehicles of one placement stand side by side, at the same distance along the span.
+    For the beams, each vehicle of a placement takes its own worst distance along the span.
     """
 
     vehicle: Vehicle

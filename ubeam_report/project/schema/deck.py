@@ -169,6 +169,8 @@ class ConstructionKeys(Section):
     """The most that can be lifted and carried."""
     widest_beam_m: Annotated[float, Number(1, 6, "m")] = 4
     """The widest that can be carried."""
+    tallest_beam_m: Annotated[float, Number(1, 6, "m")] = 3
+    """The deepest that can be carried: 3 m on a bogie passes under 4.5 m."""
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:
