@@ -1,6 +1,7 @@
 """A beam's section with its steel, alone and beside the as-built one."""
 
 from collections.abc import Collection, Iterator
+from functools import partial
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -35,6 +36,11 @@ _SLEEVES = "sleeved_segments"
 
 def bar_text(choice: BarChoice, language: Language) -> str:
     return str(choice) if choice.count else language.text("figure.no_bars")
+
+
+def group_text(verification: Verification, language: Language, group: str) -> str:
+    """Its name, and its bars at the bearing."""
+    return f"{language.text(f'group.{group}')}: {bar_text(verification.design.bars[group][0], language)}"
 
 
 def row_text(sheet: Sheet, row: Row) -> str:
@@ -128,10 +134,8 @@ def _outermost(points: Array) -> Array:
 
 def _labels(sheet: Sheet, verification: Verification, steel: Steel) -> Iterator[tuple[Array, str]]:
     """What each label points at, on the right-hand half of the beam."""
-    language, bars = sheet.language, verification.design.bars
-
-    def named(group: str) -> str:
-        return f"{language.text(f'group.{group}')}: {bar_text(bars[group][0], language)}"
+    language = sheet.language
+    named = partial(group_text, verification, language)
 
     for row in steel.rows:
         sleeve = language.text("figure.sleeved_for", length=sheet.metres(row.sleeve))

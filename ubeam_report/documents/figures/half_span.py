@@ -1,5 +1,6 @@
 """Half a beam from the side, with its links by zone and its strands drawn out row by row."""
 
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -7,7 +8,7 @@ from matplotlib.figure import Figure
 
 from ubeam_report.checks.verification import Verification
 from ubeam_report.deck.layout import LINK_ZONES
-from ubeam_report.documents.figures.beam import bar_text, row_text
+from ubeam_report.documents.figures.beam import bar_text, group_text, row_text
 from ubeam_report.documents.figures.sheet import (
     AXIS_DASH,
     MEDIUM,
@@ -95,15 +96,12 @@ def _strand_rows(sheet: Sheet, view: View, verification: Verification, steel: St
 
 def elevation(verification: Verification, language: Language) -> Figure:
     sheet, layout, steel = Sheet(language), verification.project.layout, Steel(verification)
-    bars = verification.design.bars
+    named = partial(group_text, verification, language)
     scale = scale_for((layout.length / 2, 131))
     view = View(scale, _LEFT + layout.overhang / scale, 0)
     _beam(sheet, view, verification, steel)
     _link_table(sheet, view, verification)
     _strand_rows(sheet, view, verification, steel)
-
-    def named(group: str) -> str:
-        return f"{language.text(f'group.{group}')}: {bar_text(bars[group][0], language)}"
 
     key = [
         (sheet.swatch(TINT), language.text("figure.diaphragm", thickness=sheet.metres(layout.diaphragm))),

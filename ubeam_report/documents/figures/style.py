@@ -81,7 +81,7 @@ class MissingGlyphError(ValueError):
 def render(name: str, draw: Callable[[], Figure]) -> str:
     """The SVG of what `draw` makes in this style, whatever the user's own matplotlib settings are.
 
-    `name` starts every id, so figures with different names can share a page.
+    The ids derive from `name`, so figures with different names can share a page.
     """
     with mpl.rc_context():
         mpl.rcdefaults()

@@ -1,13 +1,14 @@
 """Makes matplotlib's SVG small, and safe to put in a page beside others."""
 
 import re
+import zlib
 
 _GLYPH = re.compile(r'<path id="([^"]+)"(?: d="([^"]*)")? transform="scale\(0\.015625\)"/>')
 _GLYPH_STEP = 16  # of matplotlib's 6,400 units to the em
 
 
 def compact(svg: str, name: str) -> str:
-    """Every id starts with `name`. The prolog goes, with the comments that repeat each label and a style
+    """The ids derive from `name`. The prolog goes, with the comments that repeat each label and a style
     rule for `*`, which would reach the whole page."""
     svg = re.sub(r"<!--.*?-->|<defs>\s*<style.*?</defs>", "", svg[svg.index("<svg") :], flags=re.DOTALL)
     svg = re.sub(r">\s+<", "><", re.sub(r"\s+", " ", svg)).strip().replace("xlink:href", "href")
@@ -62,6 +63,7 @@ def _without_bare_groups(svg: str) -> str:
 
 def _own_ids(svg: str, name: str) -> str:
     used = dict.fromkeys(re.findall(r'(?:href="|url\()#([^")]+)', svg))
-    ids = {old: f"{name}-{number}" for number, old in enumerate(used)}
+    prefix = f"f{zlib.crc32(name.encode()) % 16**5:05x}"  # shorter than the name, and every letter repeats it
+    ids = {old: f"{prefix}{number}" for number, old in enumerate(used)}
     svg = re.sub(r' id="([^"]+)"', lambda m: f' id="{ids[m[1]]}"' if m[1] in ids else "", svg)
     return re.sub(r'(href="#|url\(#)([^")]+)', lambda m: m[1] + ids[m[2]], svg)
