@@ -4,3 +4,234 @@ report.page: {en: "Page", es: "Página"}
 report.page_of: {en: "of", es: "de"}
 report.figure: {en: "Figure", es: "Figura"}
 report.table: {en: "Table", es: "Tabla"}
+report.title: {en: "Calculation report", es: "Anejo de cálculo"}
+report.subject:
+  en: "Road bridge deck of {beams} precast pretensioned U-beams. Span {span} m, width {width} m."
+  es: "Tablero de puente de carretera de {beams} vigas artesa prefabricadas pretensadas. Luz de {span} m y ancho de {width} m."
+report.client: {en: "Client", es: "Cliente"}
+report.reference: {en: "Reference", es: "Referencia"}
+report.date: {en: "Date", es: "Fecha"}
+report.codes: {en: "Codes", es: "Normativa"}
+report.name: {en: "Name", es: "Nombre"}
+report.signature: {en: "Signature", es: "Firma"}
+report.prepared: {en: "Prepared", es: "Realizado"}
+report.checked: {en: "Checked", es: "Revisado"}
+report.approved: {en: "Approved", es: "Aprobado"}
+report.unsigned:
+  en: "Calculated with ubeam-report {version}. Not valid for construction until it has been checked and signed."
+  es: "Calculado con ubeam-report {version}. No es válido para construir mientras no haya sido revisado y firmado."
+report.summary: {en: "Summary", es: "Resumen"}
+report.contents: {en: "Contents", es: "Índice"}
+report.passes: {en: "The design passes every check", es: "El tablero cumple todas las comprobaciones"}
+report.passes_detail:
+  en: "All {count} checks that apply pass, under {concrete} with the actions of {traffic}."
+  es: "Cumplen las {count} comprobaciones que proceden, según {concrete} y con las acciones de {traffic}."
+report.fails: {en: "The design FAILS", es: "El tablero NO CUMPLE"}
+report.fails_detail:
+  en: "Checks that fail or could not be verified: {count}. This design must not be built."
+  es: "Comprobaciones que no cumplen o no han podido verificarse: {count}. Este tablero no debe construirse."
+report.none_feasible: {en: "The design FAILS: no feasible design was found", es: "El tablero NO CUMPLE: no se ha hallado ninguna solución válida"}
+report.none_feasible_detail:
+  en: "This report shows the design that came closest, which must not be built. Checks that fail or could not be verified: {count}."
+  es: "Se muestra la solución más próxima, que no debe construirse. Comprobaciones que no cumplen o no han podido verificarse: {count}."
+report.per_m2: {en: "Over {area} m² of deck", es: "Sobre {area} m² de tablero"}
+report.tender: {en: "With overheads, profit and VAT", es: "Presupuesto base de licitación"}
+report.saving_label: {en: "Saving, on the items compared", es: "Ahorro en las partidas comparadas"}
+report.design:
+  en: "Each span has {beams} beams {depth} m deep in {beam_fck} MPa concrete, each with {bottom} bottom and {top} top strands and weighing {weight} kN, under a {slab} m slab of {slab_fck} MPa. Spans priced: {spans}."
+  es: "Cada vano lleva {beams} vigas de {depth} m de canto y hormigón de {beam_fck} MPa, con {bottom} torones inferiores y {top} superiores y {weight} kN de peso cada una, bajo una losa de {slab} m y {slab_fck} MPa. Vanos valorados: {spans}."
+report.governing: {en: "Governing checks", es: "Comprobaciones determinantes"}
+report.failing: {en: "Failing checks", es: "Comprobaciones que no cumplen"}
+report.more_failures: {en: "(the worst of {count}; Appendix A lists all)", es: "(las peores de {count}; el apéndice A recoge todas)"}
+report.saving:
+  en: "Against the executed deck ({name}) the saving is {saving}, or {percent} %: {as_built} as built and {design} as designed."
+  es: "Frente al tablero ejecutado ({name}) el ahorro es de {saving}, un {percent} %: {as_built} el ejecutado y {design} el proyectado."
+report.saving_of_failing:
+  en: "The executed deck ({name}) costs {as_built} and this design {design}. The design fails, so the difference of {saving} ({percent} %) is not a saving that can be had."
+  es: "El tablero ejecutado ({name}) cuesta {as_built} y este, {design}. Como no cumple, la diferencia de {saving} ({percent} %) no es un ahorro alcanzable."
+report.to_confirm:
+  en: "Chapter 2 marks {count} code values for the signing engineer to confirm."
+  es: "El capítulo 2 señala {count} valores normativos que debe confirmar el ingeniero que firme."
+report.prices_published: {en: "The cost uses published prices of 2014.", es: "El coste emplea precios publicados de 2014."}
+report.prices_placeholder: {en: "Some prices are placeholders.", es: "Algunos precios son supuestos."}
+report.unusual:
+  en: "The project's text holds characters that the report's font lacks ({characters}). They are taken from this computer's fonts, or print as boxes: look at the report before you send it."
+  es: "El texto del proyecto contiene caracteres que no están en la fuente del anejo ({characters}). Se toman de las fuentes de este equipo o se imprimen como recuadros: revise el anejo antes de enviarlo."
+
+# Worked checks
+report.own_rule: {en: "Rule of the program", es: "Criterio del programa"}
+report.beam: {en: "Beam {beam}", es: "Viga {beam}"}
+report.station: {en: "Beam {beam}, x = {x} m", es: "Viga {beam}, x = {x} m"}
+report.link_zone: {en: "Zone {zone}", es: "Zona {zone}"}
+report.worked_earlier: {en: "Worked earlier:", es: "Ya calculado:"}
+report.because: {en: "since", es: "pues"}
+report.demand: {en: "Demand", es: "Valor exigido"}
+report.limit: {en: "limit", es: "límite"}
+report.equilibrium: {en: "At failure, with the forces in balance:", es: "En rotura, con las fuerzas en equilibrio:"}
+report.not_applicable:
+  en: "the codes set no such limit for this deck and its exposure."
+  es: "la normativa no fija este límite para este tablero y su ambiente."
+report.not_verified:
+  en: "The calculation gave no result here, which counts as a failure."
+  es: "El cálculo no ha dado resultado en esta sección, lo que cuenta como incumplimiento."
+report.yes: {en: "yes", es: "sí"}
+report.no: {en: "no", es: "no"}
+
+# Words inside formulas
+symbol.min: {en: "min", es: "mín"}
+symbol.max: {en: "max", es: "máx"}
+symbol.axle: {en: "axle", es: "eje"}
+symbol.bottom: {en: "bottom", es: "inf"}
+symbol.top: {en: "top", es: "sup"}
+symbol.left: {en: "left", es: "izq"}
+symbol.right: {en: "right", es: "der"}
+symbol.creep: {en: "creep", es: "flu"}
+symbol.load: {en: "load", es: "cargas"}
+symbol.opening: {en: "open", es: "ps"}
+symbol.final: {en: "∞", es: "∞"}
+symbol.flow: {en: "flow", es: "flujo"}
+symbol.web: {en: "web", es: "alma"}
+symbol.flange: {en: "flange", es: "ala"}
+symbol.leg: {en: "leg", es: "rama"}
+symbol.skin: {en: "skin", es: "piel"}
+symbol.slab: {en: "slab", es: "losa"}
+symbol.sleeve: {en: "sleeve", es: "funda"}
+symbol.req: {en: "req", es: "nec"}
+symbol.years: {en: "years", es: "años"}
+
+heading.scope: {en: "Scope", es: "Objeto y alcance"}
+heading.reading: {en: "How to read the calculations", es: "Cómo leer los cálculos"}
+heading.codes: {en: "Codes and their values", es: "Normativa y valores adoptados"}
+heading.geometry: {en: "Geometry", es: "Geometría"}
+heading.materials: {en: "Materials and durability", es: "Materiales y durabilidad"}
+heading.time: {en: "Creep and shrinkage", es: "Fluencia y retracción"}
+heading.actions: {en: "Actions and combinations", es: "Acciones y combinaciones"}
+heading.permanent: {en: "Permanent loads", es: "Cargas permanentes"}
+heading.traffic: {en: "Traffic and temperature", es: "Sobrecarga de uso y temperatura"}
+heading.combinations: {en: "Combinations", es: "Combinaciones"}
+heading.construction: {en: "Construction sequence", es: "Proceso constructivo"}
+heading.model: {en: "Structural model", es: "Modelo de cálculo"}
+heading.assumptions: {en: "Assumptions", es: "Hipótesis"}
+heading.forces: {en: "Forces", es: "Esfuerzos"}
+heading.prestress: {en: "Prestress", es: "Pretensado"}
+heading.losses: {en: "Losses", es: "Pérdidas"}
+heading.bond: {en: "Bond, and the force along the beam", es: "Adherencia y fuerza a lo largo de la viga"}
+heading.service: {en: "Serviceability limit states", es: "Estados límite de servicio"}
+heading.stress: {en: "Stresses", es: "Tensiones"}
+heading.cracking: {en: "Cracking", es: "Fisuración"}
+heading.ultimate: {en: "Ultimate limit states", es: "Estados límite últimos"}
+heading.bending: {en: "Bending", es: "Flexión"}
+heading.shear: {en: "Shear", es: "Cortante"}
+heading.torsion: {en: "Torsion", es: "Torsión"}
+heading.interface: {en: "Joint between beam and slab", es: "Rasante en la junta viga-losa"}
+heading.transverse: {en: "Transverse bending of webs and flanges", es: "Flexión transversal de almas y alas"}
+heading.slab: {en: "Slab", es: "Losa"}
+heading.slab_bending: {en: "Bending", es: "Flexión"}
+heading.slab_shear: {en: "Shear, punching and torsion", es: "Cortante, punzonamiento y torsión"}
+heading.slab_service: {en: "Stresses and cracking", es: "Tensiones y fisuración"}
+heading.fatigue: {en: "Fatigue", es: "Fatiga"}
+heading.deflection: {en: "Deflection and camber", es: "Flechas y contraflechas"}
+heading.handling: {en: "Handling and slab casting", es: "Manipulación y hormigonado de la losa"}
+heading.reactions: {en: "Reactions and rotations", es: "Reacciones y giros"}
+heading.reinforcement: {en: "Reinforcement", es: "Armado"}
+heading.detailing: {en: "Detailing", es: "Disposiciones constructivas"}
+heading.audit: {en: "Audit by finite strips", es: "Contraste con bandas finitas"}
+heading.cost: {en: "Quantities and cost", es: "Mediciones y presupuesto"}
+heading.comparison: {en: "Comparison with the executed deck", es: "Comparación con el tablero ejecutado"}
+heading.as_built: {en: "Verification of the executed deck", es: "Comprobación del tablero ejecutado"}
+heading.search: {en: "The search for the optimum", es: "Búsqueda del óptimo"}
+heading.limits: {en: "What limits it", es: "Qué lo limita"}
+heading.all_checks: {en: "All checks", es: "Relación de comprobaciones"}
+heading.inputs: {en: "Inputs", es: "Datos de entrada"}
+
+column.check: {en: "Check", es: "Comprobación"}
+column.demand: {en: "Demand", es: "Valor"}
+column.limit: {en: "Limit", es: "Límite"}
+column.utilisation: {en: "Utilisation", es: "Aprovechamiento"}
+column.used: {en: "Utilisation", es: "Aprov."}
+column.verdict: {en: "Verdict", es: "Resultado"}
+column.page: {en: "Page", es: "Pág."}
+column.meaning: {en: "Meaning", es: "Significado"}
+column.override: {en: "Key in overrides", es: "Clave en overrides"}
+column.key: {en: "Key", es: "Clave"}
+column.clause: {en: "Clause", es: "Artículo"}
+column.value: {en: "Value", es: "Valor"}
+column.dimension: {en: "Dimension", es: "Dimensión"}
+column.section: {en: "Section", es: "Sección"}
+column.stage: {en: "Stage", es: "Fase"}
+column.age: {en: "Age (days)", es: "Edad (días)"}
+column.combination: {en: "Combination", es: "Combinación"}
+column.group: {en: "Group", es: "Grupo"}
+column.effect: {en: "Effect", es: "Esfuerzo"}
+column.item: {en: "Item", es: "Partida"}
+column.price_origin: {en: "Source of price", es: "Origen del precio"}
+column.quantity: {en: "Quantity", es: "Medición"}
+column.unit: {en: "Unit", es: "Ud."}
+column.price: {en: "Price ({currency})", es: "Precio ({currency})"}
+column.amount: {en: "Amount ({currency})", es: "Importe ({currency})"}
+column.total: {en: "Total", es: "Total"}
+column.variable: {en: "Variable", es: "Variable"}
+
+caption.deck_section: {en: "Cross-section of the deck.", es: "Sección transversal del tablero."}
+caption.beam_section: {en: "Section of a beam, with its strands, bars and links.", es: "Sección de la viga, con torones, barras y cercos."}
+caption.flange_detail: {en: "Bottom flange: strands, sleeves and bars.", es: "Ala inferior: torones, fundas y barras."}
+caption.elevation: {en: "Half elevation of a beam, with sleeves and link zones.", es: "Semialzado de la viga, con fundas y zonas de cercos."}
+caption.slab_bars: {en: "Reinforcement of the slab.", es: "Armado de la losa."}
+caption.grillage: {en: "The grillage, in plan.", es: "Planta del emparrillado."}
+caption.load_positions: {en: "Governing positions of the traffic.", es: "Posiciones pésimas de la sobrecarga."}
+caption.moment: {en: "Design moment against resistance: composite section and bare beam.", es: "Momento de cálculo y momento último: sección compuesta y viga aislada."}
+caption.shear: {en: "Design shear against the resistance of links and struts.", es: "Cortante de cálculo y cortante de agotamiento de cercos y bielas."}
+caption.torsion: {en: "Design torque against the struts' resistance, and links needed against links provided.", es: "Torsor de cálculo y de agotamiento de las bielas; cercos necesarios y dispuestos."}
+caption.stresses:
+  en: "Stresses by stage against their limits, for the worst beam and age. In service, the greatest are characteristic and the least frequent."
+  es: "Tensiones por fases y sus límites, para la viga y la edad pésimas. En servicio, las máximas son características y las mínimas, frecuentes."
+caption.prestress: {en: "Prestress force along the beam, by stage.", es: "Fuerza de pretensado a lo largo de la viga, por fases."}
+caption.camber: {en: "Camber at midspan under the permanent loads.", es: "Contraflecha en centro de vano bajo cargas permanentes."}
+caption.utilisation: {en: "Utilisation of each check.", es: "Aprovechamiento de cada comprobación."}
+caption.cost: {en: "Direct cost by kind of work.", es: "Ejecución material por conceptos."}
+caption.convergence: {en: "Convergence of the search.", es: "Convergencia de la búsqueda."}
+caption.waterfall: {en: "From the cost of the executed deck to that of the design.", es: "Del coste del tablero ejecutado al del proyectado."}
+caption.sections_compared: {en: "The two beams, at one scale.", es: "Las dos vigas, a la misma escala."}
+caption.notation: {en: "Notation. Each check explains the symbols that are its own.", es: "Notación. Cada comprobación explica los símbolos que le son propios."}
+caption.constants: {en: "Values of {code}. † To be confirmed.", es: "Valores de {code}. † Por confirmar."}
+caption.dimensions: {en: "Dimensions. The web's thickness is square to the web.", es: "Dimensiones. El espesor del alma se mide perpendicularmente a ella."}
+caption.sections:
+  en: "Gross section properties. The slab is transformed by the ratio of the moduli."
+  es: "Características de las secciones brutas. La losa se homogeneiza con la relación de módulos."
+caption.concretes: {en: "Concretes and covers, for a design life of {years} years.", es: "Hormigones y recubrimientos, para una vida útil de {years} años."}
+caption.ageing: {en: "Creep coefficients of the beam, by the age at loading, and its shrinkage.", es: "Coeficientes de fluencia de la viga, según la edad de carga, y su retracción."}
+caption.line_loads: {en: "Loads on each bare beam, with concrete at {weight} kN/m³.", es: "Cargas sobre cada viga aislada, con hormigón de {weight} kN/m³."}
+caption.vehicles: {en: "Vehicles, impact included. Added loads are those of vehicles abreast.", es: "Vehículos, impacto incluido. Las cargas sumadas son de vehículos en paralelo."}
+caption.combinations:
+  en: "Factors on adverse actions ({clause}). In service the prestress takes the worse of its two."
+  es: "Coeficientes de las acciones desfavorables ({clause}). En servicio, el pretensado toma el peor de los dos."
+caption.moments: {en: "Moments on beam {beam} (kN·m).", es: "Momentos flectores en la viga {beam} (kN·m)."}
+caption.shears: {en: "Shears on beam {beam} (kN).", es: "Cortantes en la viga {beam} (kN)."}
+caption.torques: {en: "Torques on beam {beam} (kN·m).", es: "Torsores en la viga {beam} (kN·m)."}
+caption.strands: {en: "Strands of each beam.", es: "Torones de cada viga."}
+caption.losses: {en: "Stresses and losses by layer at midspan of beam 1 (MPa).", es: "Tensiones y pérdidas por capas en centro de vano de la viga 1 (MPa)."}
+caption.prestress_forces:
+  en: "Prestress force (kN) and moment (kN·m) on beam 1: at release (0), at slab casting (1), and what is lost from then to the opening (open) and to the end of life (∞)."
+  es: "Fuerza (kN) y momento (kN·m) de pretensado en la viga 1: en la transferencia (0), al hormigonar la losa (1) y su pérdida hasta la puesta en servicio (ps) y a tiempo infinito (∞)."
+caption.local_effects:
+  en: "Unfactored moments (kN·m/m) and shears (kN/m) across the deck, positive when adverse."
+  es: "Momentos (kN·m/m) y cortantes (kN/m) transversales sin mayorar, positivos si son desfavorables."
+caption.camber_table: {en: "Camber at midspan, upwards (mm).", es: "Contraflecha en centro de vano, hacia arriba (mm)."}
+caption.reactions: {en: "Vertical reaction on each bearing at one end (kN).", es: "Reacción vertical en cada apoyo de un extremo (kN)."}
+caption.rotations:
+  en: "Rotation of the beam's end (mrad), sagging positive. Permanent rotations count from the bed; that of traffic is an upper bound."
+  es: "Giro del extremo de la viga (mrad), positivo con flexión positiva. Los giros permanentes se cuentan desde la bancada; el de sobrecarga es una cota superior."
+caption.bars: {en: "Bar groups. Diameters and spacings in mm.", es: "Grupos de armadura. Diámetros y separaciones en mm."}
+caption.audit: {en: "Effects of the heavy vehicles alone at midspan, unfactored, by both models.", es: "Esfuerzos de los vehículos pesados en centro de vano, sin mayorar, según ambos modelos."}
+caption.audit_checks: {en: "The checks repeated with the vehicles' effects scaled by those ratios.", es: "Comprobaciones repetidas con los esfuerzos de los vehículos multiplicados por esas relaciones."}
+caption.bill: {en: "Priced bill of quantities.", es: "Mediciones valoradas."}
+caption.budget: {en: "Budget.", es: "Resumen del presupuesto."}
+caption.carbon: {en: "Embodied carbon (kg CO₂e).", es: "Huella de carbono (kg CO₂e)."}
+caption.comparison: {en: "Quantities and costs, at the same prices.", es: "Mediciones y costes, a los mismos precios."}
+caption.ratios: {en: "Ratios. ⚠ marks an implausible one.", es: "Cuantías. ⚠ señala las inverosímiles."}
+caption.both_utilisations: {en: "Utilisations of both decks.", es: "Aprovechamientos de ambos tableros."}
+caption.ranges: {en: "Ranges of the search.", es: "Intervalos de la búsqueda."}
+caption.limits: {en: "Limits reached.", es: "Límites alcanzados."}
+caption.all_checks: {en: "Each check at its governing place.", es: "Cada comprobación en su sección pésima."}
+caption.inputs: {en: "Inputs, in the units that their keys name. ○ Default value.", es: "Datos, en las unidades que indica su clave. ○ Valor por defecto."}
+caption.prices: {en: "Unit prices.", es: "Precios unitarios."}

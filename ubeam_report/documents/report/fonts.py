@@ -11,6 +11,7 @@ import matplotlib
 from fontTools import subset
 from fontTools.ttLib import TTFont
 
+from ubeam_report.documents.language import Language
 from ubeam_report.project.model import Project
 
 _FOLDER = Path(matplotlib.get_data_path()) / "fonts" / "ttf"
@@ -43,6 +44,13 @@ def lacking_in(project: Project) -> set[str]:
     words += [price.code + price.description for price in project.prices.items.values()]
     words += [str(entry.value) for entry in project.inputs]
     return lacking("".join(words) + json.dumps(project.document, ensure_ascii=False, default=str))
+
+
+def font_warning(project: Project) -> str | None:
+    """None if the fonts can draw all of the user's words."""
+    if not (characters := lacking_in(project)):
+        return None
+    return Language(project.info.language).text("report.unusual", characters=code_points(characters))
 
 
 def code_points(characters: set[str]) -> str:

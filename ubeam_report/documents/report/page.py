@@ -4,22 +4,27 @@ Templates extend `report/shell.html.j2`. They get `project`, `info`, `language`,
 
 - `t(key, **values)`: a translation, in which `$f_ck$` is set as a symbol
 - `value | number(decimals)`, `mm | metres(decimals)`, `value | shown(unit)` and `unit | shown_unit`
-- `name | symbol`, `svg | svg_uri`
+- `value | exact` (every decimal that it has) and `value | power(9)` (in units of 10⁹)
+- `array | at(place)`, `name | symbol`, `name | translated(key_prefix)` and `svg | svg_uri`
 """
 
 import base64
+import math
 import re
 from dataclasses import dataclass, field
+from decimal import Decimal
 from functools import cache
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
+from ubeam_report.checks.record import value_at
 from ubeam_report.documents.check_values import shown_decimals, shown_unit, shown_value
 from ubeam_report.documents.language import Language, catalogue
-from ubeam_report.documents.report.fonts import code_points, font_faces, lacking, lacking_in
+from ubeam_report.documents.report.fonts import code_points, font_faces, font_warning, lacking, lacking_in
 from ubeam_report.documents.report.symbols import symbol
+from ubeam_report.documents.wording_costing import exact_number
 from ubeam_report.project.model import Project
 from ubeam_report.resources import TEMPLATES
 from ubeam_report.version import __version__
@@ -68,7 +73,7 @@ class Outline:
 
 def html_page(template: str, project: Project, /, **context: Any) -> str:
     """`template` is a path under templates/. The page is in the project's language."""
-    info, language, unusual = project.info, Language(project.info.language), lacking_in(project)
+    info, language = project.info, Language(project.info.language)
     page = (
         _environment(language)
         .get_template(template)
@@ -79,12 +84,12 @@ def html_page(template: str, project: Project, /, **context: Any) -> str:
             logo=info.logo and _data_uri(info.logo.media_type, info.logo.content),
             # In CSS this escape means the same as "<", and it cannot close the style element.
             own_style=Markup(info.stylesheet.replace("<", "\\3c ")),
-            unusual_characters=code_points(unusual),
+            font_warning=font_warning(project),
             **context,
         )
     )
     page = _CONTROL_CHARACTERS.sub(" ", page)
-    if ours := lacking(page) - unusual:
+    if ours := lacking(page) - lacking_in(project):
         raise RuntimeError(f"The fonts of {template} have no glyph for {code_points(ours)}.")
     return page.replace(_FONTS_GO_HERE, f"<style>{font_faces(page)}</style>", 1)
 
@@ -99,9 +104,13 @@ def _environment(language: Language) -> Environment:
         text = escape(catalogue()[key][language.code])
         return Markup(re.sub(r"\$(\w+)\$", lambda name: symbol(name[1], language), text)).format(**values)
 
+    def number(value: float | Decimal, decimals: int = 0) -> str:
+        """A hopeless design may have quantities without a value."""
+        return language.number(value, decimals) if math.isfinite(value) else "–"
+
     def shown(value: float, unit: str, decimals: int | None = None) -> str:
         places = shown_decimals(unit) if decimals is None else decimals
-        return language.number(shown_value(float(value), unit), places)
+        return number(shown_value(value, unit), places)
 
     environment = Environment(
         loader=FileSystemLoader(TEMPLATES),
@@ -112,11 +121,15 @@ def _environment(language: Language) -> Environment:
     )
     environment.globals.update(t=translate, language=language, version=__version__)
     environment.filters.update(
-        number=language.number,
-        metres=lambda mm, decimals=2: language.number(float(mm) / 1000, decimals),
+        at=lambda values, place=0: value_at(values, place),
+        number=number,
+        exact=lambda value: exact_number(Decimal(f"{value:.10g}"), language),
+        metres=lambda mm, decimals=2: number(mm / 1000, decimals),
+        power=lambda value, exponent: value / 10**exponent,
         shown=shown,
         shown_unit=shown_unit,
         symbol=lambda name, unit="": symbol(name, language, unit),
+        translated=lambda name, prefix: translate(f"{prefix}.{name}"),
         svg_uri=lambda svg: _data_uri("image/svg+xml", svg.encode()),
     )
     return environment

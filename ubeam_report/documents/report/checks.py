@@ -1,0 +1,115 @@
+"""Each check in words and figures, and the chapter in which it is worked."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from ubeam_report.checks.record import CheckResult, value_at
+from ubeam_report.codes.formula import call_of
+from ubeam_report.deck.layout import LINK_ZONES
+from ubeam_report.documents.check_values import check_title, part_name, utilisation_text
+from ubeam_report.documents.language import Language
+from ubeam_report.documents.report.digits import RESULT_DIGITS, as_operand, as_result
+from ubeam_report.documents.report.symbols import symbol
+
+# A check is worked with its family, unless it is a check of the slab.
+_IN_THE_SLAB = {
+    "slab_bending": (
+        "transverse.cantilever",
+        "transverse.hogging",
+        "transverse.sagging",
+        "transverse.longitudinal",
+    ),
+    "slab_shear": ("shear.slab", "shear.punching", "shear.punching_crushing", "torsion.slab_steel"),
+    "slab_service": ("stress.slab_transverse", "stress.slab_bars", "cracking.slab_width"),
+}
+_LARGEST_SHOWN = 100
+_MOST_DIGITS = 12
+
+
+@dataclass(frozen=True)
+class CheckText:
+    """A result at its governing place, as the report words it."""
+
+    result: CheckResult
+    language: Language
+
+    @property
+    def anchor(self) -> str:
+        return "check-" + self.result.id.replace(".", "-")
+
+    @property
+    def section(self) -> str:
+        found = (name for name, checks in _IN_THE_SLAB.items() if self.result.id in checks)
+        return next(found, self.result.check.family)
+
+    @property
+    def title(self) -> str:
+        return check_title(self.result.id, self.language)
+
+    @property
+    def clause(self) -> str:
+        return self.result.clause or self.language.text("report.own_rule")
+
+    @property
+    def part(self) -> str:
+        return part_name(self.result.check.part, self.language)
+
+    @property
+    def position(self) -> str:
+        """Empty where the check holds for the whole deck."""
+        result, text = self.result, self.language.text
+        if result.x is None or result.check.x is None:
+            return ""
+        if result.beam is not None:
+            return text("report.station", beam=result.beam, x=self.language.number(result.x / 1000, 2))
+        if result.check.x.size == LINK_ZONES:
+            return text("report.link_zone", zone=result.place + 1)
+        return text("zone.span" if result.place else "zone.end")
+
+    @property
+    def utilisation(self) -> str:
+        used = self.result.utilisation
+        if used is None:
+            return "–"
+        return f"> {_LARGEST_SHOWN}" if used > _LARGEST_SHOWN else utilisation_text(used, self.language)
+
+    @property
+    def sides(self) -> tuple[str, str]:
+        """Demand and limit, with the digits that their ratio needs to give the printed utilisation."""
+        result = self.result
+        if result.demand is None or result.limit is None or result.utilisation is None:
+            return "–", "–"
+        values, unit = (result.demand, result.limit), result.check.unit
+        demand, limit = (as_result(value, unit) for value in values)
+        if min(values) > 0 and result.utilisation <= _LARGEST_SHOWN:
+            for digits in range(RESULT_DIGITS, _MOST_DIGITS):
+                if (
+                    limit.value
+                    and utilisation_text(demand.value / limit.value, self.language) == self.utilisation
+                ):
+                    break
+                demand, limit = (as_operand(value, unit, digits) for value in values)
+        return demand.in_usual_unit(self.language), limit.in_usual_unit(self.language)
+
+    @property
+    def symbols(self) -> tuple[Markup, ...]:
+        """Of demand and limit; empty for one that no formula gave."""
+        check = self.result.check
+        calls = (call_of(check.demand), call_of(check.limit))
+        return tuple(symbol(call.symbol, self.language) if call else Markup() for call in calls)
+
+    @property
+    def solution(self) -> list[tuple[str, str]]:
+        """What a solver found: the name and value of each quantity."""
+        if self.result.utilisation is None:
+            return []
+        return [
+            (name, as_operand(value_at(values, self.result.place), unit, 6).in_usual_unit(self.language))
+            for name, (values, unit) in self.result.check.details.items()
+        ]
+
+
+def check_texts(results: Iterable[CheckResult], language: Language) -> list[CheckText]:
+    return [CheckText(result, language) for result in results]

@@ -1,0 +1,83 @@
+"""What the report's templates are given: the result, and the places and words with which to show it."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ubeam_report.analysis.ageing import has_late_slab
+from ubeam_report.checks.verification import Verification
+from ubeam_report.codes.constants import constants_of
+from ubeam_report.deck.bars import BAR_GROUPS
+from ubeam_report.deck.layout import SEGMENTS
+from ubeam_report.deck.variables import VARIABLES
+from ubeam_report.documents import wording_costing as wording
+from ubeam_report.documents.language import Language, catalogue
+from ubeam_report.documents.report.checks import check_texts
+from ubeam_report.documents.report.page import html_page
+from ubeam_report.documents.report.working import Working
+from ubeam_report.result import Result
+
+
+def report_page(result: Result, figures: Mapping[str, str]) -> str:
+    """`figures` holds SVG text by name. One that is missing is an error."""
+    project, verification = result.project, result.verification
+    language, codes = Language(project.info.language), (project.concrete, project.traffic)
+    constants = [(code.name, constants_of(code)) for code in codes]
+    return html_page(
+        "report/report.html.j2",
+        project,
+        result=result,
+        verification=verification,
+        analysis=verification.analysis,
+        design=result.design,
+        estimate=result.estimate,
+        layout=project.layout,
+        figure_svg=figures.__getitem__,
+        variables={variable.name: variable for variable in VARIABLES},
+        bar_groups=BAR_GROUPS,
+        constants=constants,
+        unconfirmed=sum(constant.unconfirmed for _, of_code in constants for constant in of_code),
+        late_slab=has_late_slab(project),
+        checks=check_texts(verification.results, language),
+        check_texts=partial(check_texts, language=language),
+        nodes_of=partial(_nodes_of, verification),
+        strand_rows=_strand_rows(verification),
+        widest=partial(max, key=len),
+        working=Working(language),
+        wording=wording,
+        money=partial(wording.money_text, currency=result.estimate.currency, language=language),
+        input_text=partial(_input_text, language=language),
+    )
+
+
+def _nodes_of(verification: Verification, beam: int) -> list[int]:
+    """The places of a beam (counted from 1) that are nodes of the grillage, from the bearing to midspan."""
+    stations, segment = verification.analysis.stations, verification.project.layout.segment
+    distance = np.where(stations.beam == beam - 1, stations.x[0], np.inf)
+    return [int(np.abs(distance - node * segment).argmin()) for node in range(SEGMENTS // 2 + 1)]
+
+
+def _strand_rows(verification: Verification) -> list[int]:
+    """Those that hold strands, the lowest first; the lowest alone if none does."""
+    strands = verification.analysis.geometry.strands
+    rows = np.argsort(strands.height[0], kind="stable").tolist()
+    return [row for row in rows if strands.count[0, row]] or rows[:1]
+
+
+def _input_text(value: Any, language: Language) -> str:
+    if isinstance(value, bool):
+        return language.text("report.yes" if value else "report.no")
+    if isinstance(value, int):
+        return str(value).replace("-", "−")
+    if isinstance(value, float | Decimal):
+        return wording.exact_number(Decimal(str(value)), language)
+    if isinstance(value, Mapping):
+        parts = {key: _input_text(item, language) for key, item in value.items()}
+        return language.text("inputs.value." + "_".join(sorted(parts)), **parts)
+    if isinstance(value, list | tuple):
+        return "; ".join(_input_text(item, language) for item in value)
+    key = f"input.value.{value}"
+    return language.text(key) if key in catalogue() else str(value)

@@ -1,0 +1,174 @@
+"""The working behind a result, step by step, from the formulas that computed it.
+
+Steps are numbered through the whole report. One that has been printed is referred to, not printed again.
+"""
+
+import math
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from markupsafe import Markup
+
+from ubeam_report.codes.formula import Call, call_of
+from ubeam_report.documents.language import Language
+from ubeam_report.documents.report.digits import RESULT_DIGITS, Printed, as_operand, as_result
+from ubeam_report.documents.report.expression import (
+    Expression,
+    Operation,
+    evaluate,
+    names_in,
+    source_of,
+    taken,
+)
+from ubeam_report.documents.report.symbols import symbol
+from ubeam_report.documents.report.typeset import Typesetter
+
+_MOST_DIGITS = 15
+_CONVERTED = ("N", "N·mm", "N·mm/mm", "mm²/mm")
+_LINE_LENGTH = 105  # characters of symbols and numbers that fit one line
+
+
+@dataclass(frozen=True)
+class Condition:
+    symbols: Markup
+    numbers: Markup
+
+
+@dataclass(frozen=True)
+class Step:
+    """name = symbols = numbers = result = in_usual_unit. A form that would repeat the next one is empty."""
+
+    number: int
+    name: Markup
+    symbols: Markup
+    numbers: Markup
+    result: Markup
+    in_usual_unit: str
+    conditions: tuple[Condition, ...]
+    clause: str
+
+    @property
+    def long(self) -> bool:
+        return len((self.symbols + self.numbers + self.result).striptags()) > _LINE_LENGTH
+
+
+@dataclass
+class Passage:
+    """The new steps of one piece of working, and the symbols that it takes from earlier steps."""
+
+    steps: list[Step] = field(default_factory=list)
+    earlier: dict[int, Markup] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class _Use:
+    """One call of a formula, at one place."""
+
+    call: Call
+    index: tuple[int, ...]
+
+    @cached_property
+    def arguments(self) -> dict[str, float]:
+        given = {**(self.call.function.__kwdefaults__ or {}), **self.call.arguments}
+        return {name: _at(value, self.index) for name, value in given.items()}
+
+    def value_of(self, name: str) -> float:
+        if name in self.arguments:
+            return self.arguments[name]
+        return evaluate(source_of(self.call.function).steps[name], self.value_of)
+
+
+def _at(values: Any, index: tuple[int, ...]) -> float:
+    """The element that numpy's broadcasting would bring to that index."""
+    array = np.asarray(values)
+    padded = (0,) * array.ndim + index
+    own = padded[len(padded) - array.ndim :]
+    return float(array[tuple(i if size > 1 else 0 for i, size in zip(own, array.shape, strict=True))])
+
+
+class Working:
+    """Remembers what has been printed, so ask it for passages in the order of the document."""
+
+    def __init__(self, language: Language) -> None:
+        self._language = language
+        self._numbers: dict[Hashable, int] = {}
+
+    def of(self, *values: object, at: tuple[int, ...] = (0,), **named: object) -> Passage:
+        """`at` indexes the last axes. A keyword renames a result. A value that no formula made has no steps."""
+        passage = Passage()
+        for name, value in (*((None, value) for value in values), *named.items()):
+            self._follow(value, name, at, passage)
+        return passage
+
+    def _follow(self, value: object, name: str | None, index: tuple[int, ...], passage: Passage) -> None:
+        if (call := call_of(value)) is not None:
+            source, use = source_of(call.function), _Use(call, index)
+            self._work(use, source.result, name or call.symbol, source.unit, _at(value, index), passage)
+
+    def _work(
+        self, use: _Use, whole: Expression, name: str, unit: str, value: float, passage: Passage
+    ) -> None:
+        source = source_of(use.call.function)
+        expression, conditions = taken(whole, use.value_of)
+        names = [name for part in (*conditions, expression) for name in names_in(part)]
+        operands = {operand: use.value_of(operand) for operand in names}
+        if not all(map(math.isfinite, (value, *operands.values()))):
+            return
+        key = (use.call.function, whole, tuple(f"{operand:.12g}" for operand in operands.values()))
+        if (number := self._numbers.get(key)) is not None:
+            if not passage.steps or number < passage.steps[0].number:
+                passage.earlier.setdefault(number, symbol(name, self._language, unit))
+            return
+        for operand, amount in operands.items():
+            if operand in source.steps:
+                self._work(use, source.steps[operand], operand, source.units[operand], amount, passage)
+            else:
+                self._follow(use.call.arguments.get(operand), operand, use.index, passage)
+        self._numbers[key] = len(self._numbers) + 1
+        result = as_result(value, unit)
+        numbers = _enough_digits(expression, conditions, operands, source.units, result)
+        clause = use.call.clause if whole is source.result else ""
+        setter = Typesetter(self._language, source.units, numbers)
+        passage.steps.append(_step(self._numbers[key], name, expression, conditions, setter, result, clause))
+
+
+def _enough_digits(
+    expression: Expression,
+    conditions: list[Operation],
+    operands: Mapping[str, float],
+    units: Mapping[str, str],
+    result: Printed,
+) -> dict[str, Printed]:
+    """The fewest digits with which a pocket calculator gives the printed result."""
+    for digits in range(RESULT_DIGITS, _MOST_DIGITS + 1):
+        printed = {name: as_operand(value, units[name], digits) for name, value in operands.items()}
+        value_of = {name: number.value for name, number in printed.items()}.__getitem__
+        close = result.is_rounded_from(evaluate(expression, value_of))
+        if close and all(evaluate(condition, value_of) for condition in conditions):
+            break
+    return printed
+
+
+def _step(
+    number: int,
+    name: str,
+    expression: Expression,
+    conditions: list[Operation],
+    in_numbers: Typesetter,
+    result: Printed,
+    clause: str,
+) -> Step:
+    language, in_symbols = in_numbers.language, Typesetter(in_numbers.language, in_numbers.units)
+    return Step(
+        number=number,
+        name=symbol(name, language, result.unit),
+        symbols=in_symbols.html(expression) if any(names_in(expression)) else Markup(),
+        numbers=in_numbers.html(expression) if isinstance(expression, Operation) else Markup(),
+        result=result.html(language),
+        in_usual_unit=result.in_usual_unit(language) if result.value and result.unit in _CONVERTED else "",
+        conditions=tuple(Condition(in_symbols.html(c), in_numbers.html(c)) for c in conditions),
+        clause=clause,
+    )
