@@ -1,0 +1,93 @@
+"""The names, units and decimals of what a study shows."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from ubeam_report.deck.variables import VARIABLES
+from ubeam_report.documents.language import Language
+from ubeam_report.documents.wording_costing import currency_text, kind_name
+from ubeam_report.search.study import Study
+
+_MONEY = "{currency}"
+# The unit and decimals of each figure that is not a design variable.
+_FIGURES = {
+    "cost": (_MONEY, 0),
+    "base_cost": (_MONEY, 0),
+    "cost_per_m2": (f"{_MONEY}/m²", 2),
+    "carbon_kg": ("kg CO₂e", 0),
+    **dict.fromkeys(("layer_1_strands", "layer_2_strands", "layer_3_strands", "strands"), ("", 0)),
+    **dict.fromkeys(("beam_steel_kg", "slab_steel_kg", "strand_kg"), ("kg", 0)),
+    "steel_kg_per_m2": ("kg/m²", 1),
+    **dict.fromkeys(("beam_concrete_m3", "slab_concrete_m3"), ("m³", 1)),
+    **dict.fromkeys(("beam_concrete_m3_per_m2", "slab_concrete_m3_per_m2"), ("m³/m²", 3)),
+}
+_VARIABLES = {variable.key: variable for variable in VARIABLES}
+
+
+@dataclass(frozen=True)
+class Label:
+    name: str
+    unit: str = ""
+    decimals: int = 0
+
+    def __str__(self) -> str:
+        return f"{self.name} ({self.unit})" if self.unit else self.name
+
+
+@dataclass(frozen=True)
+class Labels:
+    study: Study
+
+    @property
+    def language(self) -> Language:
+        return Language(self.study.project.info.language)
+
+    @property
+    def currency(self) -> str:
+        return currency_text(self.study.project.prices.currency)
+
+    def text(self, key: str, /, **values: object) -> str:
+        return self.language.text(f"study.{key}", **values)
+
+    def column(self, key: str, unit: str = "", decimals: int = 0) -> Label:
+        return Label(self.text(f"column.{key}"), unit, decimals)
+
+    def figure(self, figure: str) -> Label:
+        if figure in _FIGURES:
+            unit, decimals = _FIGURES[figure]
+            return Label(self.text(f"figure.{figure}"), unit.format(currency=self.currency), decimals)
+        variable = _VARIABLES[figure]
+        name = self.language.text(f"variable.{variable.name}")
+        if figure.endswith("_m"):
+            return Label(f"{name} {variable.symbol.replace('_', '')}", "m", 2)
+        return Label(name, "MPa" if figure.endswith("_mpa") else "")
+
+    @property
+    def objective(self) -> Label:
+        if self.study.variation.is_front:
+            return self.column("weighted")
+        return self.figure(self.objective_figure)
+
+    @property
+    def objective_figure(self) -> str:
+        return "carbon_kg" if self.study.project.search.objective == "carbon" else "cost"
+
+    @cached_property
+    def varied(self) -> Label:
+        variation, currency = self.study.variation, self.study.project.prices.currency
+        decimals = max(-int(value.normalize().as_tuple().exponent) for value in variation.values)
+        unit = variation.unit.replace(currency, self.currency).replace("m2", "m²").replace("m3", "m³")
+        return Label(self._name_of(variation.key), unit.replace("deg", "°"), max(decimals, 0))
+
+    def _name_of(self, key: str) -> str:
+        stem, _, last = key.rpartition(".")
+        if self.study.variation.is_front:
+            return self.text("varied.carbon_weight")
+        if stem == "prices.items":
+            kind, _, size = last.rpartition("_") if last[-1].isdigit() else (last, "", "")
+            return self.text("varied.price", item=f"{kind_name(kind, self.language)} {size}".strip().lower())
+        if stem == "prices.diameter_factors":
+            return self.text("varied.diameter_factor", diameter=last)
+        if last in ("min", "max"):
+            return self.text(f"varied.{last}", name=self._name_of(stem))
+        return last if stem == "overrides" else self.language.text(f"input.{key}")

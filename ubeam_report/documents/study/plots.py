@@ -1,0 +1,159 @@
+"""The study's figures. Only runs whose design passes are drawn."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from math import ceil
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from ubeam_report.documents.figures.style import (
+    ACCENT,
+    GREY,
+    INK,
+    SERIES,
+    TINT,
+    WIDTH,
+    add_legend,
+    add_plot,
+    figure_of,
+    new_figure,
+    new_plot,
+    number_axis,
+    printable,
+    wrapped,
+)
+from ubeam_report.documents.study.labels import Label, Labels
+from ubeam_report.search.study.findings import STEPS, Case
+
+_PANEL_HEIGHT, _LEGEND_HEIGHT = 47.0, 5.0
+_EACH_RUN: dict[str, Any] = {
+    "marker": "o",
+    "linestyle": "none",
+    "color": GREY,
+    "mfc": "none",
+    "mew": 0.5,
+    "ms": 4.5,
+}
+_BEST_RUN: dict[str, Any] = {"marker": "D", "linestyle": "none", "color": ACCENT, "ms": 3}
+_MOST_LABELLED_VALUES = 9
+
+
+def _text(label: Label, labels: Labels) -> str:
+    """With the currency's code where the font lacks its symbol."""
+    currency = labels.study.project.prices.currency
+    return str(label) if printable(str(label)) else str(label).replace(labels.currency, currency)
+
+
+def _panels(labels: Labels, titles: Sequence[str], x_label: str, y_label: str) -> tuple[Figure, list[Axes]]:
+    """Two abreast, from the top left."""
+    rows = ceil(len(titles) / 2)
+    figure, panels = new_figure(rows * _PANEL_HEIGHT + _LEGEND_HEIGHT), []
+    for index, title in enumerate(titles):
+        row, column = divmod(index, 2)
+        box = (column * WIDTH / 2 + 18, (rows - 1 - row) * _PANEL_HEIGHT + 10, 63, _PANEL_HEIGHT - 17)
+        panels.append(add_plot(figure, labels.language, box, wrapped(x_label, 75), y_label))
+        panels[-1].set_title(title)
+    return figure, panels
+
+
+def headline(labels: Labels) -> Figure:
+    """What was minimised, against what was varied."""
+    axes = new_plot(labels.language, _text(labels.varied, labels), _text(labels.objective, labels), 66)
+    _draw_trend(axes, labels, labels.objective_figure)
+    return add_legend(figure_of(axes))
+
+
+def trends(labels: Labels, figures: Sequence[str]) -> Figure:
+    titles = [_text(labels.figure(figure), labels) for figure in figures]
+    whole, panels = _panels(labels, titles, _text(labels.varied, labels), "")
+    for axes, figure in zip(panels, figures, strict=True):
+        _draw_trend(axes, labels, figure)
+    return add_legend(whole)
+
+
+def _draw_trend(axes: Axes, labels: Labels, figure: str) -> None:
+    study, language = labels.study, labels.language
+    values = [float(case.value) for case in study.solved]
+    axes.plot(*np.transpose(study.points(figure)), label=labels.text("legend.run"), **_EACH_RUN)
+    best = [case.best.figures[figure] for case in study.solved]
+    axes.plot(values, best, label=labels.text("legend.best_run"), **_BEST_RUN)
+    if line := study.regressions.get(figure):
+        ends = [values[0], values[-1]]
+        axes.plot(ends, list(map(line.at, ends)), color=INK, lw=0.7, label=labels.text("legend.line"))
+        if line.r_squared is not None:
+            text, side = f"R² = {language.number(line.r_squared, 4)}", "left" if line.slope > 0 else "right"
+            axes.text(
+                0.03 if side == "left" else 0.97, 0.97, text, ha=side, va="top", transform=axes.transAxes
+            )
+    axes.margins(y=0.16)
+    if labels.figure(figure).decimals == 0:
+        number_axis(axes.yaxis, language, 5, integer=True)
+    if len(values) <= _MOST_LABELLED_VALUES:
+        axes.set_xticks(values, [language.number(value, labels.varied.decimals) for value in values])
+
+
+def front(labels: Labels) -> Figure:
+    study, language = labels.study, labels.language
+    carbon, cost = (_text(labels.figure(figure), labels) for figure in ("carbon_kg", "cost"))
+    axes = new_plot(language, carbon, cost, height=80)
+    runs = [(run.carbon_kg, run.cost) for case in study.solved for run in case.passing]
+    axes.plot(*np.transpose(runs), label=labels.text("legend.run"), **_EACH_RUN)
+    kept = sorted((point for point in study.front if not point.dominated), key=lambda p: p.carbon_kg)
+    places = [(point.carbon_kg, point.cost) for point in kept]
+    axes.plot(*np.transpose(places), label=labels.text("legend.front"), **(_BEST_RUN | SERIES[0]))
+    for place, same in groupby(kept, key=lambda point: (point.carbon_kg, point.cost)):
+        weights = [language.number(point.weight, labels.varied.decimals) for point in same]
+        text = "–".join(dict.fromkeys((weights[0], weights[-1])))
+        axes.annotate(text, place, xytext=(4, 4), textcoords="offset points")
+    axes.margins(0.1)
+    return add_legend(figure_of(axes))
+
+
+def convergence(labels: Labels, cases: Sequence[Case]) -> Figure:
+    language, varied = labels.language, labels.varied
+    titles = (
+        f"{varied.name}: {language.number(case.value, varied.decimals)} {varied.unit}" for case in cases
+    )
+    figure, panels = _panels(
+        labels,
+        [wrapped(_text(Label(title), labels), 58) for title in titles],
+        language.text("figure.generation"),
+        wrapped(_text(labels.objective, labels), 34),
+    )
+    for axes, case in zip(panels, cases, strict=True):
+        for numbers, best in _best_of_each_run(case):
+            axes.plot(numbers, best, color=TINT, lw=0.6, label=labels.text("legend.each_best"))
+        numbers = [point.generation for point in case.convergence]
+        for name, style in zip(("best", "mean"), SERIES, strict=False):
+            averages = [getattr(point, name) for point in case.convergence]
+            marker = "." if len(numbers) == 1 else ""
+            axes.plot(numbers, averages, marker=marker, label=labels.text(f"legend.{name}"), **style)
+        axes.set_xlim(left=0)
+        number_axis(axes.xaxis, language, 5, integer=True)
+    return add_legend(figure)
+
+
+def _best_of_each_run(case: Case) -> Iterator[tuple[list[int], list[float]]]:
+    for run in case.passing:
+        found = {step.number: step.best for step in run.history if step.best is not None}
+        yield list(found), list(found.values())
+
+
+def improvements(labels: Labels) -> Figure:
+    language = labels.language
+    axes = new_plot(language, language.text("figure.generation"), labels.text("axis.improvements"), 56)
+    counts = [labels.study.improvements(step) for step in STEPS]
+    numbers = range(1, max((number for count in counts for number in count), default=1) + 1)
+    below = np.zeros(len(numbers))
+    for step, count, colour in zip(STEPS, counts, (ACCENT, TINT), strict=True):
+        heights = [count[number] for number in numbers]
+        axes.bar(numbers, heights, 0.8, below, color=colour, label=language.text(f"figure.by_{step}"))
+        below = below + heights
+    axes.set_ylim(0, 1.05 * max(below.max(), 1))
+    number_axis(axes.xaxis, language, 9, integer=True)
+    number_axis(axes.yaxis, language, 5, integer=True)
+    axes.grid(visible=False, axis="x")
+    return add_legend(figure_of(axes))

@@ -1,0 +1,65 @@
+"""The study's sentences, for every document alike."""
+
+from decimal import Decimal
+
+from ubeam_report.documents.study.labels import Labels
+from ubeam_report.documents.wording_costing import exact_number
+from ubeam_report.version import __version__
+
+_DECK_KEYS = ("span_m", "width_m", "beams", "spans")
+
+
+def subject(labels: Labels) -> str:
+    varied, cases = labels.varied, labels.study.cases
+    first, last = (labels.language.number(case.value, varied.decimals) for case in (cases[0], cases[-1]))
+    values = labels.text("values.several", first=first, last=last) if cases[1:] else first
+    return labels.text(
+        "subject",
+        name=varied.name,
+        values=f"{values}\N{NO-BREAK SPACE}{varied.unit}".strip(),
+        runs=len(cases[0].runs),
+    )
+
+
+def verdict(labels: Labels) -> str:
+    cases = labels.study.cases
+    total, passing = sum(len(case.runs) for case in cases), sum(len(case.passing) for case in cases)
+    if labels.study.passed:
+        return labels.text("verdict.pass", total=total)
+    return labels.text("verdict.fail", total=total, failing=total - passing)
+
+
+def identity(labels: Labels) -> list[tuple[str, str]]:
+    """Label and value of what the study holds fixed."""
+    project, language, variation = labels.study.project, labels.language, labels.study.variation
+    deck, search = project.document["deck"], project.search
+    rows = [
+        (labels.text("client"), project.info.client),
+        (language.text("input.codes"), f"{project.concrete.name}, {project.traffic.name}"),
+        *(
+            (
+                language.text(f"input.deck.{key}"),
+                exact_number(Decimal(str(deck[key])), language) + " m" * key.endswith("_m"),
+            )
+            for key in _DECK_KEYS
+            if variation.key != f"deck.{key}"
+        ),
+        (language.text("input.search.algorithm"), language.text(f"input.value.{search.algorithm}")),
+        (language.text("input.search.objective"), labels.objective.name),
+    ]
+    return [(label, value) for label, value in rows if value]
+
+
+def basis(labels: Labels) -> list[str]:
+    """How the figures were found, and on what prices."""
+    project, language, variation = labels.study.project, labels.language, labels.study.variation
+    origins = {price.origin for price in project.prices.items.values()}
+    return [
+        labels.text("basis.runs", key=variation.key, seed=project.search.seed),
+        labels.text("basis.statistics"),
+        labels.text("basis.cost"),
+        language.text("cost.base_meaning"),
+        *(labels.text(f"basis.{origin}") for origin in ("published", "placeholder") if origin in origins),
+        language.text("cost.carbon_scope"),
+        labels.text("basis.program", version=__version__, sha=project.input_sha256),
+    ]

@@ -1,0 +1,50 @@
+"""Runs on a Dask cluster, which repeats the run of a worker that it loses."""
+
+from collections.abc import Generator, Sequence
+from concurrent.futures import CancelledError
+from typing import Any
+
+from ubeam_report.errors import InputError, OutputError
+from ubeam_report.project.text import shown
+from ubeam_report.search.study.run import Run, Task, perform, program_identity
+
+PATIENCE_SECONDS = 20.0
+
+
+def on_cluster(tasks: Sequence[Task], address: str) -> Generator[Run, None, None]:
+    """Each run as it ends. Closing the generator withdraws the runs that have not started."""
+    try:
+        import distributed
+    except ImportError:
+        raise InputError("--scheduler needs Dask: pip install 'ubeam-report[dask]'") from None
+    dask: Any = distributed  # its calls carry no types
+    try:
+        client = dask.Client(address, timeout=PATIENCE_SECONDS, set_as_default=False)
+    except (OSError, ValueError):
+        raise InputError(
+            f"--scheduler: no Dask scheduler answers at {shown(address)}. "
+            "Expected the address that `dask scheduler` prints, as tcp://HOST:8786."
+        ) from None
+    with client:
+        try:
+            client.wait_for_workers(1, timeout=PATIENCE_SECONDS)
+        except TimeoutError:
+            raise InputError(f"--scheduler: {shown(address)} has no workers; start `dask worker`.") from None
+        try:
+            futures = [client.submit(_perform_there, task, key=f"run-{task.fingerprint}") for task in tasks]
+            for future in dask.as_completed(futures, loop=client.loop):
+                yield future.result()
+        except (dask.KilledWorker, CancelledError, OSError, ImportError) as error:
+            raise OutputError(
+                f"The cluster did not finish the study ({type(error).__name__}). Finished runs are saved: "
+                "see that its scheduler and workers are up and have ubeam-report, and start the study again."
+            ) from error
+
+
+def _perform_there(task: Task) -> Run:
+    if task.program != program_identity():
+        raise InputError(
+            f"--scheduler: a worker has ubeam-report {program_identity()}, and this is {task.program}. "
+            "Install the same version on both."
+        )
+    return perform(task)

@@ -1,0 +1,124 @@
+"""One seeded search of a study: what is sent to a worker, and what comes back."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict
+from threadpoolctl import threadpool_limits
+
+import ubeam_report
+from ubeam_report.costing.estimate import estimate
+from ubeam_report.deck.strands import LAYERS
+from ubeam_report.deck.variables import VARIABLES
+from ubeam_report.project.load import project_from_document
+from ubeam_report.project.model import QUANTITY_KEYS, Project
+from ubeam_report.project.save import design_data
+from ubeam_report.search.audited import optimise_and_verify
+from ubeam_report.search.outcome import Generation
+from ubeam_report.version import __version__
+
+_CALCULATING_PACKAGES = ("codes", "deck", "project", "analysis", "checks", "costing", "search")
+
+
+@cache
+def program_identity() -> str:
+    """The release and a digest of the code that calculates, so that an edited checkout counts as another."""
+    root, digest = Path(ubeam_report.__file__).parent, hashlib.sha256()
+    sources = (path for package in _CALCULATING_PACKAGES for path in (root / package).rglob("*.py"))
+    for path in sorted(sources, key=Path.as_posix):
+        digest.update(path.read_text(encoding="utf-8").encode())
+    return f"{__version__}+{digest.hexdigest()[:12]}"
+
+
+@dataclass(frozen=True)
+class Task:
+    """Plain data, so that it can travel to any machine. `document` is a whole project, seed included."""
+
+    document: Mapping[str, Any]
+    carbon_weight: float
+    program: str
+
+    @cached_property
+    def fingerprint(self) -> str:
+        text = json.dumps([self.document, self.carbon_weight, self.program], sort_keys=True)
+        return hashlib.sha256(text.encode()).hexdigest()
+
+    def project(self) -> Project:
+        project = project_from_document(self.document)
+        return replace(project, search=replace(project.search, carbon_weight=self.carbon_weight))
+
+
+class Run(BaseModel):
+    """`fingerprint` is its task's. `failures` are the ids of the checks that its design fails.
+
+    `design` has the keys of bridge.yaml; `variables` and `quantities` (of all spans) are in the units that
+    their names state. `layers` holds the strands of each bottom layer of one beam.
+    """
+
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+
+    fingerprint: str
+    seed: int
+    failures: tuple[str, ...]
+    objective: float
+    cost: float
+    base_cost: float
+    carbon_kg: float
+    design: dict[str, Any]
+    variables: dict[str, float]
+    layers: tuple[int, ...]
+    quantities: dict[str, float]
+    deck_area_m2: float
+    evaluations: int
+    history: tuple[Generation, ...]
+
+    @property
+    def passed(self) -> bool:
+        return not self.failures
+
+    @cached_property
+    def figures(self) -> dict[str, float]:
+        """Every number that a study compares, by name."""
+        quantities, area = self.quantities, self.deck_area_m2
+        return {
+            "cost": self.cost,
+            "base_cost": self.base_cost,
+            "carbon_kg": self.carbon_kg,
+            "cost_per_m2": self.cost / area,
+            **self.variables,
+            **{f"layer_{number}_strands": count for number, count in enumerate(self.layers, start=1)},
+            "strands": sum(self.layers) + self.variables["top_strands"],
+            **quantities,
+            "steel_kg_per_m2": (quantities["beam_steel_kg"] + quantities["slab_steel_kg"]) / area,
+            "beam_concrete_m3_per_m2": quantities["beam_concrete_m3"] / area,
+            "slab_concrete_m3_per_m2": quantities["slab_concrete_m3"] / area,
+        }
+
+
+def perform(task: Task) -> Run:
+    project = task.project()
+    with threadpool_limits(1):
+        outcome, verification = optimise_and_verify(project, relax_limits=False)
+    design = verification.design
+    priced = estimate(project, design)
+    return Run(
+        fingerprint=task.fingerprint,
+        seed=outcome.seed,
+        failures=tuple(result.id for result in verification.failures),
+        objective=round(outcome.objective, 2),
+        cost=float(priced.total),
+        base_cost=float(priced.base),
+        carbon_kg=float(priced.carbon_total),
+        design=design_data(design),
+        variables={variable.key: design.values[variable.name] / variable.scale for variable in VARIABLES},
+        layers=tuple(map(round, verification.analysis.geometry.strands.count[0, :LAYERS].tolist())),
+        quantities={key: float(priced.quantities[key]) for key in QUANTITY_KEYS},
+        deck_area_m2=float(priced.deck_area),
+        evaluations=outcome.evaluations,
+        history=outcome.history,
+    )
