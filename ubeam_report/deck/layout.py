@@ -50,6 +50,11 @@ class Layout:
         return self.span + 2 * self.overhang
 
     @property
+    def behind_bearing(self) -> float:
+        """To the diaphragm's outer face. It is centred on the bearings where the overhang leaves room."""
+        return min(self.diaphragm / 2, self.overhang)
+
+    @property
     def segment(self) -> float:
         return self.span / SEGMENTS
 
