@@ -55,9 +55,8 @@ def resolved_document(keys: BridgeKeys, found: Resolved, info: Info, prices: Pri
     for key, (low, high) in DEFAULT_LIMITS.items():
         if not isinstance(limits.get(key), list):
             limits[key] = {"min": low, "max": high} | limits.get(key, {})
-    if keys.as_built and keys.as_built.quantities:
-        document["as_built"]["quantities"] = found.built_quantities
-        document["as_built"].pop("item_codes", None)
+    if found.as_built:
+        document["as_built"] = found.as_built.model_dump(exclude_none=True)
     if keys.as_built and keys.as_built.codes:
         document["as_built"]["overrides"] = found.built_overrides
     return {name: document[name] for name in BridgeKeys.model_fields if name in document}

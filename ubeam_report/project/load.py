@@ -112,7 +112,7 @@ def _info(keys: InfoKeys, found: Resolved, folder: str) -> Info:
 
 
 def _as_built(keys: BridgeKeys, found: Resolved, steel: Steel) -> AsBuilt | None:
-    built = keys.as_built
+    built = found.as_built
     if built is None:
         return None
     concrete, traffic, site = None, None, None
@@ -122,7 +122,7 @@ def _as_built(keys: BridgeKeys, found: Resolved, steel: Steel) -> AsBuilt | None
     grades = built.design or built
     return AsBuilt(
         name=built.name,
-        quantities=found.built_quantities,
+        quantities=built.quantities.model_dump(exclude_none=True) if built.quantities else None,
         strand_includes_offcut=built.strand_includes_offcut,
         beam_fck=grades.beam_fck_mpa,
         slab_fck=grades.slab_fck_mpa,

@@ -47,6 +47,14 @@ def unit_ratio(typed: str, wanted: str) -> Decimal:
     raise ValueError(f"wrong unit {shown(typed)}: expected {wanted or 'a number without a unit'}")
 
 
+def common_ratio(typed: Iterable[str], wanted: str) -> Decimal:
+    """The same for a unit that may be stated in several places, or in none."""
+    ratios = {unit_ratio(unit, wanted): unit for unit in typed if unit}
+    if len(ratios) > 1:
+        raise ValueError(f"the unit is given as both {' and '.join(map(shown, ratios.values()))}")
+    return next(iter(ratios), Decimal(1))
+
+
 def split_unit(value: object) -> tuple[object, str]:
     """A number and the unit typed after it. What is not such a text comes back whole."""
     match = _match(value) if isinstance(value, str) else None

@@ -8,7 +8,7 @@ from typing import Any
 from ubeam_report.project import default_prices
 from ubeam_report.project.default_prices import DEFAULT_PRICES, ITEMS, grade_of
 from ubeam_report.project.faults import Faults, Source
-from ubeam_report.project.numbers import Mark, read_number, split_unit, unit_ratio
+from ubeam_report.project.numbers import Mark, common_ratio, read_number, split_unit
 from ubeam_report.project.price_list import Price, PriceList
 from ubeam_report.project.schema.money import Currency, PriceKeys
 from ubeam_report.project.text import shown, suggestion, trim
@@ -105,12 +105,12 @@ def _value(quote: Quote, currency: str) -> Decimal:
     sign = re.fullmatch(r"([€£$]|[A-Z]{3})\s*([-0-9.,].*)", trim(typed)) if isinstance(typed, str) else None
     number, suffix = split_unit(sign[2] if sign else typed)
     money, _, per = suffix.partition("/")
+    unit_money, _, per_unit = quote.unit.rpartition("/")
     for name in filter(None, (sign and sign[1], money.strip())):
         _check_currency(name, currency, typed)
-    ratios = {unit_ratio(unit.rpartition("/")[2], wanted) for unit in (per, quote.unit) if unit}
-    if len(ratios) > 1:
-        raise ValueError(f"the price {shown(typed)} disagrees with the unit {shown(quote.unit)}")
-    ratio = ratios.pop() if ratios else Decimal(1)
+    if unit_money and Currency().read(unit_money) != currency:
+        raise ValueError(f"the unit {shown(quote.unit)} is not in {currency}: state prices.currency")
+    ratio = common_ratio((per, per_unit), wanted)
     dearest = _DEAREST[wanted] * (1 if currency in _LIKE_THE_EURO else _WEAKEST_CURRENCY)
     value = read_number(number, largest=float(dearest * ratio), mark=quote.mark) / ratio
     if not 0 <= value <= dearest:

@@ -15,7 +15,7 @@ from ubeam_report.project.model import Logo
 from ubeam_report.project.price_files import read_prices
 from ubeam_report.project.price_list import PriceList
 from ubeam_report.project.prices import require_priced
-from ubeam_report.project.quantity_files import read_quantities
+from ubeam_report.project.quantity_files import with_quantities
 from ubeam_report.project.reading import Reading
 from ubeam_report.project.schema.deck import ConstructionKeys, DeckKeys
 from ubeam_report.project.schema.design import AsBuiltKeys, DesignKeys
@@ -37,7 +37,7 @@ class Resolved:
     limits: dict[str, tuple[float, ...]] = field(default_factory=dict)
     design: Design | None = None
     built_design: Design | None = None
-    built_quantities: dict[str, float] | None = None
+    as_built: AsBuiltKeys | None = None  # with its file read
     built_overrides: dict[str, float] = field(default_factory=dict)
     built_exposure: dict[str, str] = field(default_factory=dict)
 
@@ -108,8 +108,9 @@ def _resolve_as_built(keys: AsBuiltKeys, deck: DeckKeys | None, found: Resolved,
     if keys.design:
         found.built_design = _design(keys.design, deck, found, reading, "as_built", "design")
     else:
+        keys = with_quantities(keys, found.prices, reading)
         _check_grades(keys, found, reading, "as_built")
-        found.built_quantities = read_quantities(keys, found.prices, reading)
+    found.as_built = keys
     if keys.codes:
         found.built_overrides = rules.read_overrides(keys.codes, keys.overrides, reading, "as_built")
         exposure = found.exposure | (keys.site.exposure if keys.site else {})
