@@ -11,7 +11,6 @@ from typing import Any
 from pydantic import BaseModel, ConfigDict
 from threadpoolctl import threadpool_limits
 
-import ubeam_report
 from ubeam_report.costing.estimate import estimate
 from ubeam_report.deck.strands import LAYERS
 from ubeam_report.deck.variables import VARIABLES
@@ -22,16 +21,18 @@ from ubeam_report.search.audited import optimise_and_verify
 from ubeam_report.search.outcome import Generation
 from ubeam_report.version import __version__
 
-_CALCULATING_PACKAGES = ("codes", "deck", "project", "analysis", "checks", "costing", "search")
+_PACKAGE = Path(__file__).parents[2]
+_SHOWING_ONLY = ("documents", "api.py", "cli.py")
 
 
 @cache
 def program_identity() -> str:
     """The release and a digest of the code that calculates, so that an edited checkout counts as another."""
-    root, digest = Path(ubeam_report.__file__).parent, hashlib.sha256()
-    sources = (path for package in _CALCULATING_PACKAGES for path in (root / package).rglob("*.py"))
-    for path in sorted(sources, key=Path.as_posix):
-        digest.update(path.read_text(encoding="utf-8").encode())
+    digest = hashlib.sha256()
+    for parts in sorted(path.relative_to(_PACKAGE).parts for path in _PACKAGE.rglob("[!.]*.py")):
+        if parts[0] not in _SHOWING_ONLY:
+            # Read as text, so that a checkout with other line ends is the same program.
+            digest.update(_PACKAGE.joinpath(*parts).read_text(encoding="utf-8").encode())
     return f"{__version__}+{digest.hexdigest()[:12]}"
 
 
