@@ -173,6 +173,12 @@ note.handling.weight:
 note.handling.width:
   en: "Over the top flanges, against the project's limit for transport."
   es: "Entre bordes de las alas superiores, frente al límite de transporte del proyecto."
+note.handling.height:
+  en: "Against the project's limit for transport."
+  es: "Frente al límite de transporte del proyecto."
+note.handling.top_steel:
+  en: "Should the top crack, the top flanges' bars $A_s$, and 200 MPa more in their strands $A_p$, hold the peak tension taken over the whole of both flanges."
+  es: "Si la cara superior se fisura, las barras $A_s$ de las alas superiores, y 200 MPa más en sus torones $A_p$, resisten la tracción máxima extendida a ambas alas."
 note.handling.twist:
   en: "The torque $t$ comes from the slab's eccentricity $e$, and from the crew and an uneven pour $q$ on the wider side $b$. Its bimoment $B$ adds to the bending stress $sigma_0$; $omega$ is the sectorial coordinate and $I_w$ the warping constant."
   es: "El torsor $t$ se debe a la excentricidad $e$ de la losa, y a los operarios y un vertido desigual $q$ en el lado más ancho $b$. Su bimomento $B$ se suma a la tensión de flexión $sigma_0$; $omega$ es la coordenada sectorial e $I_w$ el módulo de alabeo."

@@ -38,7 +38,7 @@ def _beam(sheet: Sheet, view: View, verification: Verification, steel: Steel) ->
     _, floor, _, _, eaves, depth = geometry.outline.levels[0]
     top, cover = depth + verification.design.values["slab_thickness"], geometry.beam_cover.item()
     end, middle = -layout.overhang, layout.span / 2
-    block = max(-layout.diaphragm / 2, end)
+    block = -layout.behind_bearing
     sheet.shapes([view(rectangle(end, depth, middle, top))], SLAB)
     sheet.shapes([view(rectangle(end, 0, middle, depth))])
     sheet.shapes([view(rectangle(block, floor, block + layout.diaphragm, depth))], TINT, width=THIN)
@@ -54,7 +54,7 @@ def _beam(sheet: Sheet, view: View, verification: Verification, steel: Steel) ->
     sheet.lines((view([(end, row.height), (middle, row.height)]) for row in steel.rows), THIN, ACCENT)
     if verification.design.bars["end_tie_bars"][0].count:
         along, up = (leg.item() for leg in bar_drawing(verification, "end_tie_bars").shapes()[0].legs)
-        start = end + cover
+        start = block + cover
         sheet.lines([view([(start, min(floor + up, depth)), (start, floor), (start + along, floor)])], THICK)
         sheet.dimensions(view, (start, start + along), -4, 0)
     sheet.shapes([[(view.left, 0), (view.left - 1.3, -2.2), (view.left + 1.3, -2.2)]], INK)
