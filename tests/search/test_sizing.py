@@ -20,7 +20,7 @@ from ubeam_report.search.sizing import size
 
 TOP, EXTRA = "slab_top_transverse", "slab_cantilever_extra"
 RULES = {rules.name: rules for rules in GROUP_CHECKS}
-STOUT = np.array([1900, 2000, 230, 180, 500, 180, 270, 5800, 50, 35, 60, 4, 2, 0])
+STOUT = np.array([1900, 2000, 230, 180, 500, 180, 270, 5600, 50, 35, 60, 4, 2, 0])
 STEPS = np.array([30, 50, 10, 10, 20, 10, 10, 100, 0, 0, 4, 0, 0, 0])
 DESIGNS = 12
 
@@ -32,6 +32,8 @@ def analysis(request):
         {"codes": {"concrete": concrete, "actions": actions}, "deck": {"span_m": 28, "width_m": 12}}
     )
     table = STOUT + STEPS * np.random.default_rng(3).integers(-2, 3, (DESIGNS, 14))
+    if concrete != "EHE-08":
+        table[:, [6, 9]] += [80, 15]  # the slab's thickness and grade, for the heavier wheels
     geometry = geometry_of(project, Designs.from_table(table))
     return analyse(project, geometry, response_of(project, geometry))
 
@@ -71,6 +73,7 @@ def test_no_cheaper_entry_passes(analysis, name):
 def test_the_top_layers_share_a_spacing_and_no_thinner_extra_bars_pass(analysis):
     sized = size(analysis, {}, {})
     top, extra = sized.bars[TOP], sized.bars[EXTRA]
+    assert (extra.count > 0).any()
     assert ((extra.count == 0) | (extra.spacing == top.spacing)).all()
     assert (utilisation(analysis, sized.bars, TOP, EXTRA) <= PASS_MARK).all()
     for entry, choice in enumerate(BAR_GROUPS[EXTRA].choices):

@@ -1,6 +1,7 @@
 """The slab's four layers of bars: bending under wheels, with the service and shear checks of each section."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ubeam_report.analysis.beam import Analysis
 from ubeam_report.analysis.local_effects import LocalEffect
@@ -112,9 +113,13 @@ def cantilever(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     strip = slab_strip(analysis, maximum(top.diameter, extra.diameter), top.area + extra.area)
     spacing = 1 / (top.count / top.spacing + extra.count / extra.spacing)
     for part, effect in (("cantilever", local.cantilever), ("backspan", local.backspan)):
-        yield from _section(analysis, "transverse.cantilever", strip, spacing, effect, part)
         bending = strip.needed(analysis.combine.local_moment(effect))
-        yield _in_plane(analysis, bars, strip, bending, part, over_beam=part == "backspan")
+        for check in (
+            *_section(analysis, "transverse.cantilever", strip, spacing, effect, part),
+            _in_plane(analysis, bars, strip, bending, part, over_beam=part == "backspan"),
+        ):
+            # The extra bars only make up what the top layer lacks.
+            yield check if check.needs is None else replace(check, needs=check.needs - top.area)
     yield shear.slab(analysis, strip, local.cantilever_shear, "cantilever")
 
 
