@@ -44,8 +44,8 @@ cost.prices.placeholder:
 cost.prices.dated: {en: "Currency: {currency}. Date of the prices: {date}.", es: "Moneda: {currency}. Fecha de los precios: {date}."}
 cost.prices.undated: {en: "Currency: {currency}. The prices carry no date.", es: "Moneda: {currency}. Los precios no tienen fecha."}
 cost.excluded:
-  en: "Not included: pavement, waterproofing, barriers, footways, drainage, services, bearings, expansion joints, substructure, temporary works, testing, and health and safety. Bar offcuts, tie wire, spacers, strand sleeves and lifting inserts are taken as part of the unit prices."
-  es: "No se incluyen: pavimento, impermeabilización, pretiles, aceras, drenaje, servicios, aparatos de apoyo, juntas de dilatación, subestructura, obras auxiliares, ensayos ni seguridad y salud. Los despuntes de barras, el alambre de atar, los separadores, las fundas de los torones y los ganchos de izado se consideran incluidos en los precios unitarios."
+  en: "Not included: pavement, waterproofing, barriers, footways, drainage, services, bearings, expansion joints, substructure, temporary works, testing, and health and safety. Bar offcuts, tie wire, spacers, strand sleeves, lifting inserts and the forms of the diaphragms are taken as part of the unit prices."
+  es: "No se incluyen: pavimento, impermeabilización, pretiles, aceras, drenaje, servicios, aparatos de apoyo, juntas de dilatación, subestructura, obras auxiliares, ensayos ni seguridad y salud. Los despuntes de barras, el alambre de atar, los separadores, las fundas de los torones, los ganchos de izado y el encofrado de los mamparos se consideran incluidos en los precios unitarios."
 cost.note.beyond_transport:
   en: "A beam weighs {value} kN, more than the last transport band ({last} kN), whose price is used. Ask for a quotation."
   es: "Cada viga pesa {value} kN, más que el último tramo de transporte ({last} kN), cuyo precio se aplica. Conviene pedir oferta."
@@ -63,13 +63,14 @@ cost.measure.slab: {en: "Slab", es: "Losa"}
 cost.measure.deck_area: {en: "Deck in plan", es: "Tablero en planta"}
 cost.measure.mark: {en: "Mark {mark}. {place}", es: "Pos. {mark}. {place}"}
 cost.link_zone: {en: "{group}, zone {zone}", es: "{group}, zona {zone}"}
-cost.layer.bottom: {en: "Layer {number}, bottom", es: "Capa {number}, inferior"}
-cost.layer.top: {en: "Layer {number}, top", es: "Capa {number}, superior"}
+cost.layer.bottom: {en: "Layer {number}", es: "Capa {number}"}
+cost.layer.top: {en: "Top strands", es: "Torones superiores"}
 cost.shape.straight: {en: "Straight", es: "Recta"}
 cost.shape.l: {en: "L", es: "En L"}
 cost.shape.u: {en: "U", es: "En U"}
 cost.shape.hairpin: {en: "Hairpin with feet", es: "Horquilla con patillas"}
 cost.shape.link: {en: "Closed link", es: "Cerco cerrado"}
+cost.shape.torsion_link: {en: "Torsion link", es: "Cerco de torsión"}
 cost.shape.bent: {en: "Bent", es: "Doblada"}
 
 cost.deck:

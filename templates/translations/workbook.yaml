@@ -112,8 +112,8 @@ sheet.bars.end: {en: "Beam ends", es: "Extremos de viga"}
 sheet.bars.slab: {en: "Slab", es: "Losa"}
 sheet.bars.by_diameter: {en: "By diameter", es: "Resumen por diámetros"}
 sheet.bars.shapes:
-  en: "A to F are outer dimensions, in order along the bar, with a right-angled bend between each two. Hairpin: foot, leg, loop, leg, foot. Closed link: hook, four sides, hook."
-  es: "A a F son cotas exteriores, en su orden a lo largo de la barra, con un doblado en ángulo recto entre cada dos. Horquilla: patilla, rama, lazo, rama, patilla. Cerco cerrado: gancho, cuatro lados, gancho."
+  en: "A to G are outer dimensions, in order along the bar, with a right-angled bend between each two. Hairpin: foot, leg, loop, leg, foot. Closed link: hook, four sides, hook. Torsion link: hook, five sides (one short side is doubled), hook. A loop wider than its web is the least that the mandrel allows: close the legs to the web below it."
+  es: "A a G son cotas exteriores, en su orden a lo largo de la barra, con un doblado en ángulo recto entre cada dos. Horquilla: patilla, rama, lazo, rama, patilla. Cerco cerrado: gancho, cuatro lados, gancho. Cerco de torsión: gancho, cinco lados (un lado corto se solapa), gancho. Un lazo más ancho que el alma es el mínimo que permite el mandril: por debajo, las ramas se cierran hasta el alma."
 sheet.bars.lengths:
   en: "The cut length runs along the centre line and is rounded up to 10 mm. Bars longer than the {stock} m stock are lapped, and their pieces include the laps. Stagger the laps so that at most half lie in one section."
   es: "La longitud de corte se mide por el eje y se redondea por exceso a 10 mm. Las barras de más de {stock} m se empalman por solapo, y sus piezas incluyen los solapos. Deben alternarse de modo que no coincida más de la mitad en una sección."

@@ -11,11 +11,11 @@ import numpy as np
 
 from ubeam_report.analysis.geometry import Geometry
 from ubeam_report.arrays import Array, Real, maximum, minimum, where
-from ubeam_report.deck.bars import END_TIE_REACH, BarGroup, Bars
+from ubeam_report.deck.bars import END_TIE_REACH, BarGroup, Bars, mandrel
 from ubeam_report.deck.layout import END_ZONE_SEGMENTS, LINK_ZONES, SEGMENTS, Layout
 from ubeam_report.project.model import Project
 
-ShapeName = Literal["straight", "l", "u", "hairpin", "link", "bent"]
+ShapeName = Literal["straight", "l", "u", "hairpin", "link", "torsion_link", "bent"]
 DIMENSION_STEP = 5.0
 _FIRST_BAR = 50.0  # from the end or edge of the concrete
 _HOOK_DIAMETERS = 10.0  # straight, beyond the bend
@@ -78,8 +78,14 @@ class Drawing:
         return np.asarray(height - self.cover + geometry.designs.slab_thickness - geometry.slab_cover)
 
     def shape(self, name: ShapeName, *legs: Array, share: float = 1.0) -> BarShape:
-        # An impossible design still gets a bar of positive length.
-        drawn = (np.rint(maximum(leg, 2 * self.diameter) / DIMENSION_STEP) * DIMENSION_STEP for leg in legs)
+        """No leg is shorter than its bends need, so the loop of a thick link is wider than a thin web."""
+        bend = (bend_radius(self.diameter) + self.diameter) / DIMENSION_STEP
+        at_end, between = np.ceil(bend), np.ceil(2 * bend)
+        drawn = (
+            maximum(np.rint(leg / DIMENSION_STEP), between if 0 < index < len(legs) - 1 else at_end)
+            * DIMENSION_STEP
+            for index, leg in enumerate(legs)
+        )
         return BarShape(name, tuple(drawn), share)
 
     def shapes(self) -> tuple[BarShape, ...]:
@@ -87,8 +93,8 @@ class Drawing:
 
 
 def bend_radius(diameter: Real) -> Array:
-    """Inside the bar: half a mandrel of 4 diameters, or of 7 above Ø16."""
-    return np.asarray(where(diameter <= 16, 2.0, 3.5) * diameter)
+    """Inside the bar."""
+    return np.asarray(mandrel(diameter) / 2 * diameter)
 
 
 def _longitudinal(bar: Drawing) -> tuple[BarShape, ...]:
@@ -101,21 +107,19 @@ def _web_link(bar: Drawing) -> tuple[BarShape, ...]:
     return (bar.shape("hairpin", foot, leg, bar.inside(designs.web_thickness), leg, foot),)
 
 
-def _closed_link(bar: Drawing, width: Array, height: Array) -> tuple[BarShape, ...]:
-    hook = bar.hook
-    return (bar.shape("link", hook, width, height, width, height, hook),)
-
-
 def _bottom_flange_link(bar: Drawing) -> tuple[BarShape, ...]:
-    designs = bar.geometry.designs
-    mean_width = designs.bottom_width + designs.bottom_thickness * bar.project.shape.batter
-    return _closed_link(bar, bar.inside(mean_width), bar.inside(designs.bottom_thickness))
+    """It overlaps on a short side, so that both hooks lie along the flange: upright, one would stick out."""
+    designs, hook = bar.geometry.designs, bar.hook
+    width = bar.inside(designs.bottom_width + designs.bottom_thickness * bar.project.shape.batter)
+    height = bar.inside(designs.bottom_thickness)
+    return (bar.shape("torsion_link", hook, height, width, height, width, height, hook),)
 
 
 def _top_flange_link(bar: Drawing) -> tuple[BarShape, ...]:
-    designs = bar.geometry.designs
+    designs, hook = bar.geometry.designs, bar.hook
     width = designs.top_flange_width - 2 * maximum(bar.cover, bar.project.layout.plank_seat)
-    return _closed_link(bar, width, bar.into_slab(designs.top_flange_thickness))
+    height = bar.into_slab(designs.top_flange_thickness)
+    return (bar.shape("link", hook, width, height, width, height, hook),)
 
 
 def _slab_top(bar: Drawing) -> tuple[BarShape, ...]:
@@ -134,8 +138,9 @@ def _cantilever_extra(bar: Drawing) -> tuple[BarShape, ...]:
 
 
 def _end_tie(bar: Drawing) -> tuple[BarShape, ...]:
+    """The upright leg stands inside the diaphragm."""
     designs, anchorage = bar.geometry.designs, bar.anchorage
-    along = bar.project.layout.overhang - bar.cover + END_TIE_REACH + anchorage
+    along = bar.project.layout.behind_bearing - bar.cover + END_TIE_REACH + anchorage
     return (bar.shape("l", along, minimum(anchorage, bar.inside(designs.beam_depth))),)
 
 

@@ -1,6 +1,7 @@
 """quantities.xlsx: a live bill of quantities, with its schedules, the comparison and every check."""
 
 from ubeam_report.documents.language import Language
+from ubeam_report.documents.wording_costing import verdict_text
 from ubeam_report.documents.workbook.bill import write_bill, write_measurements
 from ubeam_report.documents.workbook.checks import write_checks
 from ubeam_report.documents.workbook.comparison import ComparisonSheets
@@ -36,4 +37,8 @@ def workbook_bytes(result: Result) -> bytes:
         headline = comparison.write(sheets["comparison"], sheets["compared_lines"])
     SummarySheet(sheets["summary"], result, cells, language).write(headline)
     write_checks(sheets["checks"], result.verification, language)
+    if not result.passed:
+        # These sheets get printed and passed on without the summary.
+        for key in ("bill", "bars", "strands"):
+            sheets[key].paragraph(verdict_text(result, language), "alert")
     return book.content()

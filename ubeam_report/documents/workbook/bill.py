@@ -26,7 +26,7 @@ from ubeam_report.documents.workbook.formulas import (
 )
 from ubeam_report.documents.workbook.sheets import Editable, Formula, Sheet, Value
 
-_ITEM = (("code", 14, None), ("unit", 7, None), ("description", 56, None))
+_ITEM = (("code", 15, None), ("unit", 8, None), ("description", 54, None))
 
 
 def _figures(measurement: Measurement, cells: Cells) -> list[Value]:
@@ -52,7 +52,7 @@ def _measure_line(sheet: Sheet, line: Line, cells: Cells, language: Language) ->
 
 
 def write_measurements(sheet: Sheet, estimate: Estimate, cells: Cells, language: Language) -> None:
-    dimensions = ((key, 11, QUANTITY) for key in ("length", "width", "depth"))
+    dimensions = ((key, 13, QUANTITY) for key in ("length", "width", "depth"))
     totals = (("partial", 12, QUANTITY), ("quantity", 13, QUANTITY))
     sheet.header(columns(language, *_ITEM, ("count", 8, WHOLE), *dimensions, *totals))
     for chapter in estimate.chapters:

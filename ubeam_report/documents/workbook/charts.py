@@ -7,7 +7,7 @@ from ubeam_report.documents.workbook.formulas import WHOLE
 from ubeam_report.documents.workbook.sheets import ACCENT, FAILURE, Row, Sheet
 
 _ROW_PIXELS = 20
-_FONT = {"name": "Arial", "size": 8}
+_FONT = {"name": "Arial", "size": 9}
 _SAVING = "#7FA6CC"
 
 
@@ -21,7 +21,7 @@ def _value_axis() -> dict[str, Any]:
 
 
 def _place(sheet: Sheet, chart: Any, title: str, rows: int) -> None:
-    chart.set_title({"name": title, "name_font": {**_FONT, "size": 9}})
+    chart.set_title({"name": title, "name_font": {**_FONT, "size": 10}})
     chart.set_legend({"none": True})
     chart.set_chartarea({"border": {"none": True}})
     chart.set_size({"width": sheet.pixels - 10, "height": rows * _ROW_PIXELS})
@@ -40,7 +40,7 @@ def add_bar_chart(sheet: Sheet, title: str, rows: Sequence[Row], column: int) ->
     chart.add_series({**series, "name": title, "fill": {"color": ACCENT}, "gap": 60})
     chart.set_x_axis({**_value_axis(), "label_position": "high", "min": 0})
     chart.set_y_axis({"num_font": _FONT, "reverse": True})
-    _place(sheet, chart, title, rows=10)
+    _place(sheet, chart, title, rows=9)
 
 
 def add_waterfall(sheet: Sheet, title: str, rows: Sequence[Row], first_column: int) -> None:

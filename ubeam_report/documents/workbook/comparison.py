@@ -30,7 +30,7 @@ from ubeam_report.documents.workbook.formulas import (
 )
 from ubeam_report.documents.workbook.sheets import Editable, Formula, Row, Sheet, Shown, Value, decimals
 
-_ITEM = (("concept", 46, None), ("unit", 8, None))
+_ITEM = (("concept", 44, None), ("unit", 8, None))
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,6 @@ class ComparisonSheets:
         for note in (*comparison.scope, *comparison.assumptions):
             sheet.paragraph(note_text(note, language), "note")
         self._write_ratios(sheet, total)
-        sheet.new_page()
         self._write_waterfall(sheet, total)
         return Headline(
             Formula(total.cell("E"), comparison.as_built_cost),
@@ -176,7 +175,7 @@ class ComparisonSheets:
         comparison, language = self.comparison, self.language
         sheet.section(language.text("sheet.comparison.waterfall"))
         bars = ((key, 14, MONEY) for key in ("running", "foot", "cost", "saving", "increase"))
-        self._header(sheet, ("concept", 46, None), ("blank", 8, None), *bars)
+        self._header(sheet, ("concept", 44, None), ("blank", 8, None), *bars)
 
         def end(side: str, column: str, value: Decimal) -> Row:
             cost = Formula(f"{column}{total.number}", value)

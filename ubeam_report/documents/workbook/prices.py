@@ -34,16 +34,15 @@ def write_prices(sheet: Sheet, prices: PriceList, cells: Cells, language: Langua
 def write_factors(sheet: Sheet, result: Result, cells: Cells, language: Language) -> None:
     project, compared = result.project, result.comparison.lines if result.comparison else ()
     lines = [*result.estimate.lines, *(line for both in compared for line in both.as_built.lines)]
-    sheet.header(columns(language, ("applies_to", 70, None), ("factor", 12, PRICE)))
-    for diameter in sorted(
+    sheet.header(columns(language, ("item", 19, None), ("applies_to", 56, None), ("factor", 12, PRICE)))
+    for size in sorted(
         {*project.prices.diameter_factors, *(line.diameter for line in lines if line.diameter)}
     ):
-        label = language.text("sheet.factor.diameter", diameter=f"{diameter:g}")
-        cells.factors[diameter] = sheet.add(
-            [label, Editable(diameter_factor(project.prices, diameter))]
-        ).cell("B")
+        label = language.text("sheet.factor.diameter", diameter=f"{size:g}")
+        factor = Editable(diameter_factor(project.prices, size))
+        cells.factors[size] = sheet.add([f"diameter_factor_{size:g}", label, factor]).cell("C")
     for kind in ("transport", "erection"):
         label = language.text(f"sheet.factor.{kind}", km=language.number(project.site.transport_km))
-        cells.factors[kind] = sheet.add([label, Editable(work_factor(project, kind))]).cell("B")
+        cells.factors[kind] = sheet.add([None, label, Editable(work_factor(project, kind))]).cell("C")
     sheet.skip()
     sheet.paragraph(language.text("sheet.factor.note"), "note")

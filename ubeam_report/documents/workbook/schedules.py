@@ -9,23 +9,23 @@ from ubeam_report.documents.workbook.formulas import QUANTITY, WHOLE, Cells, col
 from ubeam_report.documents.workbook.sheets import Column, Editable, Formula, Row, Sheet, Value, decimals
 from ubeam_report.project.model import Project
 
-_LEGS = "ABCDEF"
+_LEGS = "ABCDEFG"
 _METRES = decimals(2)
 _MASS = decimals(1)
 
 
 def _bar_columns(language: Language) -> list[Column]:
-    before = (("mark", 6, WHOLE), ("position", 39, None), ("bars", 9, None), ("diameter", 6, WHOLE))
+    before = (("mark", 6, WHOLE), ("position", 42, None), ("bars", 9, None), ("diameter", 8, WHOLE))
     after = (
-        ("lap", 8, WHOLE),
+        ("lap", 9, WHOLE),
         ("cut_length", 9, _METRES),
-        ("members", 10, WHOLE),
+        ("members", 11, WHOLE),
         ("per_member", 10, WHOLE),
         ("number", 9, WHOLE),
         ("kg_per_m", 7, QUANTITY),
         ("mass", 11, _MASS),
     )
-    legs = [Column(f"{letter} (mm)", 7, WHOLE) for letter in _LEGS]
+    legs = [Column(f"{letter} (mm)", 8, WHOLE) for letter in _LEGS]
     return [*columns(language, *before, ("shape", 21, None)), *legs, *columns(language, *after)]
 
 
@@ -43,24 +43,24 @@ def _mark_row(mark: Mark, language: Language) -> list[Value]:
         Editable(piece.length / 1000),
         Editable(mark.members),
         Editable(mark.per_member),
-        Formula("N{r}*O{r}", mark.number),
+        Formula("O{r}*P{r}", mark.number),
         mark.kg_per_m,
-        half_up("P{r}*M{r}*Q{r}", QUANTITY_PLACES, mark.mass),
+        half_up("Q{r}*N{r}*R{r}", QUANTITY_PLACES, mark.mass),
     ]
 
 
 def _totals_by_diameter(sheet: Sheet, estimate: Estimate, rows: list[Row], language: Language) -> None:
     first, last = rows[0].number, rows[-1].number
-    between: list[Value] = [None] * 13
+    between: list[Value] = [None] * 14
     sheet.skip()
     sheet.add([None, language.text("sheet.bars.by_diameter")], "heading")
     totals = []
     for diameter, mass in estimate.mass_by_diameter.items():
-        total = Formula(f"SUMIF(D{first}:D{last},D{{r}},R{first}:R{last})", mass)
+        total = Formula(f"SUMIF(D{first}:D{last},D{{r}},S{first}:S{last})", mass)
         totals.append(sheet.add([None, f"Ø{diameter:g}", None, diameter, *between, total]))
     mass = added(estimate.mass_by_diameter.values())
     sheet.add(
-        [None, language.text("sheet.total"), None, None, *between, column_sum("R", totals, mass)], "total"
+        [None, language.text("sheet.total"), None, None, *between, column_sum("S", totals, mass)], "total"
     )
 
 
@@ -72,7 +72,7 @@ def write_bars(sheet: Sheet, project: Project, estimate: Estimate, cells: Cells,
             part = mark.part
             sheet.add([None, language.text(f"sheet.bars.{part}")], "heading")
         rows.append(sheet.add(_mark_row(mark, language)))
-        cells.dimensions[mark.measurement] = tuple(rows[-1].cell(column) for column in "PMQ")
+        cells.dimensions[mark.measurement] = tuple(rows[-1].cell(column) for column in "QNR")
     _totals_by_diameter(sheet, estimate, rows, language)
     sheet.skip()
     stock = language.number(project.budget.stock_length / 1000, 2)

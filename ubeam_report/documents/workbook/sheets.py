@@ -16,17 +16,20 @@ GREY = "#707070"
 FAILURE = "#A31515"
 _TINT = "#E8EEF4"
 _A4 = 9
-_CHARACTER_PIXELS = 7
+_FONT: dict[str, Any] = {"font_name": "Arial", "font_size": 10}
+_CHARACTER_PIXELS = 7  # of a digit, the unit of column widths
+_LETTERS_PER_DIGIT = 1.1
+_LINE_POINTS = 14
+_TALLEST_ROW_POINTS = 409
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _HEADER_LENGTH = 100  # Excel allows 255 characters in a page header, and each & counts twice
 
 Style: TypeAlias = Literal["plain", "title", "section", "header", "heading", "total", "note", "alert"]
-_BODY = {"font_name": "Arial", "font_size": 9, "valign": "top"}
 _STYLES: dict[Style, dict[str, Any]] = {
     "plain": {},
-    "title": {"bold": True, "font_size": 15, "font_color": ACCENT},
-    "section": {"bold": True, "font_size": 11, "font_color": ACCENT},
-    "header": {"bold": True, "font_color": "white", "bg_color": ACCENT, "text_wrap": True},
+    "title": {"bold": True, "font_size": 16, "font_color": ACCENT},
+    "section": {"bold": True, "font_size": 12, "font_color": ACCENT},
+    "header": {"bold": True, "font_color": "white", "bg_color": ACCENT},
     "heading": {"bold": True, "bg_color": _TINT},
     "total": {"bold": True, "top": 1},
     "note": {"font_color": GREY},
@@ -96,7 +99,7 @@ class Book:
         self.title = plain_text(title)
         self._buffer = io.BytesIO()
         self._formats: dict[tuple[tuple[str, Any], ...], Any] = {}
-        self.workbook = Workbook(self._buffer, {"in_memory": True})
+        self.workbook = Workbook(self._buffer, {"in_memory": True, "default_format_properties": _FONT})
         created = datetime.datetime.combine(date, datetime.time())
         self.workbook.set_properties({"title": self.title, "author": plain_text(author), "created": created})
 
@@ -107,7 +110,7 @@ class Book:
     def format(self, properties: dict[str, Any]) -> Any:
         key = tuple(properties.items())
         if key not in self._formats:
-            self._formats[key] = self.workbook.add_format({**_BODY, **properties})
+            self._formats[key] = self.workbook.add_format({"valign": "vcenter", **properties})
         return self._formats[key]
 
     def content(self) -> bytes:
@@ -154,27 +157,28 @@ class Sheet:
 
     def add(self, values: Sequence[Value], style: Style = "plain") -> Row:
         """A row of the current table."""
+        lines = 1
         for index, column in enumerate(self._columns):
             value = values[index] if index < len(values) else None
             properties = {**_STYLES[style], **_alignment(self._columns, index)}
-            if column.number_format is None:
+            if isinstance(value, str):
                 properties["text_wrap"] = True
+                lines = max(lines, len(_wrapped(value, column.width - properties.get("indent", 0), style)))
             self._write(index, value, properties, column.number_format)
-        self.rows += 1
+        self._end_row(lines)
         return Row(self.name, self.rows)
 
     def paragraph(self, text: str, style: Style = "plain") -> None:
         """Running text, broken into rows so that no cells need merging."""
-        size = _STYLES[style].get("font_size", 9) * (1.1 if "bold" in _STYLES[style] else 1.0)
-        for line in textwrap.wrap(plain_text(text), round(self._width * 10.8 / size)):
+        for line in _wrapped(text, self._width, style):
             self._write(0, line, _STYLES[style], None)
-            self.rows += 1
+            self._end_row(_scale(style))
 
     def labelled(self, label: str, value: str) -> None:
         """A label and its text, outside any table."""
         self._write(0, label, _STYLES["note"], None)
         self._write(1, value, {}, None)
-        self.rows += 1
+        self._end_row(1)
 
     def skip(self, rows: int = 1) -> None:
         self.rows += rows
@@ -190,6 +194,11 @@ class Sheet:
     def filter_rows(self) -> None:
         """For a sheet that is one table."""
         self.worksheet.autofilter(0, 0, self.rows - 1, len(self._columns) - 1)
+
+    def _end_row(self, lines: float) -> None:
+        """Previewers do not fit a row to its text, so every row gets its height."""
+        self.worksheet.set_row(self.rows, min(round(_LINE_POINTS * lines), _TALLEST_ROW_POINTS))
+        self.rows += 1
 
     def _write(self, index: int, value: Value, properties: dict[str, Any], number_format: str | None) -> None:
         page, row, book = self.worksheet, self.rows, self.book
@@ -210,6 +219,15 @@ class Sheet:
                 page.write_formula(row, index, text, shown, float(value.value))
             else:
                 page.write_number(row, index, float(value), shown)
+
+
+def _scale(style: Style) -> float:
+    return float({**_FONT, **_STYLES[style]}["font_size"] / _FONT["font_size"])
+
+
+def _wrapped(text: str, width: float, style: Style) -> list[str]:
+    letters = width * _LETTERS_PER_DIGIT / _scale(style) / (1.08 if "bold" in _STYLES[style] else 1)
+    return [text] if len(text) <= letters else textwrap.wrap(text, int(letters), break_on_hyphens=False)
 
 
 def _alignment(columns: Sequence[Column], index: int) -> dict[str, Any]:

@@ -58,14 +58,15 @@ class SummarySheet:
         self._write_budget()
         if headline and self.result.comparison:
             self._write_saving(self.result.comparison, headline)
-        sheet.section(language.text("sheet.summary.notes"))
-        for note in price_notes(self.estimate, self.result.project.prices, language):
-            sheet.paragraph(note)
-        sheet.paragraph(language.text("sheet.summary.live"))
+        sheet.skip()
+        sheet.paragraph(language.text("sheet.summary.live"), "note")
         sheet.new_page()
         self._write_client_view()
         self._write_base_cost()
         self._write_carbon()
+        sheet.section(language.text("sheet.summary.notes"))
+        for note in price_notes(self.estimate, self.result.project.prices, language):
+            sheet.paragraph(note)
 
     def _table(self, title: str, *keys: str, last_format: str = MONEY) -> None:
         self.sheet.section(self.language.text(title))
