@@ -10,13 +10,14 @@ class LocalEffect:
     """A moment (N·mm/mm) or shear (N/mm), unfactored, at its worst place across the deck.
 
     Arrays are (n, 2): the end zone, then the span zone. Values are positive when adverse. `permanent` is
-    never negative: where it relieves, it is left out.
+    never negative: where it relieves, it is left out. The loads need not peak at the same place, so
+    `uniform` is what brings the sum of the first three up to the worst that they reach together.
     """
 
     permanent: Array
     vehicle: Array  # the heavy vehicles or tandems
     uniform: Array  # carriageway and footways
-    single_axle: Array  # acts alone; zero where the code has none
+    single_axle: Array  # acts alone, amplified beside the joint; zero where the code has none
     fatigue: Array  # the range of the moment that stretches the bars, under the fatigue vehicle
 
 

@@ -6,77 +6,83 @@ import numpy as np
 
 from ubeam_report.analysis.geometry import Geometry
 from ubeam_report.analysis.local_effects import LocalEffect, LocalEffects
-from ubeam_report.analysis.transverse.bending import envelopes_of
+from ubeam_report.analysis.transverse.bending import Envelopes, envelopes_of
 from ubeam_report.analysis.transverse.section import cross_section
 from ubeam_report.analysis.transverse.shear import Shears, cantilever_shears, panel_shears
 from ubeam_report.arrays import Array, maximum
+from ubeam_report.codes.traffic.model import TrafficModel
 from ubeam_report.project.model import Project
 
-# On the moments from wheels: it covers what the model's simplifications lose against the finite strips.
-MODEL_FACTOR = 1.03
+# Calibrations: they cover what the model's simplifications lose against the finite strips.
+WHEEL_FACTOR = 1.03
+DISTORTION_FACTOR = 1.01
 
 _SAGGING, _HOGGING, _EITHER = slice(0, 1), slice(1, 2), slice(0, 2)
+_END, _SPAN = 0, 1
 
 
 def local_effects(project: Project, geometry: Geometry) -> LocalEffects:
-    section = cross_section(project, geometry)
+    section, traffic = cross_section(project, geometry), project.traffic
     envelopes = envelopes_of(project, section)
-    places, hand = envelopes.places, section.hand
-    joint = project.traffic.joint_fatigue_factor
-
-    def moment(senses: slice, *columns: Array) -> LocalEffect:
-        def worst(values: Array) -> Array:
-            end, span = maximum(values[senses][..., np.hstack(columns)].max(axis=(0, 3)), 0.0)
-            return np.stack([maximum(end, span), span], axis=1)
-
-        def along_whole_span(values: Array) -> Array:
-            return worst(values)[:, [0, 0]]
-
-        return _effect(
-            [MODEL_FACTOR * worst(wheels) for wheels in envelopes.wheels],
-            *(along_whole_span(each) for each in (envelopes.permanent, envelopes.traffic, envelopes.crowd)),
-            joint=joint,
-        )
-
-    def shear(shears: Shears) -> LocalEffect:
-        permanent, traffic, crowd, *wheels = (
-            np.stack([each, each], axis=1)
-            for each in (shears.permanent, shears.traffic, shears.crowd, *shears.wheels)
-        )
-        return _effect(wheels, permanent, traffic, crowd, joint=joint)
-
-    right_webs, left_webs = hand[:-1] > 0, hand[:-1] < 0
-    between_beams = (places.outside[:-1][right_webs], places.inside[:-1][left_webs])
-    over_beams = (places.inside[:-1][right_webs], places.outside[:-1][left_webs])
-    peak, mean = (
-        envelopes.wheels[0, 0, 1][:, columns].max(axis=1)
-        for columns in (places.foot_stress, places.mean_stress)
+    places, moments = envelopes.places, _Moments(envelopes, traffic)
+    right_webs = section.hand[:-1] > 0
+    inside, outside = places.inside[:-1], places.outside[:-1]
+    peak_stress, mean_stress = (
+        envelopes.wheels[0, 0, _SPAN, stress].max(axis=0)
+        for stress in (places.foot_stress, places.mean_stress)
     )
     return LocalEffects(
-        cantilever=moment(_HOGGING, places.outside[-1:]),
-        backspan=moment(_HOGGING, places.inside[-1:]),
-        hogging=moment(_HOGGING, *between_beams),
-        hogging_over_beam=moment(_HOGGING, *over_beams, places.middles[hand > 0]),
-        sagging=moment(_SAGGING, places.middles, places.off_centre, places.inside, places.outside[:-1]),
-        longitudinal=moment(_SAGGING, places.along),
-        web=moment(_EITHER, places.web_top, places.web_foot),
-        bottom_flange=moment(_EITHER, places.web_foot),
-        cantilever_shear=shear(cantilever_shears(project, section)),
-        panel_shear=shear(panel_shears(project, section)),
-        distortion=(peak / mean)[:, None],
+        cantilever=moments.worst(_HOGGING, places.outside[-1:]),
+        backspan=moments.worst(_HOGGING, places.inside[-1:]),
+        hogging=moments.worst(_HOGGING, outside[right_webs], inside[~right_webs]),
+        hogging_over_beam=moments.worst(
+            _HOGGING, inside[right_webs], outside[~right_webs], places.middles[section.hand > 0]
+        ),
+        sagging=moments.worst(_SAGGING, places.middles, places.off_centre, places.inside, outside),
+        longitudinal=moments.worst(_SAGGING, places.along),
+        web=moments.worst(_EITHER, places.web_top, places.web_foot),
+        bottom_flange=moments.worst(_EITHER, places.web_foot),
+        cantilever_shear=_shear(cantilever_shears(project, section), traffic),
+        panel_shear=_shear(panel_shears(project, section), traffic),
+        distortion=(DISTORTION_FACTOR * peak_stress / mean_stress)[:, None],
     )
 
 
-def _effect(
-    wheels: Sequence[Array], permanent: Array, traffic: Array, crowd: Array, *, joint: float
-) -> LocalEffect:
+class _Moments:
+    """The envelopes of each load, and of the loads that act together at one place and in one sense."""
+
+    def __init__(self, envelopes: Envelopes, traffic: TrafficModel) -> None:
+        self._traffic, self._share = traffic, min(traffic.gamma_permanent / traffic.gamma_traffic, 1.0)
+        spread = maximum(np.stack([envelopes.permanent, envelopes.traffic, envelopes.crowd]), 0.0)
+        # Along the span the slab only follows the beams' curvature, and their compression comes with it.
+        spread[:, :, _SPAN, envelopes.places.along] = 0.0
+        # The span zone runs from beams that hardly move to midspan.
+        spread[:, :, _SPAN] = spread.max(axis=2)
+        permanent, uniform, crowd = spread
+        wheels = WHEEL_FACTOR * maximum(envelopes.wheels, 0.0)
+        together = self._share * permanent + maximum(wheels[0] + uniform, crowd)
+        self._values = np.concatenate([[permanent, together], wheels])
+
+    def worst(self, senses: slice, *places: Array) -> LocalEffect:
+        by_zone = self._values[:, senses][:, :, :, np.hstack(places)].max(axis=(1, 3))
+        by_zone[:, _END] = by_zone.max(axis=1)
+        permanent, together, *wheels = by_zone.transpose(0, 2, 1)
+        return _effect(permanent, wheels, together - self._share * permanent, self._traffic)
+
+
+def _shear(shears: Shears, traffic: TrafficModel) -> LocalEffect:
+    live = maximum(shears.wheels[0] + shears.traffic, shears.crowd)
+    permanent, live, *wheels = (np.stack([v, v], axis=1) for v in (shears.permanent, live, *shears.wheels))
+    return _effect(permanent, wheels, live, traffic)
+
+
+def _effect(permanent: Array, wheels: Sequence[Array], live: Array, traffic: TrafficModel) -> LocalEffect:
     vehicle, fatigue, *axle = wheels
-    beside_joint = np.array([joint, 1.0])
+    beside_joint = np.array([traffic.joint_fatigue_factor, 1.0])
     return LocalEffect(
         permanent=permanent,
         vehicle=vehicle,
-        # Where a crowd alone does more than all the traffic, as under a wide footway, it makes up the rest.
-        uniform=maximum(traffic, crowd - vehicle),
+        uniform=maximum(live - vehicle, 0.0),
         single_axle=axle[0] * beside_joint if axle else np.zeros_like(vehicle),
         fatigue=fatigue * beside_joint,
     )

@@ -22,7 +22,7 @@ _LINE_VALUES = 160_000
 
 @dataclass(frozen=True)
 class Places:
-    """The columns of `Envelopes` that hold each kind of effect."""
+    """Which effects of `Envelopes` are of each kind."""
 
     inside: Array  # the slab's moment at the inner edge of each seat
     outside: Array
@@ -37,7 +37,7 @@ class Places:
 
 @dataclass(frozen=True)
 class Envelopes:
-    """The largest value of each effect, then of its opposite: shape (2 senses, 2 zones, n, effects).
+    """The largest value of each effect, then of its opposite: shape (2 senses, 2 zones, effects, n).
 
     `wheels` follows `DeckLoads.wheels`.
     """
@@ -57,7 +57,7 @@ def envelopes_of(project: Project, section: CrossSection) -> Envelopes:
     section = take(section, order)
     places, across, along = _places(section, deck)
     effects = places.mean_stress[-1] + 1
-    values = np.empty((len(deck.wheels) + 3, 2, 2, len(order), effects))
+    values = np.empty((len(deck.wheels) + 3, 2, 2, effects, len(order)))
 
     per_design = len(waves.k) * effects
     for batch in _slices([0, len(order)], _SOLVED_VALUES // (per_design * 4 * (layout.beams + 1))):
@@ -67,7 +67,7 @@ def envelopes_of(project: Project, section: CrossSection) -> Envelopes:
         changes = [0, *np.flatnonzero(np.diff(thickness)) + 1, len(thickness)]
         for rows in _slices(changes, _LINE_VALUES // (per_design * len(deck.grid))):
             loads = slab_loads(layout, traffic, float(thickness[rows.start]))
-            values[..., order[batch][rows], :] = _extremes(slab.influence(rows), deck, loads)
+            values[..., order[batch][rows]] = _extremes(slab.influence(rows), deck, loads)
     return Envelopes(places, values[:-3], values[-3], values[-2], values[-1])
 
 
@@ -81,7 +81,7 @@ def _slices(bounds: list[int], most: int) -> list[slice]:
 
 
 def _places(section: CrossSection, deck: DeckLoads) -> tuple[Places, Array, Array]:
-    """The columns, and the points at which the slab's moments across and along the span are wanted."""
+    """The places, and the points at which the slab's moments across and along the span are wanted."""
     webs, widths, middles = section.webs, section.panels, section.middles
     shifts = [
         (panel, side * share)
@@ -125,4 +125,4 @@ def _extremes(by_wave: Array, deck: DeckLoads, loads: SlabLoads) -> Array:
     for sense, adverse in enumerate((gain, gain - cells)):
         for kind, pressures in ((-2, deck.traffic), (-1, deck.crowd)):
             values[kind, sense] = (pressures @ adverse).max(axis=0).reshape(2, -1)
-    return values.reshape(*values.shape[:3], designs, effects)
+    return values.reshape(*values.shape[:3], designs, effects).swapaxes(3, 4)

@@ -110,7 +110,7 @@ def _live_loads(deck: DeckLoads, left: Array, right: Array) -> tuple[Array, Arra
 
 @lru_cache(maxsize=32)
 def _trains(layout: Layout, traffic: TrafficModel, *, from_any_wheel: bool) -> tuple[_Trains, ...]:
-    """The wheels of each placement from right to left: from its first, or from any. One entry for each kind."""
+    """For each kind of wheels, every placement from right to left: from its first wheel, or from any."""
     kinds = []
     for wheels in deck_loads(layout, traffic).wheels:
         rows = [(case, np.flatnonzero(loads)[::-1]) for case, loads in enumerate(wheels.loads.T)]
