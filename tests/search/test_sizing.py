@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from ubeam_report.project.load import project_from_document
 
 from ubeam_report.analysis.beam import analyse
 from ubeam_report.analysis.geometry import geometry_of
@@ -14,6 +13,7 @@ from ubeam_report.checks.record import PASS_MARK, worst
 from ubeam_report.costing.objective import bar_objective
 from ubeam_report.deck.bars import BAR_GROUPS, BarChoice
 from ubeam_report.deck.variables import Designs
+from ubeam_report.project.load import project_from_document
 from ubeam_report.result import checked
 from ubeam_report.search.completion import complete
 from ubeam_report.search.sizing import size
