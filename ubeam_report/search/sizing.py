@@ -26,6 +26,8 @@ _TOP, _EXTRA = "slab_top_transverse", "slab_cantilever_extra"
 _RULES = {rules.name: rules for rules in GROUP_CHECKS}
 # Entries tried together in the first rounds; the last round tries all that are left.
 _TRIALS = (1, 1, 2, 6)
+# The first bars tried are the cheapest, which are nearly the thinnest: others gain at most this much depth.
+_DEPTH_GAIN = 1.025
 _PLACES = 256
 _RULED_OUT = 2**62
 
@@ -168,9 +170,8 @@ def _walk(analysis: Analysis, bars: Reinforcement, rules: GroupChecks, keys: Arr
             best, best_used = where(better, key, best), where(better, utilisation, best_used)
         chosen[:, rows], achieved[:, rows] = best, best_used
         tried = where(best_used <= PASS_MARK, _RULED_OUT, trials[-1])
-        # What the first, thinnest bars need is the least that any can: thicker ones lose depth.
         if attempt == 0 or rules.solver:
-            keys = _heavy_enough(analysis, group, keys, checks)
+            keys = _heavy_enough(analysis, group, keys, checks, PASS_MARK if rules.solver else _DEPTH_GAIN)
     return _Found(chosen, np.fmin(achieved, HOPELESS), broken)
 
 
@@ -184,12 +185,14 @@ def _next_keys(keys: Array, after: Array, most: int) -> Array:
     return np.stack([one.swapaxes(-1, -2) for one in found]).swapaxes(-1, -2)
 
 
-def _heavy_enough(analysis: Analysis, group: BarGroup, keys: Array, checks: list[Check]) -> Array:
+def _heavy_enough(
+    analysis: Analysis, group: BarGroup, keys: Array, checks: list[Check], margin: float
+) -> Array:
     """Rule out the entries below the area that the checks need, but for the heaviest."""
     needs = [
         np.atleast_2d(where(check.applies, check.needs, 0.0)) for check in checks if check.needs is not None
     ]
-    lightest = group.catalogue.area.searchsorted(_largest(analysis, needs, group.zones, np.inf) / PASS_MARK)
+    lightest = group.catalogue.area.searchsorted(_largest(analysis, needs, group.zones, np.inf) / margin)
     places = keys & (_PLACES - 1)  # catalogues are in order of area
     return where(places < np.minimum(lightest, places.max(axis=0)), _RULED_OUT, keys)
 
