@@ -14,6 +14,7 @@ study.verdict.fail:
 
 study.varied.carbon_weight: {en: "Weight of carbon", es: "Peso de las emisiones"}
 study.varied.price: {en: "Price of {item}", es: "Precio de {item}"}
+study.varied.carbon_factor: {en: "Carbon factor of {item}", es: "Factor de emisión de {item}"}
 study.varied.diameter_factor: {en: "Price factor of Ø{diameter}", es: "Coeficiente de precio de Ø{diameter}"}
 study.varied.min: {en: "{name}, lower limit", es: "{name}, límite inferior"}
 study.varied.max: {en: "{name}, upper limit", es: "{name}, límite superior"}
@@ -27,6 +28,8 @@ study.heading.search: {en: "The search", es: "La búsqueda"}
 study.heading.basis: {en: "Basis", es: "Bases del estudio"}
 
 study.sheet.summary: {en: "Summary", es: "Resumen"}
+study.sheet.failures: {en: "Failures", es: "Incumplimientos"}
+study.sheet.front: {en: "Front", es: "Frontera"}
 study.sheet.statistics: {en: "Statistics", es: "Estadísticos"}
 study.sheet.bars: {en: "Bars at the support", es: "Armaduras en el apoyo"}
 study.sheet.regressions: {en: "Regressions", es: "Regresiones"}
@@ -78,8 +81,9 @@ study.column.population: {en: "Population, mean of the runs", es: "Población, m
 
 study.figure.cost: {en: "Direct cost", es: "Coste directo"}
 study.figure.base_cost: {en: "Base cost", es: "Coste base"}
-study.figure.cost_per_m2: {en: "Direct cost per m²", es: "Coste directo por m²"}
+study.figure.cost_per_m2: {en: "Unit cost", es: "Coste unitario"}
 study.figure.carbon_kg: {en: "Carbon", es: "Emisiones"}
+study.figure.span_over_depth: {en: "Span over beam depth", es: "Luz entre canto de la viga"}
 study.figure.layer_1_strands: {en: "Strands, layer 1", es: "Torones, capa 1"}
 study.figure.layer_2_strands: {en: "Strands, layer 2", es: "Torones, capa 2"}
 study.figure.layer_3_strands: {en: "Strands, layer 3", es: "Torones, capa 3"}
@@ -104,17 +108,19 @@ study.legend.mean: {en: "Population's mean, averaged", es: "Media de la poblaci�
 
 study.caption.headline: {en: "The minimum that each run found.", es: "Mínimo alcanzado en cada ejecución."}
 study.caption.front: {en: "The front between cost and carbon.", es: "Frontera de Pareto entre coste y emisiones."}
-study.caption.trends: {en: "Results against the varied input.", es: "Resultados frente al dato variado."}
+study.caption.money: {en: "Trends of cost and carbon.", es: "Tendencias del coste y de las emisiones."}
+study.caption.design: {en: "Trends of geometry and prestress.", es: "Tendencias de la geometría y del pretensado."}
+study.caption.quantities: {en: "Trends of bars and concrete.", es: "Tendencias del acero pasivo y del hormigón."}
 study.caption.convergence:
-  en: "Convergence of the best design and of the feasible population, averaged over the runs. A run that has ended keeps its last values."
-  es: "Convergencia de la mejor solución y de la población factible, promediadas entre ejecuciones. Una ejecución terminada conserva sus últimos valores."
+  en: "{objective} of the best design and of the feasible population, by generation, at each value ({varied}). A run that has ended keeps its last values in the averages."
+  es: "{objective} de la mejor solución y de la población factible, por generación, para cada valor ({varied}). Una ejecución terminada conserva sus últimos valores en los promedios."
 study.caption.improvements:
   en: "Gains of the best design in each generation, over all runs."
   es: "Mejoras de la mejor solución en cada generación, en el conjunto de las ejecuciones."
 
 study.text.front:
-  en: "With a weight $w$, a run minimises (1 − $w$) × direct cost in {currency} + $w$ × kg CO₂e: 0 gives the cheapest deck and 1 the deck of least carbon. A design is off the front if another in the table is no worse in both and better in one."
-  es: "Con un peso $w$, cada ejecución minimiza (1 − $w$) × coste directo en {currency} + $w$ × kg CO₂e: 0 da el tablero más económico y 1 el de menores emisiones. Un diseño queda fuera de la frontera si otro de la tabla no es peor en ningún criterio y es mejor en alguno."
+  en: "With a weight $w$, a run minimises (1 − $w$) × direct cost in {currency} + $w$ × kg CO₂e: 0 gives the cheapest deck and 1 the deck of least carbon. A weight between them values a tonne of CO₂e at 1,000 $w$/(1 − $w$) {currency}. A design is off the front if another in the table is no worse in both and better in one."
+  es: "Con un peso $w$, cada ejecución minimiza (1 − $w$) × coste directo en {currency} + $w$ × kg CO₂e: 0 da el tablero más económico y 1 el de menores emisiones. Un peso intermedio valora la tonelada de CO₂e en 1.000 $w$/(1 − $w$) {currency}. Un diseño queda fuera de la frontera si otro de la tabla no es peor en ningún criterio y es mejor en alguno."
 study.text.regressions:
   en: "Each line, $y$ = $a$ $x$ + $b$, is fitted by least squares to all runs that pass; $x$ is the varied input: {varied}. The lines hold only within the range studied."
   es: "Cada recta, $y$ = $a$ $x$ + $b$, se ajusta por mínimos cuadrados a todas las ejecuciones válidas; $x$ es el dato variado: {varied}. Las rectas solo son aplicables en el intervalo estudiado."
@@ -123,14 +129,17 @@ study.text.search:
   es: "Cada generación consta de un paso genético y una búsqueda local. Se cuenta una mejora cuando una generación supera la mejor solución de su ejecución, o halla la primera, y se atribuye al último paso que lo consiguió. Las mejoras se suman para todas las ejecuciones."
 
 study.basis.runs:
-  en: "Only {key} changes between values. Each value is searched with the same seeds, counting up from {seed}, and each run's design goes through the same verification as a calculation report's. This study does not replace that report."
-  es: "Entre valores solo cambia {key}. Cada valor se optimiza con las mismas semillas, consecutivas a partir de {seed}, y el diseño de cada ejecución pasa la misma comprobación que el de un anejo de cálculo. Este estudio no sustituye a dicho anejo."
+  en: "Only {key} changes between values, with the limits and defaults that follow from it. Each value is searched with the same seeds, counting up from {seed}, and each run's design goes through the same verification as a calculation report's. This study does not replace that report."
+  es: "Entre valores solo cambia {key}, con los límites y valores por defecto que dependen de este dato. Cada valor se optimiza con las mismas semillas, consecutivas a partir de {seed}, y el diseño de cada ejecución pasa la misma comprobación que el de un anejo de cálculo. Este estudio no sustituye a dicho anejo."
 study.basis.statistics:
   en: "“Best” is the run with the lowest objective, in every column. Means and sample standard deviations cover the runs that pass. “Mean above best” compares their objectives."
   es: "«Mejor» es la ejecución de menor función objetivo, en todas las columnas. Las medias y las desviaciones típicas muestrales abarcan las ejecuciones válidas. «Media sobre la mejor» compara sus funciones objetivo."
 study.basis.cost:
   en: "Direct cost excludes overheads, profit and VAT. Strand includes its offcut; bars and concrete leave out the diaphragms and end details."
   es: "El coste directo no incluye gastos generales, beneficio industrial ni IVA. El acero activo incluye el despunte; el acero pasivo y el hormigón no incluyen mamparos ni refuerzos de extremo."
+study.basis.carbon:
+  en: "Carbon covers the materials and the haulage of the beams, with the project's factors; not moulds, formwork or erection."
+  es: "Las emisiones abarcan los materiales y el transporte de las vigas, con los factores del proyecto; no los moldes, el encofrado ni el montaje."
 study.basis.published:
   en: "Prices that the project does not give are those published by Martí, Yepes, González-Vidosa and Luz in 2014, not today's."
   es: "Los precios que el proyecto no fija son los publicados por Martí, Yepes, González-Vidosa y Luz en 2014, no los actuales."

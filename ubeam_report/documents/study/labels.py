@@ -1,11 +1,12 @@
 """The names, units and decimals of what a study shows."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 
 from ubeam_report.deck.variables import VARIABLES
 from ubeam_report.documents.language import Language
-from ubeam_report.documents.wording_costing import currency_text, kind_name
+from ubeam_report.documents.wording_costing import currency_text
 from ubeam_report.search.study import Study
 
 _MONEY = "{currency}"
@@ -14,7 +15,8 @@ _FIGURES = {
     "cost": (_MONEY, 0),
     "base_cost": (_MONEY, 0),
     "cost_per_m2": (f"{_MONEY}/m²", 2),
-    "carbon_kg": ("kg CO₂e", 0),
+    "carbon_kg": ("kg\N{NO-BREAK SPACE}CO₂e", 0),
+    "span_over_depth": ("", 1),
     **dict.fromkeys(("layer_1_strands", "layer_2_strands", "layer_3_strands", "strands"), ("", 0)),
     **dict.fromkeys(("beam_steel_kg", "slab_steel_kg", "strand_kg"), ("kg", 0)),
     "steel_kg_per_m2": ("kg/m²", 1),
@@ -72,6 +74,11 @@ class Labels:
     def objective_figure(self) -> str:
         return "carbon_kg" if self.study.project.search.objective == "carbon" else "cost"
 
+    def value_text(self, value: Decimal) -> str:
+        """A value of the varied input, with its unit."""
+        varied = self.varied
+        return f"{self.language.number(value, varied.decimals)}\N{NO-BREAK SPACE}{varied.unit}".strip()
+
     @cached_property
     def varied(self) -> Label:
         variation, currency = self.study.variation, self.study.project.prices.currency
@@ -85,9 +92,12 @@ class Labels:
             return self.text("varied.carbon_weight")
         if stem == "prices.items":
             kind, _, size = last.rpartition("_") if last[-1].isdigit() else (last, "", "")
-            return self.text("varied.price", item=f"{kind_name(kind, self.language)} {size}".strip().lower())
+            item = self.language.text(f"cost.item.{kind}", size=size)
+            return self.text("varied.price", item=item[0].lower() + item[1:])
+        if stem == "carbon":
+            return self.text("varied.carbon_factor", item=self.language.text(f"input.{key}").lower())
         if stem == "prices.diameter_factors":
             return self.text("varied.diameter_factor", diameter=last)
         if last in ("min", "max"):
             return self.text(f"varied.{last}", name=self._name_of(stem))
-        return last if stem == "overrides" else self.language.text(f"input.{key}")
+        return self.language.text(f"constant.{last}" if stem == "overrides" else f"input.{key}")

@@ -1,8 +1,6 @@
 """study.pdf."""
 
-from collections.abc import Sequence
 from functools import partial
-from typing import TypeVar
 
 from ubeam_report.documents.figures.style import render
 from ubeam_report.documents.report.page import html_page
@@ -12,7 +10,6 @@ from ubeam_report.documents.study.labels import Labels
 from ubeam_report.documents.study.tables import study_tables
 from ubeam_report.search.study.findings import TRENDS, Study
 
-_Item = TypeVar("_Item")
 _PANELS = 6  # in one figure: more would leave gaps at the ends of pages
 
 
@@ -27,6 +24,7 @@ def study_pdf(study: Study) -> bytes:
         identity=wording.identity(labels),
         basis=wording.basis(labels),
         varied=labels.varied,
+        objective=labels.objective,
         tables=study_tables(labels),
         figures=_figures(labels) if study.solved else {},
     )
@@ -35,14 +33,11 @@ def study_pdf(study: Study) -> bytes:
 
 def _figures(labels: Labels) -> dict[str, list[str]]:
     study = labels.study
+    batches = (study.solved[start : start + _PANELS] for start in range(0, len(study.solved), _PANELS))
     drawings = {
         "headline": [partial(plots.front if study.front else plots.headline, labels)],
-        "trends": [partial(plots.trends, labels, figures) for figures in _batches(TRENDS)],
-        "convergence": [partial(plots.convergence, labels, cases) for cases in _batches(study.solved)],
+        **{name: [partial(plots.trends, labels, figures)] for name, figures in TRENDS.items()},
+        "convergence": [partial(plots.convergence, labels, cases) for cases in batches],
         "improvements": [partial(plots.improvements, labels)],
     }
     return {name: [render(name, draw) for draw in parts] for name, parts in drawings.items()}
-
-
-def _batches(items: Sequence[_Item]) -> list[Sequence[_Item]]:
-    return [items[start : start + _PANELS] for start in range(0, len(items), _PANELS)]

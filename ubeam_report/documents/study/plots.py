@@ -28,7 +28,7 @@ from ubeam_report.documents.figures.style import (
 from ubeam_report.documents.study.labels import Label, Labels
 from ubeam_report.search.study.findings import STEPS, Case
 
-_PANEL_HEIGHT, _LEGEND_HEIGHT = 47.0, 5.0
+_PANEL_HEIGHT, _LEGEND_HEIGHT = 51.0, 6.0
 _EACH_RUN: dict[str, Any] = {
     "marker": "o",
     "linestyle": "none",
@@ -47,28 +47,28 @@ def _text(label: Label, labels: Labels) -> str:
     return str(label) if printable(str(label)) else str(label).replace(labels.currency, currency)
 
 
-def _panels(labels: Labels, titles: Sequence[str], x_label: str, y_label: str) -> tuple[Figure, list[Axes]]:
-    """Two abreast, from the top left."""
-    rows = ceil(len(titles) / 2)
+def _panels(labels: Labels, titles: Sequence[str], x_label: str, abreast: int) -> tuple[Figure, list[Axes]]:
+    """From the top left."""
+    rows, pitch = ceil(len(titles) / abreast), WIDTH / abreast
     figure, panels = new_figure(rows * _PANEL_HEIGHT + _LEGEND_HEIGHT), []
     for index, title in enumerate(titles):
-        row, column = divmod(index, 2)
-        box = (column * WIDTH / 2 + 18, (rows - 1 - row) * _PANEL_HEIGHT + 10, 63, _PANEL_HEIGHT - 17)
-        panels.append(add_plot(figure, labels.language, box, wrapped(x_label, 75), y_label))
+        row, column = divmod(index, abreast)
+        box = (column * pitch + 15, (rows - 1 - row) * _PANEL_HEIGHT + 12, pitch - 19, _PANEL_HEIGHT - 17)
+        panels.append(add_plot(figure, labels.language, box, wrapped(x_label, pitch - 12), ""))
         panels[-1].set_title(title)
     return figure, panels
 
 
 def headline(labels: Labels) -> Figure:
     """What was minimised, against what was varied."""
-    axes = new_plot(labels.language, _text(labels.varied, labels), _text(labels.objective, labels), 66)
+    axes = new_plot(labels.language, _text(labels.varied, labels), _text(labels.objective, labels), 62)
     _draw_trend(axes, labels, labels.objective_figure)
     return add_legend(figure_of(axes))
 
 
 def trends(labels: Labels, figures: Sequence[str]) -> Figure:
     titles = [_text(labels.figure(figure), labels) for figure in figures]
-    whole, panels = _panels(labels, titles, _text(labels.varied, labels), "")
+    whole, panels = _panels(labels, titles, _text(labels.varied, labels), abreast=2)
     for axes, figure in zip(panels, figures, strict=True):
         _draw_trend(axes, labels, figure)
     return add_legend(whole)
@@ -84,11 +84,8 @@ def _draw_trend(axes: Axes, labels: Labels, figure: str) -> None:
         ends = [values[0], values[-1]]
         axes.plot(ends, list(map(line.at, ends)), color=INK, lw=0.7, label=labels.text("legend.line"))
         if line.r_squared is not None:
-            text, side = f"R² = {language.number(line.r_squared, 4)}", "left" if line.slope > 0 else "right"
-            axes.text(
-                0.03 if side == "left" else 0.97, 0.97, text, ha=side, va="top", transform=axes.transAxes
-            )
-    axes.margins(y=0.16)
+            axes.set_title(f"R² = {language.number(line.r_squared, 4)}", loc="right", fontweight="normal")
+    axes.margins(y=0.08)
     if labels.figure(figure).decimals == 0:
         number_axis(axes.yaxis, language, 5, integer=True)
     if len(values) <= _MOST_LABELLED_VALUES:
@@ -113,16 +110,9 @@ def front(labels: Labels) -> Figure:
 
 
 def convergence(labels: Labels, cases: Sequence[Case]) -> Figure:
-    language, varied = labels.language, labels.varied
-    titles = (
-        f"{varied.name}: {language.number(case.value, varied.decimals)} {varied.unit}" for case in cases
-    )
-    figure, panels = _panels(
-        labels,
-        [wrapped(_text(Label(title), labels), 58) for title in titles],
-        language.text("figure.generation"),
-        wrapped(_text(labels.objective, labels), 34),
-    )
+    language = labels.language
+    titles = [_text(Label(labels.value_text(case.value)), labels) for case in cases]
+    figure, panels = _panels(labels, titles, language.text("figure.generation"), 2 if len(cases) in (1, 2, 4) else 3)
     for axes, case in zip(panels, cases, strict=True):
         for numbers, best in _best_of_each_run(case):
             axes.plot(numbers, best, color=TINT, lw=0.6, label=labels.text("legend.each_best"))

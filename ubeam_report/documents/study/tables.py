@@ -9,10 +9,10 @@ from ubeam_report.deck.variables import VARIABLES
 from ubeam_report.documents.check_values import check_title
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.study.labels import Label, Labels
-from ubeam_report.search.study.findings import STEPS, Case
+from ubeam_report.search.study.findings import STEPS, TRENDS, Case
 
 _SPREADS = {
-    "money": ("cost", "base_cost", "cost_per_m2", "carbon_kg"),
+    "money": TRENDS["money"],
     "geometry": tuple(variable.key for variable in VARIABLES if variable.key.endswith("_m")),
     "prestress": (
         *("beam_fck_mpa", "slab_fck_mpa", "layer_1_strands", "layer_2_strands", "layer_3_strands"),
@@ -116,7 +116,7 @@ def _front(labels: Labels) -> Table:
     heads = [
         *(labels.varied, labels.figure("cost"), labels.figure("carbon_kg")),
         *(labels.column("extra_cost", "%", 2), labels.column("carbon_saved", "%", 2)),
-        *(labels.column("per_tonne", f"{labels.currency}/t CO₂e"), labels.column("on_front")),
+        *(labels.column("per_tonne", f"{labels.currency}/t"), labels.column("on_front")),
     ]
     rows: list[list[Cell]] = [
         [
@@ -164,11 +164,13 @@ def _support_bars(labels: Labels, name: str) -> Table:
 
 
 def _regressions(labels: Labels) -> Table:
+    """The slope has the decimals with which the line gives each figure to its own at the largest value."""
     rows: list[list[Cell]] = []
+    digits = len(str(int(max(map(abs, labels.study.variation.values)))))
     for figure, line in labels.study.regressions.items():
         label = labels.figure(figure)
-        slope, intercept = Fine(line.slope, label.decimals + 2), Fine(line.intercept, label.decimals + 1)
-        rows.append([str(label), slope, intercept, line.r_squared])
+        slope = Fine(line.slope, label.decimals + digits)
+        rows.append([str(label), slope, Fine(line.intercept, label.decimals + 1), line.r_squared])
     heads = [*map(labels.column, ("figure", "slope", "intercept")), Label("R²", decimals=4)]
     return _table(labels, "regressions", heads, rows)
 
@@ -176,7 +178,7 @@ def _regressions(labels: Labels) -> Table:
 def _search(labels: Labels) -> Table:
     rows: list[list[Cell]] = [
         [
-            *(float(case.value), str(case.best.seed), case.mean_generations, case.mean_evaluations),
+            *(float(case.value), case.best.seed, case.mean_generations, case.mean_evaluations),
             *(case.improvements(step).total() for step in STEPS),
         ]
         for case in labels.study.solved

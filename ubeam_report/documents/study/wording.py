@@ -11,14 +11,9 @@ _DECK_KEYS = ("span_m", "width_m", "beams", "spans")
 
 def subject(labels: Labels) -> str:
     varied, cases = labels.varied, labels.study.cases
-    first, last = (labels.language.number(case.value, varied.decimals) for case in (cases[0], cases[-1]))
-    values = labels.text("values.several", first=first, last=last) if cases[1:] else first
-    return labels.text(
-        "subject",
-        name=varied.name,
-        values=f"{values}\N{NO-BREAK SPACE}{varied.unit}".strip(),
-        runs=len(cases[0].runs),
-    )
+    first, last = labels.language.number(cases[0].value, varied.decimals), labels.value_text(cases[-1].value)
+    values = labels.text("values.several", first=first, last=last) if cases[1:] else last
+    return labels.text("subject", name=varied.name, values=values, runs=len(cases[0].runs))
 
 
 def verdict(labels: Labels) -> str:
@@ -60,6 +55,6 @@ def basis(labels: Labels) -> list[str]:
         labels.text("basis.cost"),
         language.text("cost.base_meaning"),
         *(labels.text(f"basis.{origin}") for origin in ("published", "placeholder") if origin in origins),
-        language.text("cost.carbon_scope"),
+        labels.text("basis.carbon"),
         labels.text("basis.program", version=__version__, sha=project.input_sha256),
     ]

@@ -9,6 +9,7 @@ from ubeam_report.project.text import shown
 from ubeam_report.search.study.run import Run, Task, perform, program_identity
 
 PATIENCE_SECONDS = 20.0
+_EXPECTED = "Expected the address that `dask scheduler` prints, as tcp://HOST:8786."
 
 
 def on_cluster(tasks: Sequence[Task], address: str) -> Generator[Run, None, None]:
@@ -18,13 +19,12 @@ def on_cluster(tasks: Sequence[Task], address: str) -> Generator[Run, None, None
     except ImportError:
         raise InputError("--scheduler needs Dask: pip install 'ubeam-report[dask]'") from None
     dask: Any = distributed  # its calls carry no types
+    if not address.strip():
+        raise InputError(f"--scheduler: no address. {_EXPECTED}")
     try:
         client = dask.Client(address, timeout=PATIENCE_SECONDS, set_as_default=False)
     except (OSError, ValueError):
-        raise InputError(
-            f"--scheduler: no Dask scheduler answers at {shown(address)}. "
-            "Expected the address that `dask scheduler` prints, as tcp://HOST:8786."
-        ) from None
+        raise InputError(f"--scheduler: no Dask scheduler answers at {shown(address)}. {_EXPECTED}") from None
     with client:
         try:
             client.wait_for_workers(1, timeout=PATIENCE_SECONDS)
@@ -34,6 +34,7 @@ def on_cluster(tasks: Sequence[Task], address: str) -> Generator[Run, None, None
             futures = [client.submit(_perform_there, task, key=f"run-{task.fingerprint}") for task in tasks]
             for future in dask.as_completed(futures, loop=client.loop):
                 yield future.result()
+                future.release()  # or the cluster would repeat this run if its worker were lost later
         except (dask.KilledWorker, CancelledError, OSError, ImportError) as error:
             raise OutputError(
                 f"The cluster did not finish the study ({type(error).__name__}). Finished runs are saved: "

@@ -12,18 +12,11 @@ from ubeam_report.search.study.run import Run
 from ubeam_report.search.study.variation import Variation
 
 STEPS = ("local", "genetic")
-TRENDS = (
-    "cost",
-    "base_cost",
-    "carbon_kg",
-    "beam_depth_m",
-    "slab_thickness_m",
-    "strands",
-    "beam_steel_kg",
-    "slab_steel_kg",
-    "beam_concrete_m3_per_m2",
-    "slab_concrete_m3_per_m2",
-)
+TRENDS = {
+    "money": ("cost", "base_cost", "cost_per_m2", "carbon_kg"),
+    "design": ("beam_depth_m", "span_over_depth", "slab_thickness_m", "strands"),
+    "quantities": ("beam_steel_kg", "slab_steel_kg", "beam_concrete_m3_per_m2", "slab_concrete_m3_per_m2"),
+}
 _FEWEST_VALUES_FOR_A_LINE = 3
 
 
@@ -149,7 +142,7 @@ class Study:
         """Least-squares lines through all runs. A weight is no physical quantity, so a front has none."""
         if self.variation.is_front or len(self.solved) < _FEWEST_VALUES_FOR_A_LINE:
             return {}
-        return {figure: _regression(self.points(figure)) for figure in TRENDS}
+        return {figure: _regression(self.points(figure)) for group in TRENDS.values() for figure in group}
 
     @cached_property
     def front(self) -> tuple[FrontPoint, ...]:

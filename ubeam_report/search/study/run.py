@@ -74,6 +74,7 @@ class Run(BaseModel):
     variables: dict[str, float]
     layers: tuple[int, ...]
     quantities: dict[str, float]
+    span_m: float
     deck_area_m2: float
     evaluations: int
     history: tuple[Generation, ...]
@@ -92,6 +93,7 @@ class Run(BaseModel):
             "carbon_kg": self.carbon_kg,
             "cost_per_m2": self.cost / area,
             **self.variables,
+            "span_over_depth": self.span_m / self.variables["beam_depth_m"],
             **{f"layer_{number}_strands": count for number, count in enumerate(self.layers, start=1)},
             "strands": sum(self.layers) + self.variables["top_strands"],
             **quantities,
@@ -119,6 +121,7 @@ def perform(task: Task) -> Run:
         variables={variable.key: design.values[variable.name] / variable.scale for variable in VARIABLES},
         layers=tuple(map(round, verification.analysis.geometry.strands.count[0, :LAYERS].tolist())),
         quantities={key: float(priced.quantities[key]) for key in QUANTITY_KEYS},
+        span_m=project.document["deck"]["span_m"],
         deck_area_m2=float(priced.deck_area),
         evaluations=outcome.evaluations,
         history=outcome.history,
