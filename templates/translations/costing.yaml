@@ -83,6 +83,15 @@ cost.verdict.fail:
   en: "THE DESIGN FAILS {failed} of its {checks} checks to {concrete} and {traffic}. These quantities must not be used for tender or construction."
   es: "EL DISEÑO NO CUMPLE {failed} de sus {checks} comprobaciones ({concrete}, {traffic}). Estas mediciones no deben usarse para licitar ni construir."
 cost.verdict.failing_name: {en: "FAILS ITS CHECKS: {name}", es: "NO CUMPLE: {name}"}
+cost.built_verdict.pass:
+  en: "The executed deck passes every check to {concrete} and {traffic}."
+  es: "El tablero ejecutado cumple todas las comprobaciones ({concrete}, {traffic})."
+cost.built_verdict.fail:
+  en: "The executed deck fails {failed} of its {checks} checks to {concrete} and {traffic}."
+  es: "El tablero ejecutado no cumple {failed} de sus {checks} comprobaciones ({concrete}, {traffic})."
+cost.built_verdict.sized:
+  en: "For these checks the tool sized what the description of the executed deck leaves out."
+  es: "Para estas comprobaciones, el programa ha dimensionado lo que falta en la descripción del tablero ejecutado."
 cost.direct: {en: "Direct cost", es: "Presupuesto de ejecución material"}
 cost.overheads: {en: "Overheads", es: "Gastos generales"}
 cost.profit: {en: "Profit", es: "Beneficio industrial"}

@@ -3,11 +3,12 @@ sheet.name.summary: {en: "Summary", es: "Resumen"}
 sheet.name.bill: {en: "Bill", es: "Presupuesto"}
 sheet.name.measurements: {en: "Measurements", es: "Mediciones"}
 sheet.name.prices: {en: "Unit prices", es: "Precios unitarios"}
-sheet.name.factors: {en: "Factors", es: "Coeficientes"}
+sheet.name.factors: {en: "Price factors", es: "Coeficientes de precio"}
 sheet.name.bars: {en: "Bar schedule", es: "Despiece"}
 sheet.name.strands: {en: "Strands and sleeves", es: "Torones y fundas"}
 sheet.name.comparison: {en: "As-built comparison", es: "Comparación"}
 sheet.name.compared_lines: {en: "Compared lines", es: "Partidas comparadas"}
+sheet.name.built_measurements: {en: "As-built measurements", es: "Mediciones de lo ejecutado"}
 sheet.name.checks: {en: "Checks", es: "Comprobaciones"}
 
 sheet.column.blank: {en: " ", es: " "}
@@ -107,6 +108,9 @@ sheet.factor.note:
 sheet.measurements.note:
   en: "Bars are measured as count × cut length × kg/m, from the bar schedule. Concrete is the drawn volume, with no deduction for steel."
   es: "Las barras se miden como número × longitud de corte × kg/m, según el despiece. El hormigón se mide por su volumen teórico, sin descontar el acero."
+sheet.built_measurements.note:
+  en: "{name}, taken off by the same rules as the design. Its marks are its own. Bar groups that are not known as built are left out."
+  es: "{name}, medido con los mismos criterios que el diseño. Sus posiciones tienen numeración propia. Se omiten los grupos de armadura que no se conocen."
 sheet.bars.beam: {en: "Beams", es: "Vigas"}
 sheet.bars.end: {en: "Beam ends", es: "Extremos de viga"}
 sheet.bars.slab: {en: "Slab", es: "Losa"}
@@ -126,5 +130,8 @@ sheet.strands.note:
 sheet.comparison.deck: {en: "Executed deck: {name}", es: "Tablero ejecutado: {name}"}
 sheet.comparison.ratios: {en: "Ratios", es: "Cuantías"}
 sheet.comparison.cost_per_m2: {en: "Compared cost per m² of deck", es: "Coste comparado por m² de tablero"}
+sheet.comparison.usual_note:
+  en: "The usual ranges are this tool's own judgement. A ratio is flagged above its range, or below half its lower end."
+  es: "Los intervalos habituales son criterio de este programa. Se señala la cuantía que supera el intervalo o no llega a la mitad de su mínimo."
 sheet.comparison.at_usual: {en: "The saving at a usual ratio", es: "Ahorro con una cuantía habitual"}
 sheet.comparison.waterfall: {en: "Where the saving comes from", es: "Origen del ahorro"}

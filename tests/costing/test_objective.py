@@ -44,7 +44,7 @@ def test_the_bill_is_what_the_search_priced(muro_with, changes):
     for row, values in enumerate(table):
         choices = {name: tuple(BAR_GROUPS[name].choices[i] for i in places[name][row]) for name in places}
         design = Design({v.name: value for v, value in zip(VARIABLES, values, strict=True)}, choices)
-        # Half a litre on three lines of concrete is 0.19 €; half a cent on 25 lines and the grams, as much again.
+        # Half a litre on three lines of concrete is 0.19 €; the other lines' cents, as much again.
         assert float(estimate(project, design).total) == pytest.approx(priced[row], abs=0.4)
 
 

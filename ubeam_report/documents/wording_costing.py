@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from babel.numbers import get_currency_symbol
 
+from ubeam_report.checks.verification import Verification
 from ubeam_report.costing.bill import MONEY_PLACES, Chapter, Line, Measurement, Note, Tender
 from ubeam_report.costing.comparison import ComparedLine
 from ubeam_report.costing.estimate import Estimate
@@ -147,16 +148,28 @@ def deck_text(project: Project, language: Language) -> str:
     return language.text("cost.deck", span=span, width=width, beams=layout.beams, spans=layout.spans)
 
 
-def verdict_text(result: Result, language: Language) -> str:
-    """A bill must never be taken for that of a sound design when it is not."""
-    project, verification = result.project, result.verification
+def _verdict(stem: str, verification: Verification, language: Language) -> str:
+    project = verification.project
     return language.text(
-        "cost.verdict.pass" if result.passed else "cost.verdict.fail",
+        f"{stem}.{'pass' if verification.passed else 'fail'}",
         failed=len(verification.failures),
         checks=len(verification.results),
         concrete=project.concrete.name,
         traffic=project.traffic.name,
     )
+
+
+def verdict_text(result: Result, language: Language) -> str:
+    """A bill must never be taken for that of a sound design when it is not."""
+    return _verdict("cost.verdict", result.verification, language)
+
+
+def as_built_verdicts(result: Result, language: Language) -> list[str]:
+    """A saving means something else against a deck that does not meet the same code."""
+    verdicts = [_verdict("cost.built_verdict", one, language) for one in result.as_built]
+    if result.as_built and result.as_built[0].design.sized:
+        verdicts.append(language.text("cost.built_verdict.sized"))
+    return verdicts
 
 
 def price_notes(estimate: Estimate, prices: PriceList, language: Language) -> list[str]:

@@ -7,7 +7,7 @@ from math import ceil
 from ubeam_report.documents.study import wording
 from ubeam_report.documents.study.labels import Label, Labels
 from ubeam_report.documents.study.tables import Cell, Fine, Table, study_tables
-from ubeam_report.documents.workbook.charts import _place, _value_axis
+from ubeam_report.documents.workbook.charts import place, value_axis
 from ubeam_report.documents.workbook.sheets import ACCENT, GREY, Book, Column, Sheet, Shown, decimals
 from ubeam_report.search.study.findings import STEPS, Study
 
@@ -116,9 +116,9 @@ def _add_chart(sheet: Sheet, labels: Labels, listed: Sheet, runs: Table) -> None
     chart.add_series({"name": title, "categories": across, "values": up, "marker": marker, **line})
     for set_axis, label in ((chart.set_x_axis, x), (chart.set_y_axis, y)):
         axis = {"name": str(label), "name_font": {"size": 9}, "num_format": decimals(label.decimals)}
-        set_axis({**_value_axis(), **axis})
+        set_axis({**value_axis(), **axis})
     sheet.skip()
-    _place(sheet, chart, title, rows=18)
+    place(sheet, chart, title, rows=18)
 
 
 def _runs(labels: Labels) -> Table:

@@ -1,8 +1,8 @@
 """quantities.xlsx: a live bill of quantities, with its schedules, the comparison and every check."""
 
 from ubeam_report.documents.language import Language
-from ubeam_report.documents.wording_costing import verdict_text
-from ubeam_report.documents.workbook.bill import write_bill, write_measurements
+from ubeam_report.documents.wording_costing import as_built_verdicts, verdict_text
+from ubeam_report.documents.workbook.bill import write_bill, write_built_measurements, write_measurements
 from ubeam_report.documents.workbook.checks import write_checks
 from ubeam_report.documents.workbook.comparison import ComparisonSheets
 from ubeam_report.documents.workbook.formulas import Cells
@@ -12,13 +12,15 @@ from ubeam_report.documents.workbook.sheets import Book
 from ubeam_report.documents.workbook.summary import SummarySheet
 from ubeam_report.result import Result
 
-_LANDSCAPE = ("measurements", "bars", "strands", "checks")
+_LANDSCAPE = ("bars", "strands", "checks")
 
 
 def workbook_bytes(result: Result) -> bytes:
     project, estimate, info = result.verification.project, result.estimate, result.project.info
     language, book, cells = Language(info.language), Book(info.name, info.firm, info.date), Cells()
-    compared = ("comparison", "compared_lines") if result.comparison else ()
+    compared = ["comparison", "compared_lines"] if result.comparison else []
+    if result.as_built:
+        compared.append("built_measurements")
     keys = ("summary", "bill", "measurements", "prices", "factors", "bars", "strands", *compared, "checks")
     sheets = {
         key: book.sheet(language.text(f"sheet.name.{key}"), landscape=key in _LANDSCAPE) for key in keys
@@ -33,12 +35,16 @@ def workbook_bytes(result: Result) -> bytes:
     write_bill(sheets["bill"], estimate, cells, language)
     headline = None
     if result.comparison:
+        if result.as_built:
+            write_built_measurements(sheets["built_measurements"], result.comparison, cells, language)
         comparison = ComparisonSheets(result.comparison, estimate.currency, cells, language)
-        headline = comparison.write(sheets["comparison"], sheets["compared_lines"])
+        comparison.write_priced_lines(sheets["compared_lines"])
+        headline = comparison.write(sheets["comparison"], as_built_verdicts(result, language))
     SummarySheet(sheets["summary"], result, cells, language).write(headline)
     write_checks(sheets["checks"], result.verification, language)
     if not result.passed:
         # These sheets get printed and passed on without the summary.
-        for key in ("bill", "bars", "strands"):
-            sheets[key].paragraph(verdict_text(result, language), "alert")
+        for key in ("bill", "measurements", "bars", "strands", "comparison"):
+            if key in sheets:
+                sheets[key].paragraph(verdict_text(result, language), "alert")
     return book.content()

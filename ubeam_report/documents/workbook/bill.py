@@ -1,6 +1,7 @@
 """The measurements, and the priced bill that follows from them."""
 
 from ubeam_report.costing.bill import QUANTITY_PLACES, Line, Measurement
+from ubeam_report.costing.comparison import FROM_DECK_SIZE, Comparison
 from ubeam_report.costing.estimate import Estimate
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import (
@@ -51,10 +52,26 @@ def _measure_line(sheet: Sheet, line: Line, cells: Cells, language: Language) ->
         cells.partials[line.kind, measurement] = row.cell("H")
 
 
-def write_measurements(sheet: Sheet, estimate: Estimate, cells: Cells, language: Language) -> None:
-    dimensions = ((key, 13, QUANTITY) for key in ("length", "width", "depth"))
-    totals = (("partial", 12, QUANTITY), ("quantity", 13, QUANTITY))
+def _measurements_header(sheet: Sheet, language: Language) -> None:
+    dimensions = ((key, 12, QUANTITY) for key in ("length", "width", "depth"))
+    totals = (("partial", 13, QUANTITY), ("quantity", 13, QUANTITY))
     sheet.header(columns(language, *_ITEM, ("count", 8, WHOLE), *dimensions, *totals))
+
+
+def write_built_measurements(sheet: Sheet, comparison: Comparison, cells: Cells, language: Language) -> None:
+    """The take-off of a fully described executed deck. It shares no cell with the design's."""
+    _measurements_header(sheet, language)
+    own = Cells(quantities=cells.built_quantities)
+    for compared in comparison.lines:
+        if compared.kind not in FROM_DECK_SIZE:
+            for line in compared.as_built.lines:
+                _measure_line(sheet, line, own, language)
+    sheet.skip()
+    sheet.paragraph(language.text("sheet.built_measurements.note", name=comparison.name), "note")
+
+
+def write_measurements(sheet: Sheet, estimate: Estimate, cells: Cells, language: Language) -> None:
+    _measurements_header(sheet, language)
     for chapter in estimate.chapters:
         sheet.add([chapter.code, None, chapter_title(chapter, language)], "heading")
         for line in chapter.lines:

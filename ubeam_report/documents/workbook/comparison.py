@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from ubeam_report.costing.bill import MONEY_PLACES, Line
 from ubeam_report.costing.comparison import FROM_DECK_SIZE, ComparedLine, Comparison
-from ubeam_report.costing.ratios import CONCRETE_OF
+from ubeam_report.costing.ratios import CONCRETE_OF, Ratio
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import (
     compared_name,
@@ -56,17 +56,20 @@ class ComparisonSheets:
         self._lines: dict[tuple[str, str], list[Row]] = {}
         self._table: dict[str, int] = {}
 
-    def write(self, sheet: Sheet, priced: Sheet) -> Headline:
+    def write(self, sheet: Sheet, verdicts: list[str]) -> Headline:
+        """After the priced lines. `verdicts` say how the executed deck fares in the checks."""
         comparison, language = self.comparison, self.language
-        self._write_priced_lines(priced)
         total = self._write_table(sheet)
         sheet.skip()
-        sheet.paragraph(language.text("sheet.comparison.deck", name=comparison.name))
+        for text in (language.text("sheet.comparison.deck", name=comparison.name), *verdicts):
+            sheet.paragraph(text)
         for note in comparison.warnings:
             sheet.paragraph(note_text(note, language), "alert")
         for note in (*comparison.scope, *comparison.assumptions):
             sheet.paragraph(note_text(note, language), "note")
-        self._write_ratios(sheet, total)
+        ratio_rows = self._write_ratios(sheet, total)
+        if comparison.at_usual_ratios:
+            self._write_at_usual_ratios(sheet, total, ratio_rows)
         self._write_waterfall(sheet, total)
         return Headline(
             Formula(total.cell("E"), comparison.as_built_cost),
@@ -78,7 +81,7 @@ class ComparisonSheets:
     def _header(self, sheet: Sheet, *specs: tuple[str, float, str | None]) -> None:
         sheet.header(columns(self.language, *specs, currency=self._currency))
 
-    def _write_priced_lines(self, sheet: Sheet) -> None:
+    def write_priced_lines(self, sheet: Sheet) -> None:
         figures = (("quantity", 14, QUANTITY), ("price", 12, PRICE), ("amount", 14, MONEY))
         self._header(sheet, ("description", 58, None), ("unit", 8, None), *figures)
         for side in ("as_built", "design"):
@@ -89,7 +92,11 @@ class ComparisonSheets:
                 self._lines[side, compared.kind] = [self._priced(sheet, line, measured) for line in lines]
 
     def _priced(self, sheet: Sheet, line: Line, measured: bool) -> Row:
-        quantity = self.cells.quantity(line) if measured else Editable(line.quantity)
+        quantity: Value = Editable(line.quantity)
+        if measured:
+            quantity = self.cells.quantity(line)
+        elif line in self.cells.built_quantities:
+            quantity = Formula(self.cells.built_quantities[line], line.quantity)
         item = [line_description(line, self.language), unit_text(line.unit)]
         return sheet.add([*item, quantity, self.cells.price(line), amount("C", "D", line.amount)])
 
@@ -129,7 +136,7 @@ class ComparisonSheets:
             [label, None, None, None, *costs, *self._saving(comparison.saving, total_row)], "total"
         )
 
-    def _write_ratios(self, sheet: Sheet, total: Row) -> None:
+    def _write_ratios(self, sheet: Sheet, total: Row) -> dict[Ratio, int]:
         comparison, language, area = self.comparison, self.language, self._table["slab_formwork"]
         sheet.section(language.text("sheet.comparison.ratios"))
         self._header(
@@ -151,8 +158,11 @@ class ComparisonSheets:
         costs = zip("EF", comparison.cost_per_m2, strict=True)
         per_m2 = (half_up(f"{column}{total.number}/D{area}", MONEY_PLACES, cost) for column, cost in costs)
         sheet.add([language.text("sheet.comparison.cost_per_m2"), f"{self._currency}/m²", *per_m2])
-        if not comparison.at_usual_ratios:
-            return
+        sheet.paragraph(language.text("sheet.comparison.usual_note"), "note")
+        return ratio_rows
+
+    def _write_at_usual_ratios(self, sheet: Sheet, total: Row, ratio_rows: dict[Ratio, int]) -> None:
+        comparison, language = self.comparison, self.language
         sheet.section(language.text("sheet.comparison.at_usual"))
         figures_at_usual = (
             ("usual", 14, decimals(0)),
@@ -182,7 +192,9 @@ class ComparisonSheets:
             return sheet.add([language.text(f"sheet.column.{side}"), None, cost, None, cost], "heading")
 
         rows, running = [end("as_built", "E", comparison.as_built_cost)], comparison.as_built_cost
-        for kind, change in comparison.waterfall:
+        # A step of nothing is kept, since a changed price or quantity can make something of it.
+        level = (line.kind for line in comparison.lines if not (line.saving or line.kind in FROM_DECK_SIZE))
+        for kind, change in (*comparison.waterfall, *((kind, Decimal(0)) for kind in level)):
             saving, before = f"G{self._table[kind]}", f"C{rows[-1].number}"
             step = [
                 Formula(f"{before}-{saving}", running + change),

@@ -56,6 +56,7 @@ class Cells:
     partials: dict[tuple[str, Measurement], str] = field(default_factory=dict)  # by kind of work
     quantities: dict[Line, str] = field(default_factory=dict)
     chapters: dict[str, str] = field(default_factory=dict)
+    built_quantities: dict[Line, str] = field(default_factory=dict)  # of a fully described executed deck
 
     def price(self, line: Line) -> Formula:
         factors = [self.prices[line.item]]

@@ -91,7 +91,7 @@ def write_strands(
             ("per_beam", 10, WHOLE),
             ("beams", 8, WHOLE),
             ("number", 10, WHOLE),
-            ("length", 11, QUANTITY),
+            ("length", 13, QUANTITY),
             ("kg_per_m", 9, QUANTITY),
             ("mass", 12, _MASS),
             ("sleeve", 14, _METRES),
@@ -104,9 +104,14 @@ def write_strands(
     for layer in estimate.strands:
         number, sleeve = beams * layer.count, layer.sleeve / 1000
         sleeves += 2 * number * sleeve
+        # The first layer holds the length and the mass per metre for all.
+        shared = [
+            Formula(f"{column}{rows[0].number}", value) if rows else Editable(value)
+            for column, value in (("F", length), ("G", kg_per_m))
+        ]
         values: list[Value] = [
             *(layer_name(layer, language), layer.height, Editable(layer.count), beams),
-            *(Formula("C{r}*D{r}", number), length, kg_per_m),
+            *(Formula("C{r}*D{r}", number), *shared),
             Formula("E{r}*F{r}*G{r}", number * length * kg_per_m),
             *(sleeve, Formula("2*E{r}*I{r}", 2 * number * sleeve)),
         ]
@@ -116,7 +121,8 @@ def write_strands(
         *(column_sum("E", rows, net.count), None, None),
         *(column_sum("H", rows, float(net.count) * length * kg_per_m), None, column_sum("J", rows, sleeves)),
     ]
-    cells.dimensions[net] = cells.dimensions[offcut] = (sheet.add(totals, "total").cell("E"),)
+    sources = (sheet.add(totals, "total").cell("E"), *(row.cell(c) for row in rows[:1] for c in "FG"))
+    cells.dimensions[net] = cells.dimensions[offcut] = sources
     steel = project.concrete.steel
     note = language.text(
         "sheet.strands.note",

@@ -29,7 +29,7 @@ _STYLES: dict[Style, dict[str, Any]] = {
     "plain": {},
     "title": {"bold": True, "font_size": 16, "font_color": ACCENT},
     "section": {"bold": True, "font_size": 12, "font_color": ACCENT},
-    "header": {"bold": True, "font_color": "white", "bg_color": ACCENT},
+    "header": {"bold": True, "font_color": "white", "bg_color": ACCENT, "left": 1, "left_color": "white"},
     "heading": {"bold": True, "bg_color": _TINT},
     "total": {"bold": True, "top": 1},
     "note": {"font_color": GREY},
