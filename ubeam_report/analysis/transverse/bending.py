@@ -10,7 +10,7 @@ from ubeam_report.analysis.transverse.loads import DeckLoads, SlabLoads, deck_lo
 from ubeam_report.analysis.transverse.section import CrossSection
 from ubeam_report.analysis.transverse.slab import Slab
 from ubeam_report.analysis.transverse.waves import waves_of
-from ubeam_report.arrays import Array, maximum, take
+from ubeam_report.arrays import Array, maximum, minimum, take
 from ubeam_report.project.model import Project
 
 # Where sagging is sought in a panel between beams, besides its middle: shares of its width from there.
@@ -89,8 +89,11 @@ def _places(section: CrossSection, deck: DeckLoads) -> tuple[Places, Array, Arra
         for share in _OFF_CENTRE
         for side in ((1, -1) if panel else (1,))
     ]
-    off_centre = np.stack([middles[:, panel] + share * widths[:, panel] for panel, share in shifts], axis=1)
-    along = np.hstack([middles, 0 * section.spacing + [deck.wheels[0].y[-1], deck.grid[-1]]])
+    shifted = np.stack([middles[:, panel] + share * widths[:, panel] for panel, share in shifts], axis=1)
+    # Where the kerbs keep two close wheels from the middle of a panel, the peak is where they stop.
+    stops = minimum(np.array(deck.wheels[0].close_limits), section.inside[:, -1:])
+    off_centre = np.hstack([shifted, stops])
+    along = np.hstack([middles, stops, 0 * section.spacing + [deck.wheels[0].y[-1], deck.grid[-1]]])
     blocks = (
         section.inside,
         section.outside,

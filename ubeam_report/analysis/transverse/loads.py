@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import accumulate, pairwise
 
 import numpy as np
@@ -26,6 +26,19 @@ class Wheels:
     vehicle: Vehicle
     y: Array
     loads: Array
+
+    @cached_property
+    def close_limits(self) -> tuple[float, ...]:
+        """How near to the centre line, and how far from it, the close wheels of vehicles abreast can stand.
+
+        A limit that the kerbs do not set is left out, as are both where no vehicles stand abreast.
+        """
+        loaded = self.loads > 0
+        gap = np.abs(self.y[:, None] - self.y)
+        close = (gap > 0) & (gap < self.vehicle.gauge - 1) & (loaded @ loaded.T)
+        lines = np.abs(self.y[close.any(axis=1)])
+        limits = (lines.min(), lines.max()) if len(lines) else ()
+        return tuple(float(y) for y in limits if y > LOCAL_STEP / 2)
 
 
 @dataclass(frozen=True)
