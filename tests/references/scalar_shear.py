@@ -1,0 +1,178 @@
+"""Shear, torsion, the joint and fatigue at one station of the scalar deck, from EHE-08's clauses.
+
+The traffic's envelopes and the moments across the deck are inputs: other tests vouch for them.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from tests.references import scalar_materials as m
+from tests.references.scalar_deck import COT, FINISHES, SINE, WIDTH, Deck
+
+
+def strut_factor(stress, fck):
+    ratio = stress / (fck / 1.5)
+    return 1 + ratio if ratio <= 0.25 else min(1.25, 2.5 * (1 - ratio))
+
+
+@dataclass(frozen=True)
+class Cell:
+    deck: Deck
+
+    @property
+    def height(self):
+        return self.deck.h1 + self.deck.e4 / 2 - self.deck.e1 / 2
+
+    @property
+    def widths(self):
+        return [2 * self.deck.web_centre(z) for z in (self.deck.e1 / 2, self.deck.h1 + self.deck.e4 / 2)]
+
+    @property
+    def area(self):
+        return self.height * sum(self.widths) / 2
+
+    @property
+    def perimeter(self):
+        return sum(self.widths) + 2 * self.height / SINE
+
+
+@dataclass(frozen=True)
+class Web:
+    """`envelope(effect, field, x)` gives an unfactored effect on the composite deck."""
+
+    deck: Deck
+    x: float
+    envelope: object
+
+    @property
+    def cell(self):
+        return Cell(self.deck)
+
+    @property
+    def d(self):
+        bottom = self.deck.rows[:3]
+        return self.deck.h1 + self.deck.e4 - sum(z * n for z, n, _ in bottom) / sum(n for _, n, _ in bottom)
+
+    @property
+    def z(self):
+        return 0.9 * self.d
+
+    @property
+    def link_x(self):
+        """No nearer the bearing than d; and a zone of links runs on for half the depth."""
+        return max(self.x - (self.deck.h1 + self.deck.e4) / 2, self.d)
+
+    def traffic(self, effect, x, sense="max"):
+        return sum(self.envelope(effect, f"{load}_{sense}", x) for load in ("vehicle", "uniform"))
+
+    def moment(self, x):
+        deck = self.deck
+        permanent = deck.beam_moment(x) + deck.moment(deck.slab_load + FINISHES["upper"], x)
+        return 1.35 * permanent + 1.5 * self.traffic("moment", x)
+
+    def shear(self, x):
+        deck = self.deck
+        permanent = (deck.beam_load + deck.slab_load + FINISHES["upper"]) * (deck.span / 2 - x)
+        return 1.35 * permanent + 1.5 * self.traffic("shear", x)
+
+    def torque(self, x):
+        deck = self.deck
+        wet_slab = deck.slab_load * (deck.spacing / 2 - WIDTH / 4) * (deck.span / 2 - x)
+        return max(
+            factor * sign * (wet_slab + self.envelope("torque", f"permanent_{value}", x))
+            + 1.5 * sign * self.traffic("torque", x, sense)
+            for sign, sense in ((1, "max"), (-1, "min"))
+            for factor in (1.0, 1.35)
+            for value in ("lower", "upper")
+        )
+
+    @cached_property
+    def station(self):
+        return self.deck.at(self.x)
+
+    @property
+    def bonded(self):
+        return [area for _, area in self.deck.bonded(self.x, 2 * self.deck.transfer)]
+
+    @property
+    def compression(self):
+        force = sum(area * stress for area, stress in zip(self.bonded, self.station.lasting, strict=True))
+        return force / self.deck.composite.area
+
+    @property
+    def cot_theta(self):
+        """That of the first cracks. The tests' web is far from crushing."""
+        return min(math.sqrt(1 + self.compression / m.tensile_strength(self.deck.fck)), 2)
+
+    @property
+    def _strut(self):
+        fck, cot = self.deck.fck, self.cot_theta
+        return strut_factor(self.compression, fck) * 0.6 * fck / 1.5 * cot / (1 + cot**2)
+
+    @property
+    def shear_crushing(self):
+        return self._strut * 2 * self.deck.e2 * self.d
+
+    @property
+    def torque_crushing(self):
+        return 2 * 0.75 * self._strut * self.cell.area * self.deck.e2
+
+    @property
+    def concrete_shear(self):
+        fck, web = self.deck.fck, 2 * self.deck.e2 * self.d
+        ratio, size = min(sum(self.bonded[:3]) / web, 0.02), 1 + math.sqrt(200 / self.d)
+        return (0.1 * size * (100 * ratio * fck) ** (1 / 3) + 0.15 * min(self.compression, 0.2 * fck)) * web
+
+    def link_shear(self, leg):
+        return self.concrete_shear + self.z * self.cot_theta * 4 * leg * m.FYWD
+
+    @property
+    def torsion_steel(self):
+        """In each wall."""
+        return self.torque(self.link_x) / (2 * self.cell.area * m.FYWD * self.cot_theta)
+
+    @property
+    def leg(self):
+        """One of a web's two legs, for shear and torsion."""
+        in_web = max(self.shear(self.link_x) - self.concrete_shear, 0) / 2
+        return (in_web / (self.z * self.cot_theta * m.FYWD) + self.torsion_steel) / 2
+
+    def joint_stress(self):
+        flow = self.shear(self.link_x) / self.z / 2 + self.torque(self.link_x) / (2 * self.cell.area)
+        return flow / self.deck.b3
+
+    def joint_resistance(self, legs):
+        """A rough joint, with its cohesion halved under traffic."""
+        fck, steel = self.deck.slab_fck, 2 * legs / self.deck.b3 * m.FYWD
+        cohesion = 0.5 * 0.4 * max(1.3 - 0.3 * fck / 25, 0.7) * 0.7 * m.tensile_strength(fck) / 1.5
+        return cohesion + 0.6 * steel if self.joint_stress() <= 2.5 * cohesion else 0.9 * steel
+
+    def bottom_flange_flow(self, shear):
+        return shear / self.z * (0.5 - self.deck.e2 / SINE / self.deck.b1)
+
+    def slab_flow(self, shear, beyond):
+        return shear / self.z * beyond / self.deck.slab_width
+
+    def chord_pull(self, skin_area):
+        whole = self.torque(self.x) * self.cell.perimeter * self.cot_theta / (2 * self.cell.area)
+        return max(whole - skin_area * m.FYWD, 0) / 2
+
+    def chord_force(self, skin_area):
+        """EHE-08 44.2.3.4.2 adds to M / z, but never beyond the force at the largest moment."""
+        shear = self.shear(self.x)
+        extra = (shear - max(shear - self.concrete_shear, 0) / 2) * self.cot_theta
+        bending = min(self.moment(self.x) / self.z + extra, self.moment(self.deck.span / 2) / self.z)
+        return bending + self.chord_pull(skin_area)
+
+    def diaphragm_tie(self):
+        return self.shear(0) / 2 * COT + self.torque(0) / (2 * self.cell.area) * self.cell.widths[1]
+
+    def link_range(self, leg):
+        """Under the fatigue vehicle, with the struts of EN 1992-1-1 6.8.2."""
+        shear, torque = (
+            [self.envelope(effect, f"fatigue_{sense}", self.x) for sense in ("max", "min")]
+            for effect in ("shear", "torque")
+        )
+        flow = (shear[0] - shear[1]) / (2 * self.z) + max(torque[0], -torque[1]) / (2 * self.cell.area)
+        return flow * math.sqrt(1 / self.cot_theta) / (2 * leg)

@@ -1,0 +1,186 @@
+"""The demands and limits that the checks assemble, against plain scalar arithmetic under EHE-08."""
+
+import math
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from tests.references import scalar_materials as m
+from tests.references.decks import BARS
+from tests.references.scalar_deck import END_OF_LIFE, FINISHES, OVERHANG
+from tests.references.scalar_shear import Web
+from tests.references.scalar_strip import Strip, area_of, shear_stress
+
+BEAM_COVER, SLAB_COVER = 25.0, 35.0
+WEB_LEG, BOTTOM_LEG, TOP_LEG = (
+    area_of(*BARS[f"{part}_links"]) for part in ("web", "bottom_flange", "top_flange")
+)
+TOP, EXTRA, BOTTOM, ALONG = (
+    area_of(*BARS[f"slab_{layer}"])
+    for layer in ("top_transverse", "cantilever_extra", "bottom_transverse", "bottom_longitudinal")
+)
+SKIN = area_of(8, count=20)
+STRIPS = {
+    "cantilever": ("transverse.cantilever", "cantilever", Strip(35, 280, SLAB_COVER, 20, TOP + EXTRA)),
+    "backspan": ("transverse.cantilever", "backspan", Strip(35, 280, SLAB_COVER, 20, TOP + EXTRA)),
+    "hogging_over_beam": ("transverse.hogging", "panel_over_beam", Strip(35, 280, SLAB_COVER, 20, TOP)),
+    "sagging": ("transverse.sagging", "panel", Strip(35, 280, SLAB_COVER, 20, BOTTOM)),
+    "longitudinal": ("transverse.longitudinal", "slab_along", Strip(35, 280, SLAB_COVER + 20, 16, ALONG)),
+}
+
+
+@pytest.fixture(scope="module")
+def web_at(verified, deck):
+    nodes = np.arange(11) * deck.span / 20
+
+    def envelope(effect, field, x):
+        return float(np.interp(x, nodes, getattr(getattr(verified.analysis.response, effect), field)[0]))
+
+    return lambda node: Web(deck, nodes[node], envelope)
+
+
+@pytest.fixture(params=[0, 2, 3, 6, 10], ids="node {}".format)
+def web(request, web_at):
+    return web_at(request.param)
+
+
+@pytest.fixture(scope="module")
+def local(verified):
+    """An effect across the deck in the end zone (0) or the span zone (1), with its factors."""
+
+    def combined(name, zone, permanent=0.0, traffic=0.0, fatigue=0.0):
+        effect = getattr(verified.analysis.local, name)
+        moving = effect.vehicle + effect.uniform
+        return (permanent * effect.permanent + traffic * moving + fatigue * effect.fatigue)[0, zone]
+
+    return combined
+
+
+def _zone(web):
+    return int(web.x >= web.deck.span / 10 - 1)
+
+
+def test_the_struts(found, web):
+    shear, torque = (web.shear(web.x), web.shear_crushing), (web.torque(web.x), web.torque_crushing)
+    assert found("shear.web_crushing", web.x, stage="final") == approx(shear)
+    assert found("torsion.struts", web.x) == approx(torque)
+    # The wall is half of both webs, so the exponent of 45.3.2.2 is 1.
+    assert found("torsion.interaction", web.x)[0] == approx(shear[0] / shear[1] + torque[0] / torque[1])
+
+
+def test_the_legs_of_the_web_links(found, local, web):
+    assert found("shear.links", web.x, stage="final") == approx(
+        (web.shear(web.link_x), web.link_shear(WEB_LEG))
+    )
+    assert found("torsion.links", web.x) == approx((web.leg, WEB_LEG))
+    strip = Strip(50, 170, BEAM_COVER, 16, WEB_LEG)
+    bending = strip.needed(local("web", _zone(web), 1.35, 1.5))
+    assert found("transverse.web", web.x, unit="mm²/mm") == approx((web.leg + bending, WEB_LEG))
+    stress_range = web.link_range(WEB_LEG) + strip.bar_stress(local("web", _zone(web), fatigue=1))
+    assert found("fatigue.links", web.x) == approx((stress_range, 150))
+
+
+def test_the_bottom_flange(found, local, web):
+    flow = web.bottom_flange_flow(web.shear(web.x)) + web.torque(web.x) / (2 * web.cell.area)
+    assert found("shear.flange_crushing", web.x, part="bottom_flange") == approx((flow, 0.2 * 50 / 1.5 * 220))
+    steel = web.bottom_flange_flow(web.shear(web.link_x)) / m.FYWD
+    assert found("shear.flange_steel", web.x, part="bottom_flange") == approx((steel, 2 * BOTTOM_LEG))
+    bending = Strip(50, 220, BEAM_COVER, 16, BOTTOM_LEG).needed(local("bottom_flange", _zone(web), 1.35, 1.5))
+    leg = max(bending, (bending + steel + web.torsion_steel) / 2)
+    assert found("transverse.bottom_flange", web.x, unit="mm²/mm") == approx((leg, BOTTOM_LEG))
+
+
+def test_the_joint(found, web):
+    stress = web.joint_stress()
+    assert found("interface.shear", web.x) == approx((stress, web.joint_resistance(WEB_LEG + TOP_LEG)))
+    assert found("interface.crushing", web.x) == approx((stress, 0.25 * 35 / 1.5))
+
+
+def test_the_tension_chord(found, web):
+    assert found("bending.composite", web.x)[0] == approx(web.chord_force(SKIN) * web.z)
+
+
+def test_the_end_of_the_beam(found, deck, web_at):
+    web = web_at(0)
+    strands = web.bonded[0] * web.station.lasting[0]
+    # A bent Ø16 needs 0.7 of 25 + 10 diameters.
+    ties = area_of(16, count=14) * min((OVERHANG - BEAM_COVER) / (0.7 * 35 * 16), 1) * m.FYWD
+    assert found("shear.bearing_tie", 0.0) == approx((web.chord_force(SKIN), strands + ties))
+    assert found("torsion.diaphragm", 0.0) == approx((web.diaphragm_tie(), area_of(20, count=7) * m.FYWD))
+
+
+def test_steel_against_brittle_failure(found, deck):
+    s, section, z = deck.at(deck.span / 2), deck.composite, 0.8 * (deck.h1 + deck.e4)
+    cracking = (m.tensile_strength(50) + section.stress(0.0, 0.0, s.forces(s.released))) * section.inertia
+    provided = 70 * 140 * m.FPD + area_of(12, count=10) * m.FYD
+    assert found("bending.minimum_steel") == approx((cracking / section.centroid / z, provided))
+
+
+def test_fatigue_of_the_beam(verified, found, deck, web_at):
+    web, distortion = web_at(10), verified.analysis.local.distortion.item()
+    most, least = (distortion * web.envelope("moment", f"fatigue_{end}", web.x) for end in ("max", "min"))
+    upper = deck.moment(FINISHES["upper"], web.x)
+    assert web.station.in_service(0.0, END_OF_LIFE, upper + most, 0.95) > 0, "the soffit stays closed"
+    strain = -deck.composite.stress(50.0, most - least) / m.modulus(50)
+    assert found("fatigue.strands", web.x) == approx((m.EP * strain, 150))
+    assert found("fatigue.beam_bars", web.x) == approx((m.ES * strain, 150))
+    low, high = (web.station.in_service(deck.h1, END_OF_LIFE, upper + one, 0.95) for one in (least, most))
+    assert found("fatigue.concrete", web.x, part="beam_top") == approx((high - low / 2, 0.4 * 50))
+
+
+@pytest.mark.parametrize("zone", [0, 1])
+@pytest.mark.parametrize("name", STRIPS)
+def test_a_section_of_the_slab(found, local, deck, name, zone):
+    (check_id, part, strip), x = STRIPS[name], zone * deck.span / 2
+    assert found(check_id, x, part=part) == approx((local(name, zone, 1.35, 1.5), strip.resistance()))
+    if name == "sagging":  # its part also names the hogging section, which the other names stand for
+        return
+    stress = strip.concrete_stress(local(name, zone, 1, 1))
+    assert found("stress.slab_transverse", x, part=part) == approx((stress, 21))
+    assert found("fatigue.slab_bars", x, part=part) == approx(
+        (strip.bar_stress(local(name, zone, 0, 0, 1)), 150)
+    )
+    stress = strip.concrete_stress(local(name, zone, 0.5, 0, 1))
+    assert found("fatigue.concrete", x, part=part) == approx((stress, 14))
+
+
+def test_the_crack_over_the_cantilever(found, local):
+    strip = STRIPS["cantilever"][2]
+    assert local("cantilever", 0, 1, 1) > m.tensile_strength(35) * 280**2 / 6
+    width = strip.crack_width(local("cantilever", 0, 1, 0.2), spacing=75)
+    assert found("cracking.slab_width", 0.0, part="cantilever") == approx((width, 0.3))
+
+
+def test_the_flow_along_the_slab(found, local, deck, web_at):
+    web, strip = web_at(0), STRIPS["cantilever"][2]
+    shear, provided = web.shear(web.link_x), TOP + EXTRA + BOTTOM
+    outside = web.slab_flow(shear, max(deck.outstands)) / m.FYWD + strip.needed(
+        local("cantilever", 0, 1.35, 1.5)
+    )
+    assert found("shear.flange_steel", 0.0, part="cantilever") == approx((outside, provided))
+    inside = web.slab_flow(shear, deck.web_offset) / m.FYWD + strip.needed(local("backspan", 0, 1.35, 1.5))
+    assert found("torsion.slab_steel", 0.0, part="backspan") == approx((inside + web.torsion_steel, provided))
+
+
+def test_shear_and_punching_of_the_slab(found, local):
+    strip, across, along = (STRIPS[name][2] for name in ("cantilever", "sagging", "longitudinal"))
+    resistance = shear_stress(35, strip.d, strip.area / strip.d) * strip.d
+    assert found("shear.slab", 0.0, part="cantilever") == approx(
+        (local("cantilever_shear", 0, 1.35, 1.5), resistance)
+    )
+
+    # A wheel of 100 kN on 200 × 600 mm, spread through 90 mm of pavement.
+    d, edge = (across.d + along.d) / 2, 2 * (380 + 780)
+    limit = shear_stress(35, d, math.sqrt(across.area / across.d * along.area / along.d))
+    assert found("shear.punching") == approx((150e3 / ((edge + 4 * math.pi * d) * d), limit))
+    assert found("shear.punching_crushing") == approx((150e3 / (edge * d), 0.3 * 35 / 1.5))
+
+
+def test_deflections(verified, found, deck):
+    envelope, stiffness = verified.analysis.response.deflection, m.modulus(50) * deck.composite.inertia
+    heavier = 5 * (FINISHES["upper"] - FINISHES["lower"]) * deck.span**4 / (384 * stiffness)
+    sustained = heavier + 0.2 * (envelope.vehicle_max + envelope.uniform_max).item()
+    rise = verified.camber["final"][0] - verified.camber["opening"][0]
+    deferred = max(rise, deck.creep(END_OF_LIFE, 60) * sustained - rise)
+    assert found("deflection.deferred") == approx((deferred, deck.span / 1000), rel=1e-4)
