@@ -41,6 +41,9 @@ cost.prices.published:
 cost.prices.placeholder:
   en: "Placeholder prices, to be replaced by quotations: {items}."
   es: "Precios supuestos, que deben sustituirse por ofertas: {items}."
+cost.prices.factors:
+  en: "The prices of these bars carry the diameter factors published in 2014: {diameters}."
+  es: "Los precios de estas barras llevan los coeficientes por diámetro publicados en 2014: {diameters}."
 cost.prices.dated: {en: "Currency: {currency}. Date of the prices: {date}.", es: "Moneda: {currency}. Fecha de los precios: {date}."}
 cost.prices.undated: {en: "Currency: {currency}. The prices carry no date.", es: "Moneda: {currency}. Los precios no tienen fecha."}
 cost.excluded:

@@ -109,8 +109,8 @@ def test_carbon_by_material(bill):
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_the_notes_say_whose_prices_they_are(muro_with, drawn, language):
-    project = muro_with({"prices.items.strand": 2.9})
-    own, published, placeholders, *_ = price_notes(
+    project = muro_with({"prices.items.strand": 2.9, "prices.diameter_factors": {"8": 1.1}})
+    own, published, placeholders, factors, *_ = price_notes(
         estimate(project, drawn), project.prices, Language(language)
     )
     strand, erection = {"en": ("strand", "erection"), "es": ("acero activo", "montaje")}[language]
@@ -118,3 +118,4 @@ def test_the_notes_say_whose_prices_they_are(muro_with, drawn, language):
     assert "2014" in published
     assert strand not in published
     assert erection in placeholders
+    assert factors.endswith("2014: Ø6, Ø10, Ø16, Ø20.")

@@ -1,3 +1,4 @@
+import datetime
 import io
 import os
 import shutil
@@ -15,6 +16,7 @@ from ubeam_report.costing.estimate import estimate
 from ubeam_report.documents.bc3 import bc3_bytes
 from ubeam_report.documents.results_json import results_data
 from ubeam_report.documents.workbook import workbook_bytes
+from ubeam_report.documents.workbook.sheets import Book, Column, decimals
 from ubeam_report.project.bc3 import read_bc3
 from ubeam_report.project.load import load_project
 from ubeam_report.resources import EXAMPLES
@@ -211,6 +213,15 @@ def test_sheets_are_set_up_to_read_and_print(failing_result):
         assert sheet.freeze_panes or sheet.title == "Summary"
     names = zipfile.ZipFile(io.BytesIO(workbook_bytes(brief(failing_result)))).namelist()
     assert sum(name.startswith("xl/charts/chart") for name in names) == 2
+
+
+def test_a_column_widens_for_a_long_amount():
+    book = Book("", "", datetime.date(2026, 3, 2))
+    sheet = book.sheet("Bill")
+    sheet.header([Column("Amount", 14, decimals(2))])
+    sheet.add([1_940_760_000])
+    width = openpyxl.load_workbook(io.BytesIO(book.content()))["Bill"].column_dimensions["A"].width
+    assert width >= len("1,940,760,000.00")
 
 
 def test_without_an_executed_deck_there_is_no_comparison(failing_result):

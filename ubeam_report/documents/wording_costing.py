@@ -13,6 +13,7 @@ from ubeam_report.costing.ratios import Ratio
 from ubeam_report.costing.schedule import StrandLayer
 from ubeam_report.deck.bars import BAR_GROUPS
 from ubeam_report.documents.language import Language
+from ubeam_report.project.default_prices import DIAMETER_FACTORS
 from ubeam_report.project.model import Project
 from ubeam_report.project.price_list import Price, PriceList
 from ubeam_report.result import Result
@@ -180,6 +181,9 @@ def price_notes(estimate: Estimate, prices: PriceList, language: Language) -> li
         if kinds:
             items = _listing(kinds, language)
             notes.append(language.text(f"cost.prices.{origin}", items=items))
+    bars = {line.diameter: line.factor for line in estimate.lines if line.diameter and line.factor != 1}
+    if published := [f"Ø{size:g}" for size, factor in DIAMETER_FACTORS.items() if bars.get(size) == factor]:
+        notes.append(language.text("cost.prices.factors", diameters=", ".join(published)))
     dated = "cost.prices.dated" if prices.date else "cost.prices.undated"
     notes.append(language.text(dated, currency=prices.currency, date=prices.date))
     return [*notes, *(note_text(note, language) for note in estimate.notes), language.text("cost.excluded")]

@@ -121,8 +121,8 @@ class ComparisonSheets:
 
     def _write_table(self, sheet: Sheet) -> Row:
         comparison = self.comparison
-        quantities = ((key, 14, QUANTITY) for key in ("as_built_quantity", "design_quantity"))
-        amounts = ((key, 14, MONEY) for key in ("as_built_cost", "design_cost", "saving"))
+        quantities = ((key, 13, QUANTITY) for key in ("as_built_quantity", "design_quantity"))
+        amounts = ((key, 13, MONEY) for key in ("as_built_cost", "design_cost", "saving"))
         self._header(sheet, *_ITEM, *quantities, *amounts, ("saving_share", 14, PERCENT))
         total_row = sheet.rows + len(comparison.lines) + 1
         rows = [sheet.add(self._table_row(line, total_row)) for line in comparison.lines]

@@ -100,7 +100,8 @@ def write_strands(
     )
     net, offcut = estimate.lines_of("strand")[0].measurements
     length, kg_per_m, _ = (float(dimension or 0) for dimension in net.dimensions)
-    beams, rows, sleeves = project.layout.spans * project.layout.beams, [], 0.0
+    beams, sleeves = project.layout.spans * project.layout.beams, 0.0
+    rows: list[Row] = []
     for layer in estimate.strands:
         number, sleeve = beams * layer.count, layer.sleeve / 1000
         sleeves += 2 * number * sleeve

@@ -29,7 +29,7 @@ _STYLES: dict[Style, dict[str, Any]] = {
     "plain": {},
     "title": {"bold": True, "font_size": 16, "font_color": ACCENT},
     "section": {"bold": True, "font_size": 12, "font_color": ACCENT},
-    "header": {"bold": True, "font_color": "white", "bg_color": ACCENT, "left": 1, "left_color": "white"},
+    "header": {"bold": True, "font_color": "white", "bg_color": ACCENT},
     "heading": {"bold": True, "bg_color": _TINT},
     "total": {"bold": True, "top": 1},
     "note": {"font_color": GREY},
@@ -123,7 +123,7 @@ class Sheet:
         self.book, self.name = book, name
         self.rows = 0
         self._columns: Sequence[Column] = ()
-        self._width = 0.0
+        self._widths: list[float] = []
         self._page_breaks: list[int] = []
         self.worksheet = page = book.workbook.add_worksheet(name)
         page.set_paper(_A4)
@@ -138,17 +138,17 @@ class Sheet:
     @property
     def pixels(self) -> int:
         """The width of all columns."""
-        return round(self._width * _CHARACTER_PIXELS)
+        return round(sum(self._widths) * _CHARACTER_PIXELS)
 
     def set_widths(self, widths: Sequence[float]) -> None:
-        self._width = sum(widths)
+        self._widths = list(widths)
         for index, width in enumerate(widths):
             self.worksheet.set_column(index, index, width)
 
     def header(self, columns: Sequence[Column], *, pinned: bool = False) -> None:
         """Starts a table; the first sets the widths. A header in row 1, or `pinned`, stays in view."""
         self._columns = columns
-        if not self._width:
+        if not self._widths:
             self.set_widths([column.width for column in columns])
         if pinned or not self.rows:
             self.worksheet.freeze_panes(self.rows + 1, 0)
@@ -170,7 +170,7 @@ class Sheet:
 
     def paragraph(self, text: str, style: Style = "plain") -> None:
         """Running text, broken into rows so that no cells need merging."""
-        for line in _wrapped(text, self._width, style):
+        for line in _wrapped(text, sum(self._widths), style):
             self._write(0, line, _STYLES[style], None)
             self._end_row(_scale(style))
 
@@ -214,11 +214,19 @@ class Sheet:
             page.write_string(row, index, plain_text(value), book.format({**properties, **prefix}))
         else:
             shown = book.format({**properties, "num_format": number_format or "General"})
+            number = float(value.value if isinstance(value, Formula) else value)
+            self._make_room(index, number, number_format or "")
             if isinstance(value, Formula):
-                text = "=" + value.text.replace("{r}", str(row + 1))
-                page.write_formula(row, index, text, shown, float(value.value))
+                page.write_formula(row, index, "=" + value.text.replace("{r}", str(row + 1)), shown, number)
             else:
-                page.write_number(row, index, float(value), shown)
+                page.write_number(row, index, number, shown)
+
+    def _make_room(self, index: int, number: float, number_format: str) -> None:
+        """A number wider than its column would show as ####, as amounts in some currencies are."""
+        needed = len(f"{number:,.0f}") + len(number_format.partition(".")[2]) + 1
+        if needed > self._widths[index]:
+            self._widths[index] = needed
+            self.worksheet.set_column(index, index, needed)
 
 
 def _scale(style: Style) -> float:

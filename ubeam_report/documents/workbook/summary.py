@@ -6,6 +6,7 @@ from ubeam_report.costing.estimate import CARBON_PLACES
 from ubeam_report.costing.rates import PRICE_PLACES
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import (
+    as_built_verdicts,
     chapter_title,
     currency_text,
     deck_text,
@@ -147,6 +148,8 @@ class SummarySheet:
         sheet.add(saving, "total")
         for note in comparison.warnings:
             sheet.paragraph(note_text(note, language), "alert")
+        for verdict in as_built_verdicts(self.result, language):
+            sheet.paragraph(verdict)
         sheet.paragraph(note_text(comparison.scope[0], language), "note")
 
     def _write_client_view(self) -> None:
