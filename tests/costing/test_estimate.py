@@ -1,10 +1,13 @@
 from dataclasses import replace
 from decimal import Decimal
 
+import numpy as np
 import pytest
 
+from ubeam_report.analysis.geometry import geometry_of_design
 from ubeam_report.costing.bill import Line, Measurement, Tender
 from ubeam_report.costing.estimate import estimate
+from ubeam_report.deck.outline import polygon
 from ubeam_report.documents.language import LANGUAGES, Language
 from ubeam_report.documents.wording_costing import line_description, note_text, price_notes
 from ubeam_report.errors import InputError
@@ -23,6 +26,20 @@ def bill(muro, drawn):
 def test_quantities_of_table_8_of_the_paper(bill, key, published):
     # The paper's outline is not given in full; ours is a reading of it.
     assert float(bill.quantities[key]) == pytest.approx(published, rel=0.002)
+
+
+@pytest.mark.parametrize("flange", [290.0, 800.0])
+def test_the_diaphragm_fills_the_hollow_and_no_more(muro, drawn, flange):
+    design = replace(drawn, values={**drawn.values, "top_flange_width": flange})
+    corners = polygon(geometry_of_design(muro, design).outline) / 1000
+    # The hollow runs between the inner two of the four corners at the top of the beam.
+    _, right, left, _ = np.flatnonzero(corners[:, 1] == corners[:, 1].max())
+    y, z = corners[right : left + 1].T
+    (measured,) = estimate(muro, design).lines_of("diaphragm_concrete")[0].measurements
+    # The shoelace formula, against an area that is billed to three decimals.
+    assert float(measured.dimensions[1]) == pytest.approx(
+        abs(y @ np.roll(z, 1) - z @ np.roll(y, 1)) / 2, abs=5e-4
+    )
 
 
 def test_the_budget_of_100_000():
@@ -95,9 +112,10 @@ def test_a_grade_without_a_price_is_never_priced_at_zero(muro, drawn):
 
 
 def test_carbon_by_material(bill):
-    tonnes = (52.257 + 4.624) * 25 / 9.81
+    concrete = float(bill.quantities["beam_concrete_m3"] + bill.quantities["diaphragm_concrete_m3"])
+    tonnes = concrete * 25 / 9.81
     expected = {
-        "beam_concrete": (52.257 + 4.624) * 427,
+        "beam_concrete": concrete * 427,
         "slab_concrete": 77.63 * 247,
         "slab_steel": float(bill.quantities["slab_steel_kg"]) * 1.99,
         "strand": 5935.5 * 2.5,

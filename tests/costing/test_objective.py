@@ -62,7 +62,7 @@ def test_the_catalogue_prices_each_entry_as_the_entry_alone(muro, name):
 
 def test_everything_but_bars_of_the_published_design(muro, drawn):
     paper = 52.31 * 133.40 + 77.63 * 69.95 + 5936 * 3.38 + 18_337
-    diaphragms = 4 * 0.40 * 2.89 * 133.40
+    diaphragms = 4 * 0.40 * 2.852 * 133.40
     placing = 2 * (1650 + 5100)
     found = fixed_objective(muro, geometry_of_design(muro, drawn))
     # Our outline has 0.05 m³ less concrete than the paper's.

@@ -163,7 +163,8 @@ class Sheet:
             properties = {**_STYLES[style], **_alignment(self._columns, index)}
             if isinstance(value, str):
                 properties["text_wrap"] = True
-                lines = max(lines, len(_wrapped(value, column.width - properties.get("indent", 0), style)))
+                room = self._widths[index] - properties.get("indent", 0)
+                lines = max(lines, len(_wrapped(value, room, style)))
             self._write(index, value, properties, column.number_format)
         self._end_row(lines)
         return Row(self.name, self.rows)
