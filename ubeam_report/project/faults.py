@@ -38,7 +38,10 @@ class Faults:
         return len(self._messages)
 
     def add(self, place: str, cause: str) -> None:
+        """Past the limit the reading stops: a file that is wrong throughout must not take long."""
         self._messages[f"{place}: {cause}"] = None
+        if len(self) >= caps.FAULTS_GATHERED:
+            raise self.error()
 
     @contextmanager
     def at(self, place: str) -> Iterator[None]:
@@ -51,5 +54,6 @@ class Faults:
     def error(self) -> InputError:
         lines = list(self._messages)[: caps.FAULTS_SHOWN]
         if len(self) > len(lines):
-            lines.append(f"... and {len(self) - len(lines)} more")
+            stopped = "at least " if len(self) >= caps.FAULTS_GATHERED else ""
+            lines.append(f"... and {stopped}{len(self) - len(lines)} more")
         return InputError("\n".join(lines))

@@ -1,9 +1,12 @@
-"""The items of price and quantity tables by their everyday names, in English and Spanish."""
+"""The items of price and quantity tables by our codes and by their everyday names, in English and Spanish."""
 
 import re
 
+from ubeam_report.project.bc3 import key_of
+from ubeam_report.project.default_prices import ITEMS
 from ubeam_report.project.text import fold
 
+OUR_CODES = {key_of(code): item for item, (_, code) in ITEMS.items()}
 _SAME = {
     "beam": ("beams", "viga", "vigas"),
     "slab": ("losa", "losas"),

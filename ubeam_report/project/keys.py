@@ -39,8 +39,7 @@ class Key:
 
     @property
     def is_list(self) -> bool:
-        kinds = (self.field.annotation, *typing.get_args(self.field.annotation))
-        return any(typing.get_origin(kind) is list for kind in kinds)
+        return any(typing.get_origin(kind) is list for kind in _kinds(self.field.annotation))
 
     @property
     def expander(self) -> type[Section] | Pair | None:
@@ -54,10 +53,15 @@ def all_keys() -> Mapping[str, Key]:
     return dict(_walk(BridgeKeys, ""))
 
 
+def _kinds(annotation: Any) -> list[Any]:
+    """A type and every type inside it."""
+    return [annotation, *(kind for part in typing.get_args(annotation) for kind in _kinds(part))]
+
+
 def _walk(section: type[Section], prefix: str) -> Iterator[tuple[str, Key]]:
     for name, field in section.model_fields.items():
         reader = next((item for item in field.metadata if isinstance(item, Reader)), None)
-        kinds = (field.annotation, *typing.get_args(field.annotation))
+        kinds = _kinds(field.annotation)
         inner = next((kind for kind in kinds if isinstance(kind, type) and issubclass(kind, Section)), None)
         dotted = prefix + name
         if inner and typing.get_origin(field.annotation) is dict:

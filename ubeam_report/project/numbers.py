@@ -11,7 +11,8 @@ from ubeam_report.project.text import shown, trim
 Mark: TypeAlias = Literal[".", ","]
 
 _LONGEST = 80
-_NUMBER = re.compile(r"([+-]?) ?([0-9.,](?:[0-9.,]|[ '’](?=[0-9]))*)(e[+-]?[0-9]{1,3})? ?([^0-9].*)?")
+_POWER = re.compile(r"(?<![mM])[¹²³⁰-⁹₀-₉]")  # once normalised, 10³ would be 103
+_NUMBER = re.compile(r"([+-]?) ?([.,]?[0-9](?:[0-9.,]|[ '’](?=[0-9]))*)(e[+-]?[0-9]{1,3})? ?([^0-9].*)?")
 _MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([., '’])[0-9]{3}(?:\1[0-9]{3})*")
 
@@ -114,7 +115,9 @@ def _plain(text: str) -> str:
 
 
 def _match(text: str) -> re.Match[str] | None:
-    return _NUMBER.fullmatch(" ".join(_plain(text).split())) if len(text) <= _LONGEST else None
+    if len(text) > _LONGEST or _POWER.search(text):
+        return None
+    return _NUMBER.fullmatch(" ".join(_plain(text).split()))
 
 
 def _without_groups(digits: str) -> str | None:

@@ -8,7 +8,7 @@ from ubeam_report.project.bar_notation import read_diameter
 from ubeam_report.project.bc3 import key_of, read_bc3
 from ubeam_report.project.default_prices import DEFAULT_PRICES, ITEMS
 from ubeam_report.project.faults import Faults
-from ubeam_report.project.item_names import name_words
+from ubeam_report.project.item_names import OUR_CODES, name_words
 from ubeam_report.project.price_list import PriceList
 from ubeam_report.project.prices import Quote, Quotes, price_list, quotes_of, unknown_item
 from ubeam_report.project.reading import DataFile, Reading
@@ -22,7 +22,6 @@ _PRICES = Kind(
 )
 _FACTORS = Kind(("Factor", "Coeficiente"), ("Price factors", "Coeficientes de precio"))
 _BY_WORDS = {name_words(item): item for item in ITEMS}
-_OUR_CODES = {key_of(code): item for item, (_, code) in ITEMS.items()}
 _DEFAULT_SOURCES = ("publi", "placeholder", "supuesto")
 _FACTOR_ROW = re.compile(r"(?i)(?:diameter[ _]factor[ _]|.{0,60}Ø ?)([0-9]+)\b.{0,20}")
 _TITLE = re.compile(r"(?is)(currency|moneda|date|fecha)(?: of the prices| de los precios)?\s*[:\n]\s*(.+)")
@@ -76,10 +75,10 @@ def _from_bc3(file: DataFile, codes: Mapping[str, list[str]], faults: Faults) ->
     quotes = Quotes(currency=Currency().read(bc3.currency) if bc3.currency else None, date=bc3.date or None)
     mapped = {item for items in codes.values() for item in items}
     for key, items in (
-        {key: [item] for key, item in _OUR_CODES.items() if item not in mapped} | codes
+        {key: [item] for key, item in OUR_CODES.items() if item not in mapped} | codes
     ).items():
         if concept := bc3.concepts.get(key):
-            place, ours = f"{file.label}, line {concept.line}: {printable(concept.code)}", key in _OUR_CODES
+            place, ours = f"{file.label}, line {concept.line}: {printable(concept.code)}", key in OUR_CODES
             with faults.at(place):
                 price, wording = bc3.price(key), "" if ours else concept.summary
                 quotes.quotes += [
@@ -106,7 +105,7 @@ def _from_table(table: Table, codes: Mapping[str, list[str]], faults: Faults) ->
                     raise ValueError(f"{item} already has a price in {first[item].rpartition(', ')[2]}")
                 _set_currency(quotes, row.currency)
                 is_default = fold(row.source).startswith(_DEFAULT_SOURCES)
-                wording = "" if is_default and key_of(row.code) in _OUR_CODES else row.description
+                wording = "" if is_default and key_of(row.code) in OUR_CODES else row.description
                 price, unit = row.typed_value(), row.unit or heading_unit
                 quotes.quotes.append(
                     Quote(item, f"{row.place}: {item}", price, unit, row.code, wording, is_default, mark)
@@ -115,12 +114,13 @@ def _from_table(table: Table, codes: Mapping[str, list[str]], faults: Faults) ->
 
 
 def _items_of(row: Row, codes: Mapping[str, list[str]]) -> list[str]:
+    """An item that the project maps to a code is found by that code alone."""
     if mapped := codes.get(key_of(row.code)) or codes.get(key_of(row.item)):
         return mapped
     names = [row.item] if row.item else [row.code, row.description]
-    found = (_BY_WORDS.get(name_words(name)) or _OUR_CODES.get(key_of(name)) for name in names)
-    item = next(filter(None, found), _OUR_CODES.get(key_of(row.code)))
-    return [item] if item else []
+    found = (_BY_WORDS.get(name_words(name)) or OUR_CODES.get(key_of(name)) for name in names)
+    item = next(filter(None, found), OUR_CODES.get(key_of(row.code)))
+    return [item] if item and not any(item in items for items in codes.values()) else []
 
 
 def _refuse_unless_foreign(row: Row, *, mapped: bool) -> None:

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ubeam_report.project.bc3 import key_of, read_bc3
-from ubeam_report.project.default_prices import ITEMS, grade_of
+from ubeam_report.project.default_prices import grade_of
 from ubeam_report.project.faults import Faults
-from ubeam_report.project.item_names import name_words
+from ubeam_report.project.item_names import OUR_CODES, name_words
 from ubeam_report.project.model import QUANTITY_KEYS
 from ubeam_report.project.numbers import Mark, common_ratio, read_number, split_unit
 from ubeam_report.project.price_list import PriceList
@@ -27,19 +27,20 @@ _OUR_PROGRAM = "ubeam-report"
 
 @dataclass
 class _Tally:
-    """Adds up a file's lines. `keys` gives the quantity that a code counts towards, `items` its price item."""
+    """Adds up a file's lines. By code, `keys` gives the quantity and `items` the price item."""
 
     keys: dict[str, str]
     items: dict[str, str]
     totals: dict[str, float] = field(default_factory=dict)
     codes: set[str] = field(default_factory=set)
-    strand_includes_offcut: bool = False
+    written_by_us: bool = False
 
     def key_for(self, code: str) -> str | None:
-        """The bill has a line for each bar diameter, coded as its item and the diameter."""
+        """Our bill adds the diameter to a steel's code. In another's, 03.10 need not be part of 03."""
         code = key_of(code)
         stem = re.sub(r"\.[0-9]{1,2}$", "", code)
-        return self.keys.get(code) or (self.keys[stem] if "steel" in self.items.get(stem, "") else None)
+        by_diameter = "steel" in self.items.get(stem, "") and (self.written_by_us or stem in OUR_CODES)
+        return self.keys.get(code) or (self.keys[stem] if by_diameter else None)
 
     def add(self, key: str, code: str, value: object, unit: str, mark: Mark | None = None) -> None:
         number, suffix = split_unit(value)
@@ -50,7 +51,7 @@ class _Tally:
 
     def implied(self) -> dict[str, Any]:
         """The keys of `as_built` that the file's codes settle."""
-        found: dict[str, Any] = {"strand_includes_offcut": True} if self.strand_includes_offcut else {}
+        found: dict[str, Any] = {"strand_includes_offcut": True} if self.written_by_us else {}
         for member in ("beam", "slab"):
             grades = {grade_of(self.items.get(code, ""), member) for code in self.codes} - {None}
             if len(grades) == 1:
@@ -78,7 +79,7 @@ def with_quantities(keys: AsBuiltKeys, prices: PriceList | None, reading: Readin
 
 def _tally(mapping: Mapping[str, list[str]], prices: PriceList | None) -> _Tally:
     """A code that two kinds of work share, such as one steel for beams and slab, tells nothing."""
-    coded = {(key_of(code), item) for item, (_, code) in ITEMS.items()}
+    coded = set(OUR_CODES.items())
     coded |= {(key_of(price.code), item) for item, price in prices.items.items()} if prices else set()
     owners = [code for code, _ in coded]
     keys, items = {}, {}
@@ -100,7 +101,7 @@ def _read_file(file: DataFile, tally: _Tally, faults: Faults, *, mapped: bool) -
 
 def _from_bc3(file: DataFile, tally: _Tally, faults: Faults) -> None:
     bc3 = read_bc3(file.content)
-    tally.strand_includes_offcut = bc3.program.startswith(_OUR_PROGRAM)
+    tally.written_by_us = bc3.program.startswith(_OUR_PROGRAM)
     for code, total in bc3.quantities(lambda code: tally.key_for(code) is not None).items():
         if (concept := bc3.concepts.get(code)) is None:
             faults.add(file.label, f"the budget uses {shown(code)}, which the file does not define")
@@ -121,7 +122,8 @@ def _from_table(file: DataFile, tally: _Tally, faults: Faults, *, mapped: bool) 
                 name_words(row.description)
             )
             if key := coded or named:
-                if not coded and first.setdefault((key, row.code), row.place) != row.place:
+                in_a_bill = coded and (row.code or not named)
+                if not in_a_bill and first.setdefault((key, row.code), row.place) != row.place:
                     raise ValueError(f"already given in {first[key, row.code].rpartition(', ')[2]}")
                 tally.add(key, code, row.typed_value(), row.unit or table.remark, mark)
             elif not (mapped or row.is_total or row.is_remark):

@@ -15,13 +15,15 @@ _MARKS = (
 )
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060"))
 _SHOWN_CHARACTERS = 60
+# Accented letters, Ø, ², € and φ. In a legacy code page these bytes would be nonsense, such as Ã³.
+_WESTERN_UTF8 = re.compile(rb"[\xc2\xc3\xcf][\x80-\xbf]|\xe2[\x80-\x8c][\x80-\xbf]")
 
 
 def decode(content: bytes, legacy: str = "cp1252") -> str:
     """Text with plain line ends: by its byte-order mark, else as UTF-8, else in the `legacy` code page."""
     for encoding in _encodings(content, legacy):
         try:
-            text = content.decode(encoding)
+            text = _legacy_text(content, legacy) if encoding == legacy else content.decode(encoding)
         except UnicodeError:
             continue
         text = text.lstrip("\ufeff").rstrip("\x1a\x00")
@@ -30,10 +32,20 @@ def decode(content: bytes, legacy: str = "cp1252") -> str:
     raise ValueError("this is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")
 
 
+def _legacy_text(content: bytes, legacy: str) -> str:
+    """A UTF-8 file into which an older program wrote a few bytes keeps both kinds of letter."""
+    if not (content.startswith(codecs.BOM_UTF8) or _WESTERN_UTF8.search(content)):
+        return content.decode(legacy)
+    mixed = content.decode("utf-8", "surrogateescape")
+    return re.sub(
+        "[\udc80-\udcff]+", lambda run: run[0].encode(errors="surrogateescape").decode(legacy), mixed
+    )
+
+
 def _encodings(content: bytes, legacy: str) -> tuple[str, ...]:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
-            return (encoding,)
+            return (encoding, legacy) if encoding == "utf-8" else (encoding,)
     even, odd = content[0:400:2], content[1:400:2]
     if odd.count(0) > len(odd) / 2:
         return ("utf-16-le",)

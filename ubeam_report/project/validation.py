@@ -1,6 +1,7 @@
 """A document against the schema, with pydantic's findings put in our own words."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any, TypeVar
 
 from pydantic import ValidationError
@@ -41,7 +42,8 @@ def sound_sections(tree: Mapping[str, Any]) -> dict[str, Any]:
         if section is None:
             sound[name] = value if isinstance(value, dict) else None
         elif value is not None or field.default is not None:
-            sound[name] = validated(section, value, Source(""), Faults())
+            with suppress(ValidationError):
+                sound[name] = section.model_validate(value)
     return sound
 
 

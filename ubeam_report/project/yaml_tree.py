@@ -170,21 +170,22 @@ class _Composer:
             lines[key] = _line(event)
             first = next(self._events)
             value = self._node(first, (*path, key), depth + 1)
-            if start.flow_style and self._skip_decimals(value, first):
+            if start.flow_style and (decimals := self._stray_decimals(value, first)):
                 self._faults.add(self._source.place(*path, key), USE_A_POINT)
+                own[key] = f"{value},{decimals}"  # so that it is not also reported as missing
             elif key == "<<":
                 merged = _merged(value, event) | merged
             else:
                 own[key] = value
         return merged | own
 
-    def _skip_decimals(self, value: Any, event: Any) -> bool:
+    def _stray_decimals(self, value: Any, event: Any) -> str:
         """In `{h: 1,5}` the 5 arrives as a key without a value."""
         tight = isinstance(event, yaml.ScalarEvent) and isinstance(value, Scalar) and value.before_comma_digit
         if not (tight and _DECIMALS_IN_BRACES.match(self._text, event.end_mark.index)):
-            return False
-        next(self._events), next(self._events)
-        return True
+            return ""
+        key, _ = next(self._events), next(self._events)
+        return str(key.value)
 
 
 def _merged(value: Any, event: Any) -> dict[str, Any]:

@@ -170,7 +170,7 @@ class DesignKeys(Section):
 class CodeKeys(Section):
     """The codes of practice. A pair that does not belong together is refused."""
 
-    concrete: Annotated[str, Choice(tuple(CONCRETE_CODES), (("Código Estructural", "Codigo Estructural"),))]
+    concrete: Annotated[str, Choice(tuple(CONCRETE_CODES), (("Codigo Estructural", "Código Estructural"),))]
     """The concrete code."""
     actions: Annotated[str, Choice(tuple(TRAFFIC_MODELS))]
     """The traffic loads and the combinations."""
@@ -188,7 +188,7 @@ class QuantityKeys(Section):
     main_key = "file"
 
     file: Annotated[str | None, Text()] = None
-    """A .csv, .xlsx, .bc3 or .yaml file. `quantities: NAME` says the same. The keys below replace its values."""
+    """A .csv, .xlsx, .bc3 or .yaml file; `quantities: NAME` for short. The keys below replace its values."""
     beam_concrete_m3: Annotated[float | None, _CONCRETE] = None
     """Without the diaphragms."""
     slab_concrete_m3: Annotated[float | None, _CONCRETE] = None

@@ -49,7 +49,7 @@ class PriceKeys(Section):
     main_key = "file"
 
     file: Annotated[str | None, Text()] = None
-    """A .yaml, .csv, .xlsx or .bc3 file. `prices: NAME` says the same. The keys below replace its values."""
+    """A .yaml, .csv, .xlsx or .bc3 file; `prices: NAME` for short. The keys below replace its values."""
     currency: Annotated[str | None, Currency()] = None
     """Left out: the file's, or EUR. In another currency every item needs its own price."""
     date: Annotated[str | None, Text(60)] = None

@@ -147,6 +147,7 @@ class Date(Reader):
 
     def read(self, value: Any) -> str:
         text = re.sub(r"[ T][0-9]{1,2}:[0-9:.+Z-]+$", "", trim(str(value))[:40])
+        text = _with_month_number(text)
         year_first = re.fullmatch(r"([0-9]{4})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})", text)
         day_first = re.fullmatch(r"([0-9]{1,2})[-/.]([0-9]{1,2})[-/.]([0-9]{4})", text)
         parts = year_first.groups() if year_first else day_first.groups()[::-1] if day_first else None
@@ -162,6 +163,22 @@ class Date(Reader):
 
     def json_schema(self) -> Json:
         return {"type": "string"}
+
+
+def _with_month_number(date: str) -> str:
+    """`21 Dec 2026`, `December 21, 2026` and `21 de diciembre de 2026` become 21/12/2026."""
+    words = [word for word in re.split(r"[\W_]+", date.casefold()) if word not in ("", "de", "del", "of")]
+    numbers = [word for word in words if word.isdecimal()]
+    if len(words) != 3 or len(numbers) != 2:
+        return date
+    from babel.dates import get_month_names  # slow to import
+
+    (name,) = set(words) - set(numbers)
+    for language in ("en", "es"):
+        for month, whole in get_month_names(locale=language).items():
+            if len(name) >= 3 and whole.casefold().startswith(name):
+                return f"{numbers[0]}/{month}/{numbers[1]}"
+    return date
 
 
 @dataclass(frozen=True)

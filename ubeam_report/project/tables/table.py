@@ -19,8 +19,9 @@ _HEADINGS = {
     "currency": ("currency", "moneda", "divisa"),
 }
 _NAMING = ("item", "code", "description")
-_TOTAL = re.compile(r"(sub|grand)?total|sum")
+_TOTAL = re.compile(r"(?i)\W*(?:(?:sub|grand|importe)\W?)?(?:total(?:s|es)?|sumas?|sum)\b")
 _REMARK = re.compile(r"[(\[,€£$]|\b[A-Z]{3}\b")
+_AROUND_REMARK = " ()[],_*:"
 _LONGEST_HEADING = 60
 
 
@@ -51,12 +52,17 @@ class Row:
 
     @property
     def is_total(self) -> bool:
-        return any(_TOTAL.match(fold(text)) for text in (self.name, "" if self.name else self.unit))
+        return any(_TOTAL.match(text) for text in (self.name, "" if self.name else self.unit))
 
     @property
     def is_remark(self) -> bool:
         """A chapter's title or a footnote."""
         return self.value == "" and not self.unit
+
+    @property
+    def is_units(self) -> bool:
+        """A second line of the heading, with the values' unit alone."""
+        return not self.name and isinstance(self.value, str) and not re.match(r"\W*[0-9]", self.value)
 
     def typed_value(self) -> str | float:
         if isinstance(self.value, Unreadable):
@@ -119,11 +125,11 @@ def _column(cell: Cell, kind: Kind) -> tuple[str, str] | None:
     if not isinstance(cell, str) or not 0 < len(cell) <= _LONGEST_HEADING:
         return None
     headings = {"value": tuple(map(fold, kind.value_headings)), **_HEADINGS}
-    for end in (len(cell), *(found.start() for found in _REMARK.finditer(cell)), cell.rfind("_")):
+    for end in (*(found.start() for found in _REMARK.finditer(cell)), len(cell), cell.rfind("_")):
         name = fold(cell[:end]) if end > 0 else ""
         for column, names in headings.items():
             if name in names and (column == "value" or end == len(cell)):
-                return column, cell[end:].strip(" ()[],_*:")
+                return column, cell[end:].strip(_AROUND_REMARK)
     return None
 
 
@@ -149,7 +155,10 @@ def _table_at(sheet: Sheet, heading: int, label: str, kind: Kind, faults: Faults
     titles = [
         [_text(c) for c in cells if c != ""] for number, cells in sheet.rows.items() if number < heading
     ]
-    return Table(place, titles, remark, list(_rows(sheet, heading, columns, place, faults)))
+    rows = list(_rows(sheet, heading, columns, place, faults))
+    if rows and not remark and rows[0].is_units:
+        remark = str(rows.pop(0).value).strip(_AROUND_REMARK)
+    return Table(place, titles, remark, rows)
 
 
 def _rows(
