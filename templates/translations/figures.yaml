@@ -1,7 +1,7 @@
 # Labels inside the drawings and plots.
 figure.scale: {en: "Scale 1:{scale}.", es: "Escala 1:{scale}."}
 figure.in_metres: {en: "Dimensions in m.", es: "Cotas en m."}
-figure.deck_note: {en: "Dimensions in m. Heights of barriers and footways are indicative.", es: "Cotas en m. La altura de barreras y aceras es orientativa."}
+figure.deck_note: {en: "Dimensions in m. Heights of barriers and footways are indicative.", es: "Cotas en m. La altura de pretiles y aceras es orientativa."}
 figure.beam_note: {en: "Dimensions in m, bars in mm. Counts per beam; links of zone 1.", es: "Cotas en m, barras en mm. Cantidades por viga; cercos de la zona 1."}
 figure.elevation_note: {en: "Dimensions in m, bars in mm. Sleeves from the end of the beam.", es: "Cotas en m, barras en mm. Fundas desde el extremo de la viga."}
 figure.slab_note: {en: "End zone. Dimensions in m, bars in mm.", es: "Zona de extremo. Cotas en m, barras en mm."}
@@ -9,7 +9,7 @@ figure.loads_note: {en: "Dimensions in m. Characteristic traffic loads.", es: "C
 figure.sized_note: {en: "Dimensions in m. Steel that is not known as built is left out.", es: "Cotas en m. Se omite el armado ejecutado que no se conoce."}
 figure.cover: {en: "Cover {cover} m.", es: "Recubrimiento {cover} m."}
 figure.pavement: {en: "Pavement, {thickness} m", es: "Pavimento, {thickness} m"}
-figure.barrier: {en: "Barrier", es: "Barrera"}
+figure.barrier: {en: "Barrier", es: "Pretil"}
 figure.footway: {en: "Footway", es: "Acera"}
 figure.service: {en: "Services", es: "Conducciones"}
 figure.web: {en: "Web {thickness} at {angle}°", es: "Alma de {thickness} a {angle}°"}

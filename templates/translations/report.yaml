@@ -34,24 +34,35 @@ report.none_feasible: {en: "The design FAILS: no feasible design was found", es:
 report.none_feasible_detail:
   en: "This report shows the design that came closest, which must not be built. Checks that fail or could not be verified: {count}."
   es: "Se muestra la solución más próxima, que no debe construirse. Comprobaciones que no cumplen o no han podido verificarse: {count}."
-report.per_m2: {en: "Over {area} m² of deck", es: "Sobre {area} m² de tablero"}
+report.per_m2: {en: "Direct cost, over {area} m² of deck", es: "Ejecución material, sobre {area} m² de tablero"}
 report.tender: {en: "With overheads, profit and VAT", es: "Presupuesto base de licitación"}
 report.saving_label: {en: "Saving, on the items compared", es: "Ahorro en las partidas comparadas"}
 report.design:
-  en: "Each span has {beams} beams {depth} m deep in {beam_fck} MPa concrete, each with {bottom} bottom and {top} top strands and weighing {weight} kN, under a {slab} m slab of {slab_fck} MPa. Spans priced: {spans}."
-  es: "Cada vano lleva {beams} vigas de {depth} m de canto y hormigón de {beam_fck} MPa, con {bottom} torones inferiores y {top} superiores y {weight} kN de peso cada una, bajo una losa de {slab} m y {slab_fck} MPa. Vanos valorados: {spans}."
+  en: "Each span has {beams} beams {depth} m deep and {width} m wide at the soffit, in {beam_fck} MPa concrete, under a {slab} m slab of {slab_fck} MPa. A beam has {bottom} bottom and {top} top strands, and weighs {weight} kN."
+  es: "Cada vano lleva {beams} vigas de {depth} m de canto y {width} m de fondo, con hormigón de {beam_fck} MPa, bajo una losa de {slab} m y {slab_fck} MPa. Cada viga tiene {bottom} torones inferiores y {top} superiores, y pesa {weight} kN."
+report.one_span: {en: "Quantities and costs are those of one span.", es: "Las mediciones y los importes son los de un vano."}
+report.all_spans: {en: "Quantities and costs are those of all {spans} spans.", es: "Las mediciones y los importes son los de los {spans} vanos."}
+report.carbon: {en: "Embodied carbon", es: "Huella de carbono"}
 report.governing: {en: "Governing checks", es: "Comprobaciones determinantes"}
 report.failing: {en: "Failing checks", es: "Comprobaciones que no cumplen"}
 report.more_failures: {en: "(the worst of {count}; Appendix A lists all)", es: "(las peores de {count}; el apéndice A recoge todas)"}
 report.saving:
   en: "Against the executed deck ({name}) the saving is {saving}, or {percent} %: {as_built} as built and {design} as designed."
   es: "Frente al tablero ejecutado ({name}) el ahorro es de {saving}, un {percent} %: {as_built} el ejecutado y {design} el proyectado."
+report.saving_negative:
+  en: "The design costs more than the executed deck ({name}): {design} against {as_built}. The saving is {saving}, or {percent} %."
+  es: "La solución cuesta más que el tablero ejecutado ({name}): {design} frente a {as_built}. El ahorro es de {saving}, un {percent} %."
 report.saving_of_failing:
   en: "The executed deck ({name}) costs {as_built} and this design {design}. The design fails, so the difference of {saving} ({percent} %) is not a saving that can be had."
   es: "El tablero ejecutado ({name}) cuesta {as_built} y este, {design}. Como no cumple, la diferencia de {saving} ({percent} %) no es un ahorro alcanzable."
+report.built_fails: {en: "The executed deck does not pass every check of these codes.", es: "El tablero ejecutado no cumple todas las comprobaciones de esta normativa."}
+report.more_warnings: {en: "The comparison carries further warnings.", es: "La comparación contiene más advertencias."}
 report.to_confirm:
   en: "Chapter 2 marks {count} code values for the signing engineer to confirm."
   es: "El capítulo 2 señala {count} valores normativos que debe confirmar el ingeniero que firme."
+report.overridden:
+  en: "The project replaces {count} of the codes' values with its own."
+  es: "El proyecto sustituye {count} de los valores de la normativa por otros propios."
 report.prices_published: {en: "The cost uses published prices of 2014.", es: "El coste emplea precios publicados de 2014."}
 report.prices_placeholder: {en: "Some prices are placeholders.", es: "Algunos precios son supuestos."}
 report.unusual:
@@ -65,8 +76,11 @@ report.station: {en: "Beam {beam}, x = {x} m", es: "Viga {beam}, x = {x} m"}
 report.link_zone: {en: "Zone {zone}", es: "Zona {zone}"}
 report.worked_earlier: {en: "Worked earlier:", es: "Ya calculado:"}
 report.because: {en: "since", es: "pues"}
-report.demand: {en: "Demand", es: "Valor exigido"}
-report.limit: {en: "limit", es: "límite"}
+side.value: {en: "value", es: "valor"}
+side.limit: {en: "limit", es: "límite"}
+side.resistance: {en: "resistance", es: "capacidad"}
+side.needed: {en: "needed", es: "necesario"}
+side.provided: {en: "provided", es: "disponible"}
 report.equilibrium: {en: "At failure, with the forces in balance:", es: "En rotura, con las fuerzas en equilibrio:"}
 report.not_applicable:
   en: "the codes set no such limit for this deck and its exposure."
@@ -81,11 +95,13 @@ report.no: {en: "no", es: "no"}
 symbol.min: {en: "min", es: "mín"}
 symbol.max: {en: "max", es: "máx"}
 symbol.axle: {en: "axle", es: "eje"}
+symbol.bed: {en: "bed", es: "banc"}
 symbol.bottom: {en: "bottom", es: "inf"}
 symbol.top: {en: "top", es: "sup"}
 symbol.left: {en: "left", es: "izq"}
 symbol.right: {en: "right", es: "der"}
 symbol.creep: {en: "creep", es: "flu"}
+symbol.dyn: {en: "dyn", es: "din"}
 symbol.load: {en: "load", es: "cargas"}
 symbol.opening: {en: "open", es: "ps"}
 symbol.final: {en: "∞", es: "∞"}
@@ -100,6 +116,7 @@ symbol.req: {en: "req", es: "nec"}
 symbol.years: {en: "years", es: "años"}
 
 heading.scope: {en: "Scope", es: "Objeto y alcance"}
+heading.neglected: {en: "Effects that are neglected", es: "Efectos que no se consideran"}
 heading.reading: {en: "How to read the calculations", es: "Cómo leer los cálculos"}
 heading.codes: {en: "Codes and their values", es: "Normativa y valores adoptados"}
 heading.geometry: {en: "Geometry", es: "Geometría"}
@@ -145,6 +162,7 @@ heading.all_checks: {en: "All checks", es: "Relación de comprobaciones"}
 heading.inputs: {en: "Inputs", es: "Datos de entrada"}
 
 column.check: {en: "Check", es: "Comprobación"}
+column.place: {en: "Place", es: "Sección"}
 column.demand: {en: "Demand", es: "Valor"}
 column.limit: {en: "Limit", es: "Límite"}
 column.utilisation: {en: "Utilisation", es: "Aprovechamiento"}
@@ -183,8 +201,8 @@ caption.moment: {en: "Design moment against resistance: composite section and ba
 caption.shear: {en: "Design shear against the resistance of links and struts.", es: "Cortante de cálculo y cortante de agotamiento de cercos y bielas."}
 caption.torsion: {en: "Design torque against the struts' resistance, and links needed against links provided.", es: "Torsor de cálculo y de agotamiento de las bielas; cercos necesarios y dispuestos."}
 caption.stresses:
-  en: "Stresses by stage against their limits, for the worst beam and age. In service, the greatest are characteristic and the least frequent."
-  es: "Tensiones por fases y sus límites, para la viga y la edad pésimas. En servicio, las máximas son características y las mínimas, frecuentes."
+  en: "Stresses by stage against their limits, for the worst beam and age. In service, the upper curve is that of the characteristic combination and the lower that of the frequent one."
+  es: "Tensiones por fases y sus límites, para la viga y la edad pésimas. En servicio, la curva superior es la de la combinación característica y la inferior, la de la frecuente."
 caption.prestress: {en: "Prestress force along the beam, by stage.", es: "Fuerza de pretensado a lo largo de la viga, por fases."}
 caption.camber: {en: "Camber at midspan under the permanent loads.", es: "Contraflecha en centro de vano bajo cargas permanentes."}
 caption.utilisation: {en: "Utilisation of each check.", es: "Aprovechamiento de cada comprobación."}
@@ -198,7 +216,7 @@ caption.dimensions: {en: "Dimensions. The web's thickness is square to the web."
 caption.sections:
   en: "Gross section properties. The slab is transformed by the ratio of the moduli."
   es: "Características de las secciones brutas. La losa se homogeneiza con la relación de módulos."
-caption.concretes: {en: "Concretes and covers, for a design life of {years} years.", es: "Hormigones y recubrimientos, para una vida útil de {years} años."}
+caption.concretes: {en: "Concretes, and covers for a working life of {years} years.", es: "Hormigones, y recubrimientos para una vida útil de {years} años."}
 caption.ageing: {en: "Creep coefficients of the beam, by the age at loading, and its shrinkage.", es: "Coeficientes de fluencia de la viga, según la edad de carga, y su retracción."}
 caption.line_loads: {en: "Loads on each bare beam, with concrete at {weight} kN/m³.", es: "Cargas sobre cada viga aislada, con hormigón de {weight} kN/m³."}
 caption.vehicles: {en: "Vehicles, impact included. Added loads are those of vehicles abreast.", es: "Vehículos, impacto incluido. Las cargas sumadas son de vehículos en paralelo."}
@@ -222,13 +240,20 @@ caption.rotations:
   en: "Rotation of the beam's end (mrad), sagging positive. Permanent rotations count from the bed; that of traffic is an upper bound."
   es: "Giro del extremo de la viga (mrad), positivo con flexión positiva. Los giros permanentes se cuentan desde la bancada; el de sobrecarga es una cota superior."
 caption.bars: {en: "Bar groups. Diameters and spacings in mm.", es: "Grupos de armadura. Diámetros y separaciones en mm."}
-caption.audit: {en: "Effects of the heavy vehicles alone at midspan, unfactored, by both models.", es: "Esfuerzos de los vehículos pesados en centro de vano, sin mayorar, según ambos modelos."}
-caption.audit_checks: {en: "The checks repeated with the vehicles' effects scaled by those ratios.", es: "Comprobaciones repetidas con los esfuerzos de los vehículos multiplicados por esas relaciones."}
+caption.audit:
+  en: "Effects of the heavy vehicles alone, on their real axles at midspan and unfactored, by both models."
+  es: "Esfuerzos de los vehículos pesados, con sus ejes reales en centro de vano y sin mayorar, según ambos modelos."
+caption.audit_checks:
+  en: "The checks repeated with the vehicles' effects scaled by those ratios. The page is that of the original working."
+  es: "Comprobaciones repetidas con los esfuerzos de los vehículos multiplicados por esas relaciones. La página es la del desarrollo original."
 caption.bill: {en: "Priced bill of quantities.", es: "Mediciones valoradas."}
 caption.budget: {en: "Budget.", es: "Resumen del presupuesto."}
 caption.carbon: {en: "Embodied carbon (kg CO₂e).", es: "Huella de carbono (kg CO₂e)."}
 caption.comparison: {en: "Quantities and costs, at the same prices.", es: "Mediciones y costes, a los mismos precios."}
-caption.ratios: {en: "Ratios. ⚠ marks an implausible one.", es: "Cuantías. ⚠ señala las inverosímiles."}
+caption.ratios:
+  en: "Ratios. ⚠ marks one above the usual range, or under half of its lower end."
+  es: "Cuantías. ⚠ señala las que superan el intervalo habitual o no llegan a la mitad de su mínimo."
+caption.both_designs: {en: "The two decks. Bars in mm, by zone.", es: "Los dos tableros. Barras en mm, por zonas."}
 caption.both_utilisations: {en: "Utilisations of both decks.", es: "Aprovechamientos de ambos tableros."}
 caption.ranges: {en: "Ranges of the search.", es: "Intervalos de la búsqueda."}
 caption.limits: {en: "Limits reached.", es: "Límites alcanzados."}

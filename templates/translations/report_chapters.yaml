@@ -10,8 +10,8 @@ scope.given:
   es: "La solución es la que describe el proyecto; aquí no se ha optimizado."
 scope.excluded: {en: "Not covered:", es: "Quedan fuera de este anejo:"}
 scope.excluded.actions:
-  en: "barrier impact, wind, earthquake, snow, fire and the horizontal forces of traffic;"
-  es: "el impacto sobre los pretiles, el viento, el sismo, la nieve, el fuego y las fuerzas horizontales del tráfico;"
+  en: "barrier impact, wind, earthquake, snow, fire, braking and the other horizontal forces of traffic;"
+  es: "el impacto sobre los pretiles, el viento, el sismo, la nieve, el fuego, el frenado y las demás fuerzas horizontales del tráfico;"
 scope.excluded.supports:
   en: "bearings, expansion joints and substructure, for which reactions and rotations are given;"
   es: "los aparatos de apoyo, las juntas y la subestructura, para los que se dan reacciones y giros;"
@@ -22,8 +22,34 @@ scope.excluded.fittings:
   en: "the design of lifting inserts, temporary ties, formwork and planks;"
   es: "el cálculo de los elementos de izado, los tirantes provisionales, los encofrados y las prelosas;"
 scope.excluded.drawings:
-  en: "shop drawings: the figures show what was calculated."
-  es: "los planos de taller: las figuras representan lo calculado."
+  en: "shop drawings, among them the setting out of the web links' inner legs between the strands: the figures show what was calculated."
+  es: "los planos de taller, incluido el replanteo de la rama interior de los cercos del alma entre los torones: las figuras representan lo calculado."
+scope.neglected: {en: "The calculation leaves out:", es: "El cálculo no tiene en cuenta:"}
+scope.neglected.creep:
+  en: "the redistribution of stress between beam and slab by creep;"
+  es: "la redistribución de tensiones entre viga y losa por fluencia;"
+scope.neglected.shrinkage:
+  en: "differential shrinkage, since the slab is cast within 31 days of the beam;"
+  es: "la retracción diferencial, pues la losa se hormigona en los 31 días siguientes a la viga;"
+scope.neglected.thermal:
+  en: "the self-balanced stresses of a non-linear temperature profile: the linear gradient only bends the span, and enters deflections and rotations;"
+  es: "las tensiones autoequilibradas de un perfil térmico no lineal: el gradiente lineal solo curva el vano, e interviene en flechas y giros;"
+scope.neglected.struts:
+  en: "the effect of a web's transverse bending on its struts: its links carry both, and the struts are most used at the bearing, where the diaphragm holds the web;"
+  es: "el efecto de la flexión transversal del alma sobre sus bielas: los cercos resisten ambos esfuerzos, y las bielas están más solicitadas en el apoyo, donde el mamparo sujeta el alma;"
+scope.neglected.release: {en: "non-linear creep above 0.45 $f_ck$ at release;", es: "la fluencia no lineal por encima de 0,45 $f_ck$ en la transferencia;"}
+scope.neglected.fatigue:
+  en: "fatigue of the slab in shear and, under EHE-08, the lower fatigue limit at the bends of links over Ø10, which lie inside the slab and the bottom flange;"
+  es: "la fatiga de la losa a cortante y, con la EHE-08, el menor límite de fatiga en los codos de los cercos de más de Ø10, que quedan dentro de la losa y del ala inferior;"
+scope.neglected.ends:
+  en: "the diaphragms' weight in the handling moments, and axles on the overhang beyond the bearings;"
+  es: "el peso de los mamparos en los momentos de manipulación, y los ejes situados en la culata, más allá de los apoyos;"
+scope.neglected.local:
+  en: "the local forces at lifting loops and over bearings, and the laps of bars, which are priced but not placed."
+  es: "los esfuerzos locales en los puntos de izado y sobre los apoyos, y los solapos, que se valoran pero no se sitúan."
+scope.uplift:
+  en: "A bearing that lifts at the ultimate limit state gives a warning, not a failed check: the calculation takes it as held."
+  es: "El levantamiento de un apoyo en ELU da lugar a una advertencia, no a un incumplimiento: el cálculo lo supone sujeto."
 reading.checks:
   en: "Each check is made at every section, part and stage to which it applies, and is worked here where it governs; the workbook lists the other places. Utilisation is demand over limit, and passes up to 1. A failing utilisation is rounded up. A check headed “Rule of the program” is not taken from the codes."
   es: "Cada comprobación se hace en todas las secciones, elementos y fases en que procede, y aquí se desarrolla en el caso pésimo; el libro de cálculo recoge los demás. El aprovechamiento es el cociente entre el valor y su límite, y cumple hasta 1. Si no cumple, se redondea por exceso. Las encabezadas por «Criterio del programa» no proceden de la normativa."
@@ -178,6 +204,9 @@ construction.strength:
 construction.handling:
   en: "The beam is lifted and carried at points {inside} m inside its bearing lines, with its weight times {lower} or {upper}."
   es: "La viga se iza y se transporta por puntos situados a {inside} m de los ejes de apoyo, hacia el vano, con su peso multiplicado por {lower} o por {upper}."
+construction.handling_at_bearings:
+  en: "The beam is lifted and carried at its bearing lines, with its weight times {lower} or {upper}."
+  es: "La viga se iza y se transporta por sus ejes de apoyo, con su peso multiplicado por {lower} o por {upper}."
 construction.casting:
   en: "At {age} days the slab is cast on the unpropped beams, with {formwork} kN/m² of formwork and {crew} kN/m² of crew. The two top flanges of each beam must be tied together every {ties} m until the slab has hardened."
   es: "A los {age} días se hormigona la losa sobre las vigas sin apear, con {formwork} kN/m² de encofrado y {crew} kN/m² de operarios. Las dos alas superiores de cada viga deben atarse entre sí cada {ties} m hasta que la losa endurezca."
@@ -200,12 +229,6 @@ model.assumes.positions:
 model.assumes.gross:
   en: "Stiffnesses, stresses and deflections use gross, uncracked sections. Stresses add up stage by stage, each on its own section."
   es: "Rigideces, tensiones y flechas se calculan con secciones brutas sin fisurar. Las tensiones se suman fase a fase, cada una sobre su sección."
-model.assumes.creep:
-  en: "The redistribution of stress between beam and slab by creep is not counted."
-  es: "No se cuenta la redistribución de tensiones entre viga y losa por fluencia."
-model.assumes.early_slab:
-  en: "The slab is cast within a month of the beam, so their differential shrinkage is neglected."
-  es: "La losa se hormigona en el primer mes de la viga, por lo que se desprecia la retracción diferencial."
 model.assumes.late_slab:
   en: "The slab is cast over a month after the beam, so its differential shrinkage is counted, as a force $N_sh$ and a moment $M_sh$."
   es: "La losa se hormigona más de un mes después que la viga, por lo que se cuenta la retracción diferencial, como un axil $N_sh$ y un momento $M_sh$."
@@ -215,9 +238,6 @@ model.assumes.ties:
 model.assumes.joint:
   en: "The joint between beam and slab is made rough on purpose, and the web links run into the slab."
   es: "La junta entre viga y losa se hace rugosa intencionadamente y los cercos del alma se anclan en la losa."
-model.assumes.thermal:
-  en: "The thermal gradient is linear: it bends the simply supported span and causes no stress."
-  es: "El gradiente térmico es lineal: curva el vano isostático y no produce tensiones."
 model.assumes.stations:
   en: "Sections are checked at every node, at $d$ from the bearing, at the lifting points, and where each group of strands is transferred and anchored. Half the span stands for both."
   es: "Se comprueban todos los nudos, la sección a $d$ del apoyo, los puntos de izado y los finales de transmisión y de anclaje de cada grupo de torones. Medio vano representa a ambos."
@@ -259,8 +279,8 @@ checks.stress:
   en: "Both faces of the beam are checked at release, at slab casting, at the opening and at the end of life."
   es: "Se comprueban las dos fibras extremas de la viga en la transferencia, al hormigonar la losa, en la puesta en servicio y a tiempo infinito."
 checks.bending:
-  en: "The resistance is found by strain compatibility, with the parabola-rectangle diagram of each concrete. Strands and bars count only as far as they are anchored. Prestress enters as the strands' initial strain and not as a load."
-  es: "El momento último se obtiene por compatibilidad de deformaciones, con el diagrama parábola-rectángulo de cada hormigón. Torones y barras solo cuentan en la medida en que están anclados. El pretensado interviene como predeformación de los torones, no como carga."
+  en: "The resistance is found by strain compatibility, with the parabola-rectangle diagram of each concrete. Strands and bars count only as far as they are anchored. Prestress enters as the strands' initial strain and not as a load. The steel does not harden, and its strain is limited only where the code requires that with such a diagram."
+  es: "El momento último se obtiene por compatibilidad de deformaciones, con el diagrama parábola-rectángulo de cada hormigón. Torones y barras solo cuentan en la medida en que están anclados. El pretensado interviene como predeformación de los torones, no como carga. El acero no tiene endurecimiento, y su alargamiento solo se limita si la norma lo exige con ese diagrama."
 checks.shear:
   en: "The webs work as a truss with $z$ = 0.9 $d$. The strut is the flattest that the code favours, made steeper where the web would crush. Links are checked for the forces at $d$ from the bearing or beyond, moved by the length that the code has them run past their need; these may differ from the forces at the section itself."
   es: "Las almas trabajan como una celosía con $z$ = 0,9 $d$. La biela es la más tendida que favorece la norma, y se empina donde el alma se agotaría por compresión. Los cercos se comprueban con los esfuerzos a $d$ del apoyo o más allá, desplazados la longitud que la norma exige prolongarlos; pueden diferir de los de la propia sección."
@@ -277,8 +297,8 @@ checks.slab:
   en: "Moments and shears are taken at the edges of the seats on the top flanges and within the panels. In the end zone, a tenth of the span from each bearing, the wheels' mirror image about the deck's end adds to the moments. $m_axle$ is that of the single axle, where the code has one, and $Delta_m$ the range under the fatigue vehicle."
   es: "Momentos y cortantes se toman en los bordes del apoyo sobre las alas superiores y dentro de los vanos de losa. En la zona de extremo, un décimo de la luz desde cada apoyo, se suma a los momentos la imagen de las ruedas respecto al borde del tablero. $m_axle$ es el del eje aislado, si la norma lo contempla, y $Delta_m$ la variación bajo el vehículo de fatiga."
 checks.fatigue:
-  en: "Stress ranges are those of one passage of the fatigue vehicle, with the code's factors."
-  es: "Las variaciones de tensión son las de un paso del vehículo de fatiga, con los coeficientes de la norma."
+  en: "Stress ranges are those of one passage of the fatigue vehicle, with the code's factors. In $M_2$, $M_v$ stands for all the traffic of the cycle and $psi_v$ for those factors."
+  es: "Las variaciones de tensión son las de un paso del vehículo de fatiga, con los coeficientes de la norma. En $M_2$, $M_v$ representa toda la sobrecarga del ciclo y $psi_v$, esos coeficientes."
 checks.deflection:
   en: "Deflections are at midspan. Those of the permanent loads integrate the curvatures stage by stage, with creep and the losses of prestress."
   es: "Las flechas son las de centro de vano. Las de cargas permanentes integran las curvaturas fase a fase, con la fluencia y las pérdidas de pretensado."
@@ -321,8 +341,8 @@ reactions.top_warmer: {en: "Top warmer", es: "Gradiente positivo"}
 reactions.top_colder: {en: "Top colder", es: "Gradiente negativo"}
 
 reinforcement.intro:
-  en: "Links change in five zones of {zone} m from each bearing, listed in that order. The slab's transverse bars are listed for its end zone, which is the first of them, and then for the rest of the span. Each web link has two legs. The workbook holds the bar schedule."
-  es: "Los cercos cambian en cinco zonas de {zone} m desde cada apoyo, y se dan en ese orden. La armadura transversal de la losa se da para su zona de extremo, que es la primera de ellas, y después para el resto del vano. Cada cerco del alma tiene dos ramas. El despiece figura en el libro de cálculo."
+  en: "Links change in five zones of {zone} m from each bearing, listed in that order. The slab's transverse bars are listed for its end zone, which is the first of them, and then for the rest of the span. One entry holds for all zones. Each web link has two legs. The workbook holds the bar schedule."
+  es: "Los cercos cambian en cinco zonas de {zone} m desde cada apoyo, y se dan en ese orden. La armadura transversal de la losa se da para su zona de extremo, que es la primera de ellas, y después para el resto del vano. Un valor único vale para todas las zonas. Cada cerco del alma tiene dos ramas. El despiece figura en el libro de cálculo."
 reinforcement.bars: {en: "Bars, by zone", es: "Armadura, por zonas"}
 reinforcement.origin: {en: "Chosen by", es: "Elegida por"}
 reinforcement.part.beam: {en: "In each beam", es: "En cada viga"}
@@ -341,8 +361,8 @@ audit.strips: {en: "Finite strips", es: "Bandas finitas"}
 audit.ratio: {en: "Strips / model", es: "Bandas / modelo"}
 
 bill.intro:
-  en: "Quantities are those of all spans ({spans}). Bars are measured as cut, with hooks, anchorages and laps. The workbook holds the measurements behind each line."
-  es: "Las mediciones son las de todos los vanos ({spans}). Las barras se miden según despiece, con patillas, anclajes y solapos. El libro de cálculo recoge las líneas de medición de cada partida."
+  en: "Bars are measured as cut, with hooks, anchorages and laps. The workbook holds the measurements behind each line."
+  es: "Las barras se miden según despiece, con patillas, anclajes y solapos. El libro de cálculo recoge las líneas de medición de cada partida."
 bill.beams:
   en: "In place, the {length} m of beam cost {price} a metre, or {amount}, which is part of the direct cost."
   es: "Colocados, los {length} m de viga cuestan {price} por metro, o {amount}, importe ya incluido en la ejecución material."
@@ -355,19 +375,17 @@ comparison.design_cost: {en: "Design ({currency})", es: "Proyectado ({currency})
 comparison.saving: {en: "Saving ({currency})", es: "Ahorro ({currency})"}
 comparison.per_m2: {en: "Per m² of deck", es: "Por m² de tablero"}
 comparison.usual: {en: "Usual", es: "Habitual"}
-comparison.under: {en: "{deck}: {codes}", es: "{deck}: {codes}"}
-comparison.built_passes:
-  en: "Under {codes}, the executed deck passes every check."
-  es: "Según {codes}, el tablero ejecutado cumple todas las comprobaciones."
-comparison.built_fails:
-  en: "Under {codes}, the executed deck fails {count} of the checks."
-  es: "Según {codes}, el tablero ejecutado no cumple {count} de las comprobaciones."
+comparison.under: {en: "{deck}: {concrete}, {traffic}", es: "{deck}: {concrete}, {traffic}"}
+comparison.rows: {en: "Strands, by height", es: "Torones, por alturas"}
+comparison.row: {en: "{count} at {height} m", es: "{count} a {height} m"}
+comparison.sleeve: {en: "sleeves of {length} m", es: "fundas de {length} m"}
+comparison.sleeves_unknown: {en: "Sleeves not known", es: "Fundas desconocidas"}
+comparison.unknown: {en: "not known", es: "no se conoce"}
+comparison.steels: {en: "Bars; strand", es: "Barras; torones"}
+comparison.steel: {en: "{bars} MPa; {area} mm² of {strength} MPa", es: "{bars} MPa; {area} mm² de {strength} MPa"}
 comparison.caution:
   en: "These are the checks of a new design, applied to the deck as the project describes it. They are not an assessment of the existing structure."
   es: "Son las comprobaciones de un proyecto nuevo, aplicadas al tablero tal como lo describe el proyecto. No constituyen una evaluación de la estructura existente."
-comparison.sized:
-  en: "The program sized the bars or sleeves that are not known as built. Checks that depend on them say nothing about the executed deck."
-  es: "El programa ha dimensionado las armaduras o fundas cuya ejecución no se conoce. Las comprobaciones que dependen de ellas nada dicen del tablero ejecutado."
 
 optimum.objective.cost: {en: "The search minimises the direct cost.", es: "La búsqueda minimiza el presupuesto de ejecución material."}
 optimum.objective.carbon: {en: "The search minimises the embodied carbon.", es: "La búsqueda minimiza la huella de carbono."}
@@ -399,6 +417,10 @@ optimum.side: {en: "Limit", es: "Límite"}
 optimum.relaxed: {en: "One step more", es: "Un paso más"}
 optimum.saving: {en: "Would save", es: "Ahorraría"}
 optimum.no_step: {en: "none available", es: "no disponible"}
+optimum.nothing: {en: "nothing", es: "nada"}
+optimum.bounded:
+  en: "The checks under load that leave it least room are: {checks}."
+  es: "Las comprobaciones bajo carga que le dejan menos margen son: {checks}."
 optimum.limits:
   en: "The result sits on the limits below. Each was relaxed by one step, alone, and the neighbourhood searched again."
   es: "El resultado alcanza los límites siguientes. Cada uno se ha ampliado un paso, por separado, y se ha buscado de nuevo en su entorno."
@@ -406,6 +428,10 @@ optimum.limits_infeasible:
   en: "The closest design sits on the limits below. Widening them may give one that passes."
   es: "La solución más próxima alcanza los límites siguientes. Ampliarlos puede dar una que cumpla."
 optimum.no_limits: {en: "The result sits on none of these limits.", es: "El resultado no alcanza ninguno de estos límites."}
+
+all_checks.intro:
+  en: "The figure and the table give every check where it governs. Detailing rules and the jacking stress often stand at exactly 1, since the design follows them."
+  es: "La figura y la tabla recogen cada comprobación en su caso pésimo. Las disposiciones constructivas y la tensión de tesado valen a menudo exactamente 1, pues la solución se ajusta a ellas."
 
 inputs.intro:
   en: "The code values are in chapter 2, and the design in the chapters on geometry, prestress and reinforcement. Program: ubeam-report {version}. SHA-256 of the resolved input, prices included:"

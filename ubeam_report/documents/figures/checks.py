@@ -49,7 +49,7 @@ def _column(sheet: Sheet, rows: list[_Row], left: float) -> None:
     bars: dict[bool, list[list[tuple[float, float]]]] = {True: [], False: []}
     limit = []
     for row in rows:
-        if row.first or row is rows[0]:
+        if row.first:
             sheet.text(left, y - _HEADING + 1.7, row.family, bold=True, size=_SIZE)
             y -= _HEADING
         result, middle, y = row.result, y - row.height / 2, y - row.height
@@ -71,7 +71,8 @@ def _column(sheet: Sheet, rows: list[_Row], left: float) -> None:
 def utilisation(verification: Verification, language: Language) -> Figure:
     sheet, rows = Sheet(language), _rows(verification, language)
     ends = list(accumulate(row.height + _HEADING * row.first for row in rows))
-    split = next(index for index, end in enumerate(ends) if end > ends[-1] / 2) + 1
+    starts = (index for index, row in enumerate(rows) if row.first and index)
+    split = min(starts, key=lambda index: abs(ends[index - 1] - ends[-1] / 2))
     _column(sheet, rows[:split], 0.5)
     _column(sheet, rows[split:], WIDTH - _COLUMN - 0.5)
     sheet.key(

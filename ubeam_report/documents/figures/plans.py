@@ -24,9 +24,7 @@ from ubeam_report.documents.figures.sheet import (
 from ubeam_report.documents.figures.style import ACCENT, GREY, INK, SLAB, WIDTH
 from ubeam_report.documents.language import Language
 
-_PRESSURE_TONES = LinearSegmentedColormap.from_list(
-    "pressure", ("#a0bad5", "#e0e8f1")
-)  # heaviest to lightest
+_PRESSURE_TONES = LinearSegmentedColormap.from_list("pressure", ("#a0bad5", "#f2f6fa"))  # heaviest to none
 _WHEEL = 0.75
 
 
@@ -125,7 +123,11 @@ def load_positions(verification: Verification, language: Language) -> Figure:
     sheet, layout, positions = Sheet(language), verification.project.layout, verification.load_positions
     scale = scale_for((layout.span, 76), (layout.width, 36))
     pressures = sorted({patch[4] for p in positions for patch in p.patches if patch[4]}, reverse=True)
-    tones = dict(zip(pressures, map(to_hex, _PRESSURE_TONES(np.linspace(0, 1, len(pressures)))), strict=True))
+    tones = {pressure: to_hex(_PRESSURE_TONES(1 - pressure / pressures[0])) for pressure in pressures}
+    uniform = verification.project.traffic.uniform(*layout.carriageway)
+    # A strip that the edge of a lane crosses carries a mean, which the key leaves out.
+    named = (uniform.base, uniform.base + uniform.lane_extra, uniform.footway, uniform.footway_alone)
+    keyed = {f"{pressure:.9f}": pressure for pressure in pressures if np.isclose(pressure, named).any()}
     pitch = layout.width / scale + 18
     for index, position in enumerate(positions):
         view = View(scale, 7 + index % 2 * WIDTH / 2, -(index // 2) * pitch)
@@ -137,10 +139,10 @@ def load_positions(verification: Verification, language: Language) -> Figure:
         (lambda x, y: _wheels(sheet, [(x, y)]), language.text("figure.wheel", loads=listed)),
         *(
             (
-                sheet.swatch(tone),
+                sheet.swatch(tones[pressure]),
                 language.text("figure.uniform", pressure=language.number(1000 * pressure, 1)),
             )
-            for pressure, tone in tones.items()
+            for pressure in keyed.values()
         ),
     ]
     for row, (symbol, label) in enumerate(key):

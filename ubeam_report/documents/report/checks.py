@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
+from ubeam_report.checks.audit import audited_id
 from ubeam_report.checks.record import CheckResult, value_at
 from ubeam_report.codes.formula import call_of
 from ubeam_report.deck.layout import LINK_ZONES
@@ -24,6 +25,22 @@ _IN_THE_SLAB = {
     "slab_shear": ("shear.slab", "shear.punching", "shear.punching_crushing", "torsion.slab_steel"),
     "slab_service": ("stress.slab_transverse", "stress.slab_bars", "cracking.slab_width"),
 }
+# What to call a demand and a limit that no formula names, where "value" and "limit" would mislead.
+_NEEDED_AND_PROVIDED = (
+    "handling.roll",
+    "handling.tipping",
+    "detailing.grade",
+    "detailing.cover",
+    "detailing.outline",
+    "detailing.beam_layout",
+    "detailing.strand_fit",
+    "detailing.strand_spacing",
+    "detailing.bar_fit",
+    "detailing.web_fit",
+    "detailing.slab_fit",
+    "detailing.anchorage",
+)
+_AREAS = ("mm²", "mm²/mm")
 _LARGEST_SHOWN = 100
 _MOST_DIGITS = 12
 
@@ -37,7 +54,16 @@ class CheckText:
 
     @property
     def anchor(self) -> str:
-        return "check-" + self.result.id.replace(".", "-")
+        return _anchor(self.result.id)
+
+    @property
+    def original_anchor(self) -> str:
+        """Of the check that an audit check repeats."""
+        return _anchor(self.original_id)
+
+    @property
+    def original_id(self) -> str:
+        return audited_id(self.result.id)
 
     @property
     def section(self) -> str:
@@ -49,12 +75,19 @@ class CheckText:
         return check_title(self.result.id, self.language)
 
     @property
-    def clause(self) -> str:
-        return self.result.clause or self.language.text("report.own_rule")
+    def title_in_family(self) -> str:
+        """Under the audit's own heading, its checks need not say that they are the audit's."""
+        return check_title(self.original_id, self.language)
 
     @property
-    def part(self) -> str:
-        return part_name(self.result.check.part, self.language)
+    def circumstances(self) -> list[str]:
+        """Clause, stage, combination, part and position; without those that would say nothing."""
+        check, text = self.result.check, self.language.text
+        stage = "" if check.stage == "any" else text(f"stage.{check.stage}")
+        combination = "" if check.combination == "none" else text(f"combination.{check.combination}")
+        part = "" if check.part == "beam" and self.result.beam else part_name(check.part, self.language)
+        clause = self.result.clause or text("report.own_rule")
+        return [words for words in (clause, stage, combination, part, self.position) if words]
 
     @property
     def position(self) -> str:
@@ -94,11 +127,17 @@ class CheckText:
         return demand.in_usual_unit(self.language), limit.in_usual_unit(self.language)
 
     @property
-    def symbols(self) -> tuple[Markup, ...]:
-        """Of demand and limit; empty for one that no formula gave."""
-        check = self.result.check
-        calls = (call_of(check.demand), call_of(check.limit))
-        return tuple(symbol(call.symbol, self.language) if call else Markup() for call in calls)
+    def names(self) -> tuple[Markup, ...]:
+        """What stands before demand and limit: the symbol of the formula that gave each, or else a word."""
+        check, words = self.result.check, ("value", "limit")
+        if check.details:
+            words = ("value", "resistance")
+        elif check.id in _NEEDED_AND_PROVIDED or (check.unit in _AREAS and "greatest" not in check.id):
+            words = ("needed", "provided")
+        return tuple(
+            symbol(call.symbol, self.language) + " =" if call else escape(self.language.text(f"side.{word}"))
+            for call, word in zip((call_of(check.demand), call_of(check.limit)), words, strict=True)
+        )
 
     @property
     def solution(self) -> list[tuple[str, str]]:
@@ -109,6 +148,10 @@ class CheckText:
             (name, as_operand(value_at(values, self.result.place), unit, 6).in_usual_unit(self.language))
             for name, (values, unit) in self.result.check.details.items()
         ]
+
+
+def _anchor(check_id: str) -> str:
+    return "check-" + check_id.replace(".", "-")
 
 
 def check_texts(results: Iterable[CheckResult], language: Language) -> list[CheckText]:

@@ -40,11 +40,12 @@ def report_page(result: Result, figures: Mapping[str, str]) -> str:
         bar_groups=BAR_GROUPS,
         constants=constants,
         unconfirmed=sum(constant.unconfirmed for _, of_code in constants for constant in of_code),
+        overridden=sum(c.value != c.default for _, of_code in constants for c in of_code),
         late_slab=has_late_slab(project),
         checks=check_texts(verification.results, language),
         check_texts=partial(check_texts, language=language),
         nodes_of=partial(_nodes_of, verification),
-        strand_rows=_strand_rows(verification),
+        strand_rows_of=_strand_rows,
         widest=partial(max, key=len),
         working=Working(language),
         wording=wording,
@@ -73,7 +74,7 @@ def _input_text(value: Any, language: Language) -> str:
     if isinstance(value, int):
         return str(value).replace("-", "−")
     if isinstance(value, float | Decimal):
-        return wording.exact_number(Decimal(str(value)), language)
+        return wording.exact_number(Decimal(f"{value:.8g}"), language)
     if isinstance(value, Mapping):
         parts = {key: _input_text(item, language) for key, item in value.items()}
         return language.text("inputs.value." + "_".join(sorted(parts)), **parts)

@@ -13,6 +13,7 @@ RESULT_DIGITS = 4
 _USUAL_POWERS = {"N": 3, "N·mm": 6, "N·mm/mm": 3}
 # A result that is a small difference of large terms needs no more decimals than these.
 _FINEST_RESULT = {"MPa": 3, "mm": 4, "N": 0, "N·mm": 0, "N·mm/mm": 0, "N/mm": 3, "mm²/mm": 5}
+_FINEST_FORCE = 3  # decimals; below them lies only the noise of a solver
 _ROUNDING_NOISE = 1e-11
 _EITHER_SIDE = (1 - _ROUNDING_NOISE, 1 + _ROUNDING_NOISE)  # a value may lie exactly between two roundings
 
@@ -57,7 +58,9 @@ class Printed:
 
 
 def as_operand(value: float, unit: str, digits: int) -> Printed:
-    return _rounded(value, unit, digits, finest=20).trimmed()
+    """A percentage goes in as the bare number, which is how the clauses use it."""
+    finest = _FINEST_FORCE if unit in _USUAL_POWERS else 20
+    return _rounded(value, "" if unit == "%" else unit, digits, finest).trimmed()
 
 
 def as_result(value: float, unit: str) -> Printed:

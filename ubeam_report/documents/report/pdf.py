@@ -1,6 +1,7 @@
 """From a self-contained page to a PDF. WeasyPrint is imported late, because it needs Pango to load."""
 
 import datetime
+import gc
 import io
 import logging
 import os
@@ -38,7 +39,7 @@ def to_pdf(page: str, date: datetime.date) -> bytes:
     import weasyprint
     from weasyprint.text.fonts import FontConfiguration
 
-    with _clock_stopped_at(date), _renderer_errors() as errors:
+    with _clock_stopped_at(date), _collector_paused(), _renderer_errors() as errors:
         document = weasyprint.HTML(string=page, url_fetcher=_embedded_only())
         content: bytes = document.write_pdf(font_config=FontConfiguration())
     if errors:
@@ -71,6 +72,18 @@ def _clock_stopped_at(date: datetime.date) -> Iterator[None]:
             del os.environ[name]
         else:
             os.environ[name] = before
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Layout keeps nearly all that it makes, and looking through it for garbage takes a third of the time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
 
 
 @contextmanager

@@ -23,9 +23,10 @@ class _Binding(IntEnum):
 
     NEGATIVE = 0
     SUM = 1
-    PRODUCT = 2
-    QUANTITY = 3  # a number with its unit, a fraction, a power
-    ATOM = 4
+    QUOTIENT = 2  # on one line, where a / b · c could be read two ways
+    PRODUCT = 3
+    QUANTITY = 4  # a number with its unit, a fraction, a power
+    ATOM = 5
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,7 @@ class Typesetter:
         parts = [self._piece(operand, stack and not flat) for operand in operation.operands]
         tall = any(part.tall for part in parts)
         if name in _INFIX:
-            right = parts[1].within(_Binding.PRODUCT if name in "+-" else _Binding.NEGATIVE)
+            right = parts[1].within(_Binding.QUOTIENT if name in "+-" else _Binding.NEGATIVE)
             return _Piece(f"{parts[0].html} {_INFIX[name]}\xa0{right}", _Binding.SUM, tall)
         if name in _FUNCTIONS:
             listed = _Piece("; ".join(part.html for part in parts), _Binding.SUM, tall)
@@ -100,4 +101,6 @@ def _product(name: str, parts: list[_Piece], stack: bool) -> _Piece:
     if stack:
         fraction = f'<span class="fraction"><span>{first.html}</span><span>{last.html}</span></span>'
         return _Piece(fraction, _Binding.QUANTITY, tall=True)
-    return _Piece(f"{first.within(_Binding.PRODUCT)}/{last.within(_Binding.QUANTITY)}", _Binding.PRODUCT)
+    # Without the spaces, the stroke would read as part of the unit before it.
+    quotient = f"{first.within(_Binding.PRODUCT)}\u202f/\u202f{last.within(_Binding.QUANTITY)}"
+    return _Piece(quotient, _Binding.QUOTIENT)
