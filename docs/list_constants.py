@@ -1,9 +1,9 @@
 """Rewrites the tables of constants at the end of codes.md from the codes themselves."""
 
 from collections.abc import Iterable
-from dataclasses import fields
 from pathlib import Path
 
+from ubeam_report.codes.constants import declared
 from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
 from ubeam_report.documents.language import Language
 
@@ -24,9 +24,7 @@ def cell(constant: dict | None) -> str:
 
 
 def table(title: str, codes: Iterable[type]) -> str:
-    columns = {
-        code.name: {f.name: f.metadata["constant"] for f in fields(code) if f.metadata} for code in codes
-    }
+    columns = {code.name: declared(code) for code in codes}
     rows = [["Key", "Meaning", *columns], ["---"] * (2 + len(columns))]
     for key in sorted({key for constants in columns.values() for key in constants}):
         meaning = Language("en").text(f"constant.{key}")

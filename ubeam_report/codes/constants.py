@@ -29,7 +29,18 @@ def constant(
 def constants_of(code: Any) -> tuple[Constant, ...]:
     """The constants of a concrete code or traffic model, with the values in force."""
     return tuple(
-        Constant(name=f.name, value=getattr(code, f.name), **f.metadata["constant"])
-        for f in fields(code)
-        if "constant" in f.metadata
+        Constant(name=name, value=getattr(code, name), **facts) for name, facts in declared(code).items()
     )
+
+
+def declared(code: Any) -> dict[str, dict[str, Any]]:
+    """What a code, or its class, says of each constant.
+
+    A constant that codes share has no clause: `shared_clauses` gives one by the start of its name.
+    """
+    found = {f.name: dict(f.metadata["constant"]) for f in fields(code) if "constant" in f.metadata}
+    for start, clause in getattr(code, "shared_clauses", ()):
+        for name, facts in found.items():
+            if name.startswith(start) and not facts["clause"]:
+                facts["clause"] = clause
+    return found

@@ -55,11 +55,14 @@ def axle_influence(effect: Effect, span: float, axles: tuple[float, ...], roamin
 
     The strips twist a beam most with the vehicle well away from the node, and so does a vehicle in another
     lane load it most. For the torque, and if `roaming`, the vehicle also stands at every tenth of the span.
+    For the deflection it also stands centred.
     """
     x, offsets = _nodes(effect, span), np.array(axles)
     sides = (_BESIDE, -_BESIDE) if effect in ("shear", "torque") else (0.0,)
     first_axle = np.hstack([x[:, None] - offsets + side for side in sides])
-    if effect == "torque" or (roaming and effect != "deflection"):
+    if effect == "deflection":
+        first_axle = np.hstack([first_axle, x[:, None] - offsets.mean()])
+    elif effect == "torque" or roaming:
         middles = np.arange(2, SEGMENTS - 1, 2) * span / SEGMENTS - offsets.mean()
         first_axle = np.hstack([first_axle, np.tile(middles, (len(x), 1))])
     return influence_of(effect, span, first_axle[:, :, None] + offsets, 1.0)

@@ -15,6 +15,17 @@ class EN1991(LaneTraffic):
     name = "EN 1991-2"
     clause = "EN 1991-2 4.3"
     combination_clause = "EN 1990 A2"
+    shared_clauses = (
+        ("gamma", "EN 1990 A2.4(B)"),
+        ("psi", "EN 1990 A2.1"),
+        ("services", "EN 1991-1-1 5.2.3"),
+        (("pavement", "concrete"), "EN 1991-1-1"),
+        ("top", "EN 1991-1-5 6.1.4.1"),
+        (("alpha", "local"), "4.3.2"),
+        ("footway", "5.3.2.1"),
+        ("fatigue", "4.6.4"),
+        ("joint", "4.6.1"),
+    )
 
     gamma_construction: float = constant(1.5, "EN 1990 A2.4(B)", 1, 2)
     pavement_lower: float = constant(0.8, "EN 1991-1-1 5.2.3", 0.5, 1, unconfirmed=True)

@@ -11,6 +11,13 @@ class IAP11(LaneTraffic):
     name = "IAP-11"
     clause = "IAP-11 4.1"
     combination_clause = "IAP-11 6"
+    shared_clauses = (
+        ("gamma", "6.2"),
+        ("psi", "6.1"),
+        (("services", "pavement", "concrete"), "3.1"),
+        ("top", "4.3.2"),
+        (("alpha", "local", "footway", "fatigue", "joint"), "4.1"),
+    )
 
     gamma_construction: float = constant(1.35, "6.2", 1, 2)
     pavement_lower: float = constant(1.0, "3.1", 0.5, 1, unconfirmed=True)

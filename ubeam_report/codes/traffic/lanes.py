@@ -1,6 +1,8 @@
 """Notional lanes with tandems and uniform loads: load model 1, which EN 1991-2 and IAP-11 share."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from ubeam_report.codes.constants import constant
 from ubeam_report.codes.traffic.model import (
@@ -12,7 +14,7 @@ from ubeam_report.codes.traffic.model import (
     Vehicle,
     VehicleLoad,
 )
-from ubeam_report.codes.traffic.placing import GLOBAL_STEP, LOCAL_STEP, abreast, axis_range
+from ubeam_report.codes.traffic.placing import GLOBAL_STEP, LOCAL_STEP, abreast, apart, axis_range
 
 TANDEM = Vehicle(axles=(0.0, 1200.0), gauge=2000.0, contact_along=400.0, contact_across=400.0)
 FATIGUE_LORRY = Vehicle(
@@ -21,8 +23,11 @@ FATIGUE_LORRY = Vehicle(
 _LANE = 3000.0
 _AXLES_KN = (300.0, 200.0, 100.0)
 _FIRST_LANE_KN_M2, _OTHER_LANES_KN_M2 = 9.0, 2.5
-# Lane numbers from left to right, without lanes whose tandem would relieve. Lane 2 always touches lane 1.
+# Lane numbers from left to right, without lanes whose tandem would relieve. Lane 2 is next to lane 1.
 _NUMBERINGS = ((1,), (1, 2), (2, 1), (1, 2, 3), (3, 2, 1), (2, 1, 3), (3, 1, 2))
+
+_Placements = tuple[tuple[Placed, ...], ...]
+_Row = Callable[[Sequence[float], float, float], _Placements]
 
 
 def notional_lanes(width: float) -> tuple[int, float]:
@@ -72,24 +77,23 @@ class LaneTraffic(TrafficModel):
 
     def vehicles(self, left: float, right: float) -> VehicleLoad:
         pitch = notional_lanes(right - left)[1]
-        return VehicleLoad(TANDEM, self._tandems(left, right, pitch, GLOBAL_STEP, 3))
+        rows = (partial(abreast, pitch=pitch, step=GLOBAL_STEP), partial(apart, pitch=pitch))
+        return VehicleLoad(TANDEM, tuple(p for row in rows for p in self._tandems(left, right, row, 3)))
 
     def local_vehicles(self, left: float, right: float) -> VehicleLoad:
-        pitch = notional_lanes(right - left)[1]
-        closest = TANDEM.gauge + 1000 * self.local_wheel_gap_m
-        pairs = tuple(p for p in self._tandems(left, right, closest, LOCAL_STEP, 2) if len(p) == 2)
-        return VehicleLoad(TANDEM, self._tandems(left, right, pitch, LOCAL_STEP, 3) + pairs)
+        in_lanes = partial(abreast, pitch=notional_lanes(right - left)[1], step=LOCAL_STEP)
+        closest = partial(abreast, pitch=TANDEM.gauge + 1000 * self.local_wheel_gap_m, step=LOCAL_STEP)
+        pairs = tuple(p for p in self._tandems(left, right, closest, 2) if len(p) == 2)
+        return VehicleLoad(TANDEM, self._tandems(left, right, in_lanes, 3) + pairs)
 
     def fatigue_vehicle(self, left: float, right: float) -> VehicleLoad:
         return VehicleLoad(FATIGUE_LORRY, self._alone(self.fatigue_axle_kn * KN, left, right, GLOBAL_STEP))
 
-    def _alone(self, axle: float, left: float, right: float, step: float) -> tuple[tuple[Placed, ...], ...]:
+    def _alone(self, axle: float, left: float, right: float, step: float) -> _Placements:
         first, last = axis_range(left, right, notional_lanes(right - left)[1] / 2)
         return abreast([axle], first, last, pitch=0.0, step=step)
 
-    def _tandems(
-        self, left: float, right: float, pitch: float, step: float, most: int
-    ) -> tuple[tuple[Placed, ...], ...]:
+    def _tandems(self, left: float, right: float, row: _Row, most: int) -> _Placements:
         lanes, width = notional_lanes(right - left)
         alphas = (self.alpha_tandem_1, self.alpha_tandem_2, self.alpha_tandem_3)
         axles = [alpha * load * KN for alpha, load in zip(alphas, _AXLES_KN, strict=True)]
@@ -98,7 +102,5 @@ class LaneTraffic(TrafficModel):
             placement
             for numbering in _NUMBERINGS
             if len(numbering) <= min(lanes, most)
-            for placement in abreast(
-                [axles[lane - 1] for lane in numbering], first, last, pitch=pitch, step=step
-            )
+            for placement in row([axles[lane - 1] for lane in numbering], first, last)
         )

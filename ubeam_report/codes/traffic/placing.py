@@ -26,6 +26,30 @@ def abreast(
     )
 
 
+def apart(
+    axle_loads: Sequence[float], first: float, last: float, *, pitch: float
+) -> tuple[tuple[Placed, ...], ...]:
+    """The same row, with one of its gaps opened by up to a vehicle's width.
+
+    Vehicles on both sides of a beam can twist it more than vehicles that touch. All stand on one fine grid,
+    which keeps the number of distinct axes small.
+    """
+    axes = [one.y for (one,) in abreast([0.0], first, last, pitch=0.0, step=GLOBAL_STEP / 2)]
+    if len(axes) < 2:
+        return ()
+    closest, others = math.ceil(pitch / (axes[1] - axes[0]) - 1e-9), len(axle_loads) - 1
+    rows = {
+        tuple(i * closest + (opening if i > gap else 0) for i in range(others + 1))
+        for gap in range(max(others, 1))
+        for opening in range(0, closest + 1, 2)
+    }
+    return tuple(
+        tuple(Placed(axes[start + place], load) for place, load in zip(row, axle_loads, strict=True))
+        for row in sorted(rows)
+        for start in range(len(axes) - row[-1])
+    )
+
+
 def axis_range(left: float, right: float, clearance: float) -> tuple[float, float]:
     """Where a vehicle's axis may stand; the middle, on a carriageway too narrow for the clearance."""
     middle = (left + right) / 2
