@@ -13,7 +13,7 @@ constant.alpha_ct:
   es: Coeficiente de cansancio del hormigón en tracción
 constant.strand_modulus:
   en: Modulus of the strand
-  es: Módulo de elasticidad de los cordones
+  es: Módulo de elasticidad de los torones
 constant.tension_strain_limit:
   en: Largest strain added to the tension steel at failure
   es: Alargamiento máximo de la armadura traccionada en rotura
@@ -22,7 +22,7 @@ constant.outstand_span_share:
   es: Ancho eficaz de cada ala, respecto a la luz
 constant.relaxation_1000_h_pct:
   en: Relaxation of the strand at 1000 hours
-  es: Relajación de los cordones a 1000 horas
+  es: Relajación de los torones a 1000 horas
 constant.jacking_strength_share:
   en: Jacking stress, over the tensile strength
   es: Tensión de tesado, respecto a la carga unitaria máxima
@@ -64,7 +64,7 @@ constant.bar_stress_share:
   es: Tensión de la armadura pasiva en servicio, respecto a fyk
 constant.strand_stress_share:
   en: Service stress of the strand, over its tensile strength
-  es: Tensión de los cordones en servicio, respecto a la carga unitaria máxima
+  es: Tensión de los torones en servicio, respecto a la carga unitaria máxima
 constant.beam_crack_mm:
   en: Crack width limit of the beam
   es: Abertura máxima de fisura en la viga
@@ -73,7 +73,7 @@ constant.slab_crack_mm:
   es: "Abertura máxima de fisura en la losa (0: según la clase de exposición)"
 constant.decompression_margin_mm:
   en: Concrete that stays compressed beyond the strands
-  es: Hormigón que permanece comprimido más allá de los cordones
+  es: Hormigón que permanece comprimido más allá de los torones
 constant.crack_cover_factor:
   en: Factor k3 on the cover in the crack spacing
   es: Coeficiente k3 del recubrimiento en la separación de fisuras
@@ -139,7 +139,7 @@ constant.bar_fatigue_mpa:
   es: Límite de fatiga de las barras rectas
 constant.strand_fatigue_mpa:
   en: Fatigue stress range of the strand
-  es: Límite de fatiga de los cordones
+  es: Límite de fatiga de los torones
 constant.link_bend_factor:
   en: Fatigue range of links, over that of straight bars
   es: Límite de fatiga de los cercos, respecto al de las barras rectas
@@ -181,7 +181,7 @@ constant.least_beam_cover_mm:
   es: "Recubrimiento mínimo en la viga (0: según la clase de exposición)"
 constant.least_strand_cover_mm:
   en: "Least cover of the strands (0: by exposure class)"
-  es: "Recubrimiento mínimo de los cordones (0: según la clase de exposición)"
+  es: "Recubrimiento mínimo de los torones (0: según la clase de exposición)"
 constant.least_slab_cover_mm:
   en: "Least cover in the slab (0: by exposure class)"
   es: "Recubrimiento mínimo en la losa (0: según la clase de exposición)"

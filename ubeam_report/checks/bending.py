@@ -44,13 +44,13 @@ def design_moment(analysis: Analysis, bars: Reinforcement) -> Array:
 
 
 def anchored_share(analysis: Analysis, bars: Bars, *, bent: bool) -> Array:
-    """How much of a bar's strength is developed at each station, from the end of the beam."""
+    """The share of a bar's strength developed at each station. A bent bar turns up in the diaphragm."""
+    layout = analysis.project.layout
     needed = analysis.code.bar_anchorage(
         fck=analysis.designs.beam_fck, diameter=maximum(bars.diameter, 1.0), good_bond=True
     )
-    embedded = maximum(
-        analysis.stations.x + analysis.project.layout.overhang - analysis.geometry.beam_cover, 0.0
-    )
+    behind = layout.behind_bearing if bent else layout.overhang
+    embedded = maximum(analysis.stations.x + behind - analysis.geometry.beam_cover, 0.0)
     return minimum(embedded / (needed * (_BEND_FACTOR if bent else 1.0)), 1.0)
 
 

@@ -8,7 +8,7 @@ from ubeam_report.analysis.stresses import cracked_strand_stress, service_fibre
 from ubeam_report.arrays import Array, maximum, where
 from ubeam_report.checks.places import along, in_slab_zones
 from ubeam_report.checks.record import Check
-from ubeam_report.checks.stress import AGES, service_stress
+from ubeam_report.checks.stress import AGES, tension_on_cracks
 from ubeam_report.checks.strip import Strip
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, MPa, NmmPerMm
@@ -16,12 +16,6 @@ from ubeam_report.deck.strands import GRID
 
 # Strand bonds less well than ribbed bar (EN 1992-1-1 table 6.2), so less of its area controls a crack.
 _STRAND_BOND = 0.6
-
-
-@formula("sigma_ct")
-def _reopening(*, sigma_k: MPa, f_ctm: MPa, sigma_fr: MPa) -> MPa:
-    """A soffit that the characteristic load has cracked opens again under any tension."""
-    return where(sigma_k > f_ctm, sigma_fr, 0)
 
 
 @formula("m_cr")
@@ -56,12 +50,7 @@ def checks(analysis: Analysis) -> Iterator[Check]:
     if rule.width is None:
         yield Check("cracking.beam_width", 0.0, 1.0, "mm", "final", "frequent", applies=False)
         return
-    strength = code.tensile_strength(fck=designs.beam_fck)
-    tension = _reopening(
-        sigma_k=service_stress(analysis, "soffit", "tension", "final", "characteristic"),
-        f_ctm=strength,
-        sigma_fr=service_stress(analysis, "soffit", "tension", "final", "frequent"),
-    )
+    tension = tension_on_cracks(analysis, "final", "frequent")
     bonded = maximum((analysis.prestress.area * strands.bottom[:, :, None]).sum(axis=1), 1.0)
     width = code.crack_width(
         fck=designs.beam_fck,

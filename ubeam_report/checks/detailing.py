@@ -17,6 +17,7 @@ from ubeam_report.project.model import Project
 
 _THINNEST_LINK = 6.0
 _COVER_PER_AGGREGATE = 0.8
+_MOULD_OPENING = 300.0  # between the top flanges, for the inner mould to come out
 
 
 @formula("h_min")
@@ -32,6 +33,11 @@ def _webs_and_haunches(*, b_w: Mm, b_h: Mm) -> Mm:
 @formula("b_min")
 def _web_and_seats(*, b_w: Mm, s: Mm) -> Mm:
     return b_w + 2 * s
+
+
+@formula("s_min")
+def _flange_and_opening(*, b_3: Mm, s: Mm) -> Mm:
+    return b_3 + s
 
 
 @formula("b")
@@ -93,6 +99,8 @@ def _outline(project: Project, geometry: Geometry) -> Iterator[Check]:
     yield Check("detailing.outline", floor, designs.bottom_width, "mm", part="bottom_flange")
     joint = _web_and_seats(b_w=outline.web_width, s=layout.plank_seat)
     yield Check("detailing.outline", joint, designs.top_flange_width, "mm", part="top_flange")
+    apart = _flange_and_opening(b_3=designs.top_flange_width, s=_MOULD_OPENING)
+    yield Check("detailing.outline", apart, 2 * outline.web_offset, "mm", part="top_flange")
     yield Check("detailing.beam_layout", outline.overall_width, designs.beam_spacing, "mm")
     covered = _row_of_beams(n=layout.beams, S_v=designs.beam_spacing, b_top=outline.overall_width)
     yield Check("detailing.beam_layout", covered, layout.width, "mm", part="slab")

@@ -7,10 +7,10 @@ from ubeam_report.analysis.beam import Analysis
 from ubeam_report.analysis.combinations import deck_moment
 from ubeam_report.analysis.local_effects import LocalEffect
 from ubeam_report.analysis.stresses import cracked_strand_stress, service_fibre, slab_top_stress
-from ubeam_report.arrays import Array, maximum, sqrt
+from ubeam_report.arrays import Array, maximum, sqrt, where
 from ubeam_report.checks.places import along, in_slab_zones, slab_zones_at_stations
 from ubeam_report.checks.record import FATIGUE, Check
-from ubeam_report.checks.stress import AGES, FACES, adverse_prestress, height_of
+from ubeam_report.checks.stress import AGES, FACES, adverse_prestress, height_of, stretched_by_sagging
 from ubeam_report.checks.strip import Strip
 from ubeam_report.codes.concrete import SteelKind
 from ubeam_report.codes.formula import formula
@@ -93,11 +93,12 @@ def _concrete(analysis: Analysis) -> Iterator[Check]:
     for face, age, finishes in zip(FACES, AGES, (deck.permanent_lower, deck.permanent_upper), strict=True):
         height, state = height_of(analysis, face), getattr(analysis.prestress, age)
         factor = adverse_prestress(analysis, height, analysis.prestress.casting, "compression")
+        stretched = stretched_by_sagging(analysis, face)
         low, high = (
             service_fibre(
                 analysis, height, state, factor, _under_vehicle(analysis, finishes, moment)
             ).compression
-            for moment in ((most, least) if face == "soffit" else (least, most))
+            for moment in (where(stretched, most, least), where(stretched, least, most))
         )
         yield record(designs.beam_fck, low, high, stage=age, part=face)
     low, high = (

@@ -132,7 +132,7 @@ def _stresses(analysis: Analysis) -> Iterator[Check]:
     code, works, fck = analysis.code, analysis.project.construction, analysis.ageing.release_fck
     limits: dict[Sense, Array] = {
         "compression": code.release_compression_limit(fck=fck),
-        "tension": code.tensile_strength(fck=fck),
+        "tension": code.young_tensile_strength(fck=analysis.designs.beam_fck, fck_t=fck),
     }
     static = lifting_moment(analysis)
     for factor in (works.handling_lower, works.handling_upper):
@@ -184,7 +184,12 @@ def _casting(analysis: Analysis, section: OpenSection) -> Iterator[Check]:
     soffit = midspan(bare_stress(analysis, "soffit", "tension", force, moment))
     for part, bending, omega, limit in (
         ("beam_top", top, section.omega_tip, code.compression_limit(fck=fck)),
-        ("soffit", soffit, section.omega_corner, code.tensile_strength(fck=fck)),
+        (
+            "soffit",
+            soffit,
+            section.omega_corner,
+            code.young_tensile_strength(fck=analysis.designs.beam_fck, fck_t=fck),
+        ),
     ):
         stress = _with_warping(sigma_0=bending, B=bimoment, omega=omega, I_w=warping)
         where_ = {"stage": "casting", "combination": "characteristic", "part": part}

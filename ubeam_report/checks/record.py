@@ -119,11 +119,17 @@ def every_place(check: Check, clause: str) -> list[CheckResult]:
 
 
 def governing(results: Iterable[CheckResult]) -> CheckResult:
-    """The worst result: one that is not verified, else the highest utilisation."""
+    """The worst result: one that is not verified, else the highest utilisation.
 
-    def severity(result: CheckResult) -> float:
+    A check that is nowhere used at all is shown where it comes closest, and failing that at midspan.
+    """
+
+    def severity(result: CheckResult) -> tuple[float, float]:
         if result.status == "not_verified":
-            return np.inf
-        return -1.0 if result.utilisation is None else result.utilisation
+            return np.inf, 0.0
+        if result.utilisation is None:
+            return -np.inf, 0.0
+        ratio = value_at(result.check.ratio, result.place)
+        return ratio, 0.0 if ratio else result.x or 0.0
 
     return max(results, key=severity)

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Any, Literal
 
+import numpy as np
+
 from ubeam_report.analysis.beam import Analysis
 from ubeam_report.analysis.prestress import Force
 from ubeam_report.analysis.stresses import bare_fibre, cracked_strand_stress, service_fibre, slab_top_stress
@@ -42,6 +44,12 @@ def _service_strand_stress(
     return sigma_p1 + E_p / E_cm * (M_s * c / I + M_2 * c_c / I_c) + Delta_sigma_p
 
 
+@formula("sigma_ct")
+def _reopening(*, sigma_k: MPa, f_ctm: MPa, sigma_t: MPa) -> MPa:
+    """A soffit that the characteristic load has cracked opens again under any tension."""
+    return where(sigma_k > f_ctm, sigma_t, 0)
+
+
 @formula("M")
 def _casting_load(*, M_g: Nmm, M_s: Nmm, M_c: Nmm) -> Nmm:
     return M_g + M_s + M_c
@@ -49,6 +57,11 @@ def _casting_load(*, M_g: Nmm, M_s: Nmm, M_c: Nmm) -> Nmm:
 
 def height_of(analysis: Analysis, face: Face) -> Real:
     return 0.0 if face == "soffit" else analysis.designs.beam_depth
+
+
+def stretched_by_sagging(analysis: Analysis, face: Face) -> Array:
+    """Under a thick slab the composite centroid may lie above the top of a shallow beam."""
+    return np.asarray(height_of(analysis, face) < analysis.composite.centroid)
 
 
 def adverse_prestress(analysis: Analysis, height: Real, force: Force, sense: Sense) -> Array:
@@ -72,15 +85,27 @@ def casting_moment(analysis: Analysis) -> Array:
 def service_stress(
     analysis: Analysis, face: Face, sense: Sense, age: Age, combination: ServiceCombination
 ) -> Array:
-    sagging_is_adverse = (face == "soffit") == (sense == "tension")
-    combine = (
-        analysis.combine.largest_deck_moment if sagging_is_adverse else analysis.combine.least_deck_moment
-    )
-    deck = combine(analysis.actions.moment, combination, analysis.local.distortion)
-    height = height_of(analysis, face)
+    combine, height = analysis.combine, height_of(analysis, face)
+    sagging_is_adverse = stretched_by_sagging(analysis, face) == (sense == "tension")
+    arguments = (analysis.actions.moment, combination, analysis.local.distortion)
+    if sagging_is_adverse.all():
+        deck = combine.largest_deck_moment(*arguments)
+    else:
+        deck = combine.least_deck_moment(*arguments)
+        if sagging_is_adverse.any():
+            deck = where(sagging_is_adverse, combine.largest_deck_moment(*arguments), deck)
     factor = adverse_prestress(analysis, height, analysis.prestress.casting, sense)
     fibre = service_fibre(analysis, height, getattr(analysis.prestress, age), factor, deck)
     return fibre.compression if sense == "compression" else fibre.tension
+
+
+def tension_on_cracks(analysis: Analysis, age: Age, combination: ServiceCombination) -> Array:
+    """The notional tension at the soffit, where it cracks at some time in its life."""
+    return _reopening(
+        sigma_k=service_stress(analysis, "soffit", "tension", "final", "characteristic"),
+        f_ctm=analysis.code.tensile_strength(fck=analysis.designs.beam_fck),
+        sigma_t=service_stress(analysis, "soffit", "tension", age, combination),
+    )
 
 
 def checks(analysis: Analysis) -> Iterator[Check]:
@@ -105,7 +130,7 @@ def _strands(analysis: Analysis) -> Iterator[Check]:
         return
     bare, composite, moment = analysis.sections.bare, analysis.composite, analysis.actions.moment
     lowest = analysis.geometry.strands.height.min(axis=1, keepdims=True)
-    tension = service_stress(analysis, "soffit", "tension", "opening", "characteristic")
+    tension = tension_on_cracks(analysis, "opening", "characteristic")
     stress = _service_strand_stress(
         sigma_p1=_mean_strand_stress(P=prestress.casting.axial - prestress.opening.lost.axial, A_p=area),
         E_p=code.strand_modulus,
@@ -143,7 +168,8 @@ def _construction(analysis: Analysis) -> Iterator[Check]:
             at_casting,
         ),
     ):
-        limits: dict[Sense, Array] = {"compression": compression, "tension": code.tensile_strength(fck=fck)}
+        tension = code.young_tensile_strength(fck=analysis.designs.beam_fck, fck_t=fck)
+        limits: dict[Sense, Array] = {"compression": compression, "tension": tension}
         for sense, limit in limits.items():
             for face in FACES:
                 stress = bare_stress(analysis, face, sense, force, moment)

@@ -134,7 +134,7 @@ class Verification:
 
         strengths = np.arange(10, 5001) / 10
         holds = (code.release_compression_limit(fck=strengths) >= compression) & (
-            code.tensile_strength(fck=strengths) >= tension
+            code.young_tensile_strength(fck=self.analysis.designs.beam_fck.item(), fck_t=strengths) >= tension
         )
         return float(strengths[holds.argmax() if holds.any() else -1])
 

@@ -87,6 +87,10 @@ class ConcreteCode(ABC):
     def tensile_strength(self, *, fck: Real) -> Array:
         """The mean value."""
 
+    def young_tensile_strength(self, *, fck: Real, fck_t: Real) -> Array:
+        """The mean value while a concrete of grade `fck` has the strength `fck_t`."""
+        return self.tensile_strength(fck=fck_t)
+
     @abstractmethod
     def strength_at(self, *, fck: Real, age: float, cement: Cement) -> Array:
         """The characteristic strength at an age, at most fck."""

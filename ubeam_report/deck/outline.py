@@ -61,9 +61,11 @@ class Outline:
     @property
     def void_area(self) -> Array:
         """The hollow between the webs, which the diaphragm fills."""
-        floor, top = self.levels[:, 1:2], self.levels[:, 5:]
-        between_webs = (2 * self.web_centre((floor + top) / 2) - self.web_width) * (top - floor)
-        return maximum(between_webs - self.bottom_haunch * (self.levels[:, 2:3] - floor), 0.0)
+        floor, web_bottom, web_top, eaves, top = np.hsplit(self.levels[:, 1:], 5)
+        between_webs = (2 * self.web_centre((floor + eaves) / 2) - self.web_width) * (eaves - floor)
+        between_flanges = (2 * self.web_offset - self.upper_widths[:, 4:] / 2) * (top - eaves)
+        haunches = self.bottom_haunch * (web_bottom - floor) + self.top_haunch * (eaves - web_top)
+        return maximum(between_webs + between_flanges - haunches, 0.0)
 
 
 def outline_of(designs: Designs, shape: Shape) -> Outline:

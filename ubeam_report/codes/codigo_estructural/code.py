@@ -11,7 +11,7 @@ from ubeam_report.codes.en1992 import EN1992, service
 
 @dataclass(frozen=True, kw_only=True)
 class CodigoEstructural(EN1992):
-    name = "Codigo Estructural"
+    name = "Código Estructural"
     traffic_models = ("IAP-11",)
     check_clauses = tables.CHECK_CLAUSES
     exposure_rules = tables.EXPOSURES

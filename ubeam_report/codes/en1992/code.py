@@ -38,6 +38,9 @@ class EN1992(EN1992Constants):
     def tensile_strength(self, *, fck: Real) -> Array:
         return materials.tensile_strength(f_ck=fck)
 
+    def young_tensile_strength(self, *, fck: Real, fck_t: Real) -> Array:
+        return materials.early_tensile_strength(f_ctm=self.tensile_strength(fck=fck), f_ck=fck, f_ck_t=fck_t)
+
     def _design_tension(self, f_ctm: Array) -> Array:
         f_ctd = common.design_tensile_strength(alpha_ct=self.alpha_ct, f_ct_m=f_ctm, gamma_c=self.gamma_c)
         return self._cited("design_strength", f_ctd)
@@ -76,9 +79,7 @@ class EN1992(EN1992Constants):
     def transfer_length(
         self, *, fck: Real, fck_release: Real, sigma: Real, ultimate: bool, sudden: bool
     ) -> Array:
-        f_ctm = materials.early_tensile_strength(
-            f_ctm=self.tensile_strength(fck=fck), f_ck=fck, f_ck_t=fck_release
-        )
+        f_ctm = self.young_tensile_strength(fck=fck, fck_t=fck_release)
         return bond.transmission_length(
             k=1.2 if ultimate else 0.8,
             alpha_1=1.25 if sudden else 1.0,
