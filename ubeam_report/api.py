@@ -129,12 +129,18 @@ def study(
         progress=lambda done, total: job.step("study", done, total),
     )
     job.step("write")
-    documents = study_documents(found, {*job.formats, "json"})
-    for name, content in documents.items():
-        job.output.write(name, content)
+    data = study_documents(found, {"json"})["study.json"]
+    job.output.write("study.json", data)
+    for suffix in [suffix for suffix in job.formats if suffix != "json"]:
+        try:
+            content = study_documents(found, {suffix})[f"study.{suffix}"]
+        except OutputError as error:
+            job.give_up(suffix, str(error))
+        else:
+            job.output.write(f"study.{suffix}", content)
     files = job.output.publish([f"study.{suffix}" for suffix in job.formats])
     summary = "\n".join([study_table(found), *written(files, job.language)])
-    return Outcome(found.passed, json.loads(documents["study.json"]), files, tuple(job.not_written), summary)
+    return Outcome(found.passed, json.loads(data), files, tuple(job.not_written), summary)
 
 
 class _Job:
@@ -158,11 +164,11 @@ class _Job:
             if warning := font_warning(project):
                 _log.warning("%s", warning)
             if problem := pdf_problem():
-                self._give_up("pdf", problem)
+                self.give_up("pdf", problem)
 
     def step(self, name: str, done: int = 0, total: int = 1) -> None:
         if self._progress:
-            self._progress(self.language.text(f"progress.{name}"), done, total)
+            self._progress(self.language.text(f"progress.{name}", done=done, total=total), done, total)
 
     def write(self, result: Result) -> Outcome:
         # First, and always: whatever happens to the other documents, the search is not lost.
@@ -195,9 +201,9 @@ class _Job:
                 return
             except OutputError as error:
                 # The page may still render where the PDF does not.
-                self._give_up(reports[0], str(error))
+                self.give_up(reports[0], str(error))
 
-    def _give_up(self, suffix: str, reason: str) -> None:
+    def give_up(self, suffix: str, reason: str) -> None:
         _log.warning("%s", reason)
         self.not_written.append(suffix)
         self.formats.remove(suffix)

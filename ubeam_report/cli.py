@@ -143,7 +143,8 @@ def study(
     quiet: Quiet = False,
 ) -> None:
     """Optimise over a range of one input. An interrupted study resumes."""
-    with _exit_on_error(), _progress_bar(quiet) as progress:
+    resumes = " The finished runs are saved: the same command resumes."
+    with _exit_on_error(resumes), _progress_bar(quiet) as progress:
         from ubeam_report import api
 
         outcome = api.study(
@@ -177,14 +178,14 @@ def _finish(outcome: "Outcome", quiet: bool) -> None:
 
 
 @contextmanager
-def _exit_on_error() -> Iterator[None]:
+def _exit_on_error(if_interrupted: str = "") -> Iterator[None]:
     try:
         yield
     except (InputError, OutputError) as error:
         print(error, file=sys.stderr)
         raise typer.Exit(BAD_INPUT if isinstance(error, InputError) else NOT_WRITTEN) from None
     except KeyboardInterrupt:
-        print("Interrupted. The earlier documents are untouched.", file=sys.stderr)
+        print(f"Interrupted. The earlier documents are untouched.{if_interrupted}", file=sys.stderr)
         raise typer.Exit(INTERRUPTED) from None
 
 

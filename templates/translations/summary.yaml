@@ -1,7 +1,7 @@
 # What the commands print.
 progress.search: {en: Searching, es: Buscando}
 progress.check: {en: Verifying, es: Comprobando}
-progress.study: {en: Running the study, es: Ejecutando el estudio}
+progress.study: {en: "Running the study: {done}/{total}", es: "Ejecutando el estudio: {done}/{total}"}
 progress.write: {en: Writing the documents, es: Escribiendo los documentos}
 summary.pass:
   en: "PASS: {name}. Every check passes. Closest to their limits:"
