@@ -45,3 +45,5 @@ search:
   limits:                                     # the moulds that the precaster owns
     beam_depth_m: {min: 1.10, max: 1.70, step: 0.10}
     bottom_width_m: [1.20, 1.50, 1.80]
+    beam_fck_mpa: [40, 45, 50]                # the grades that the price sheet has
+    slab_fck_mpa: [30, 35, 40]

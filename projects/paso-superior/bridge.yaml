@@ -39,7 +39,7 @@ site:
 # prices: precios.xlsx          # o .csv, .bc3, .yaml; o bien aquí mismo:
 # prices:
 #   date: diciembre de 2026
-#   items: {slab_concrete_30: 112, slab_steel: 1.55}
+#   items: {slab_formwork: 42, slab_steel: 1.55}
 
 budget:
   overheads_percent: 13         # gastos generales

@@ -127,3 +127,11 @@ def test_euros_are_never_mixed_with_another_currency(load, refusal):
     )
     project = load("prices: p.csv", {"p.csv": table})
     assert (project.prices.currency, project.search.limits["beam_fck"]) == ("GBP", (40, 45, 50))
+
+
+def test_a_warning_when_the_search_would_weigh_new_prices_against_old(load, caplog):
+    prices = "prices: {beam_concrete_45: 189, beam_concrete_50: 202}\n"
+    load(prices + "search: {limits: {beam_fck_mpa: {min: 45}}}")
+    assert not caplog.text
+    load(prices)
+    assert "2014 default for beam_concrete_35, beam_concrete_40: give a price" in caplog.text

@@ -60,6 +60,10 @@ class Bc3File:
     breakdowns: dict[str, list[Child]] = field(default_factory=dict)
     measurements: dict[tuple[str, str], dict[str, Measurement]] = field(default_factory=dict)
 
+    @property
+    def is_ours(self) -> bool:
+        return self.program.startswith("ubeam-report")
+
     def price(self, key: str) -> Decimal | None:
         """The stated price, or where there is none that of the breakdown. The two must agree."""
         stated = self.concepts[key].price

@@ -1,6 +1,7 @@
 """The way in: a folder, a file or plain data becomes a Project, or an InputError that lists every fault."""
 
 import datetime
+import logging
 import os
 from collections.abc import Mapping
 from pathlib import Path
@@ -19,7 +20,7 @@ from ubeam_report.project.reading import Reading
 from ubeam_report.project.resolve import Resolved, resolve
 from ubeam_report.project.rules import codes_of
 from ubeam_report.project.schema.bridge import BridgeKeys, InfoKeys
-from ubeam_report.project.search_limits import bar_limits
+from ubeam_report.project.search_limits import bar_limits, mixed_grades
 from ubeam_report.project.text import decode
 from ubeam_report.project.validation import sound_sections, validated
 from ubeam_report.project.yaml_tree import read_yaml
@@ -36,7 +37,11 @@ def load_project(path: str | Path, changes: Mapping[str, Any] | None = None) -> 
         tree, source = read_yaml(decode(read_capped(file, caps.YAML_BYTES)), str(file), faults)
     if tree is None:
         raise faults.error()
-    return _project(tree, changes or {}, Reading(source, Folder(file.parent, [file.resolve()]), faults), file)
+    reading = Reading(source, Folder(file.parent, [file.resolve()]), faults)
+    project = _project(tree, changes or {}, reading, file)
+    for warning in mixed_grades(project.search.limits, project.prices):
+        logging.getLogger("ubeam_report").warning("%s: warning: %s", source.place("prices"), warning)
+    return project
 
 
 def project_from_document(document: Mapping[str, Any], changes: Mapping[str, Any] | None = None) -> Project:

@@ -72,7 +72,8 @@ def _read_file(file: DataFile, codes: Mapping[str, list[str]], faults: Faults) -
 def _from_bc3(file: DataFile, codes: Mapping[str, list[str]], faults: Faults) -> Quotes:
     """A price base holds much else, so only our codes and the project's are taken."""
     bc3 = read_bc3(file.content)
-    quotes = Quotes(currency=Currency().read(bc3.currency) if bc3.currency else None, date=bc3.date or None)
+    quotes = Quotes(date=None if bc3.is_ours else bc3.date)  # ours bears the report's date, not the prices'
+    _set_currency(quotes, bc3.currency)
     mapped = {item for items in codes.values() for item in items}
     for key, items in (
         {key: [item] for key, item in OUR_CODES.items() if item not in mapped} | codes

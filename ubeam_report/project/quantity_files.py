@@ -22,7 +22,6 @@ _QUANTITIES = Kind(
     ("Quantities", "Mediciones", "As built"),
 )
 _BY_WORDS = {name_words(key): key for key in QUANTITY_KEYS}
-_OUR_PROGRAM = "ubeam-report"
 
 
 @dataclass
@@ -101,7 +100,7 @@ def _read_file(file: DataFile, tally: _Tally, faults: Faults, *, mapped: bool) -
 
 def _from_bc3(file: DataFile, tally: _Tally, faults: Faults) -> None:
     bc3 = read_bc3(file.content)
-    tally.written_by_us = bc3.program.startswith(_OUR_PROGRAM)
+    tally.written_by_us = bc3.is_ours
     for code, total in bc3.quantities(lambda code: tally.key_for(code) is not None).items():
         if (concept := bc3.concepts.get(code)) is None:
             faults.add(file.label, f"the budget uses {shown(code)}, which the file does not define")

@@ -1,11 +1,12 @@
 """`search.limits` as the values that each variable may take."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ubeam_report.deck.bars import BAR_GROUPS
 from ubeam_report.deck.variables import VARIABLES, Variable
+from ubeam_report.project import default_prices
 from ubeam_report.project.price_list import PriceList
 from ubeam_report.project.prices import priced_grades, require_priced
 from ubeam_report.project.reading import Reading
@@ -17,6 +18,7 @@ from ubeam_report.project.schema.search import (
     BarLimit,
     variable_range,
 )
+from ubeam_report.project.schema.section import MEMBERS
 
 
 def inside(value: float, scale: float = 1000) -> float:
@@ -38,6 +40,18 @@ def variable_limits(
 
 def bar_limits(given: Mapping[str, Any]) -> dict[str, tuple[int, ...]]:
     return {name: BarLimit(group).places(given[name]) for name, group in BAR_GROUPS.items() if name in given}
+
+
+def mixed_grades(limits: Mapping[str, tuple[float, ...]], prices: PriceList) -> Iterator[str]:
+    """An old default price beside a price of today would draw the search to its grade."""
+    for member in MEMBERS:
+        items = [f"{member}_concrete_{grade:g}" for grade in limits[f"{member}_fck"]]
+        old = [item for item in items if prices.items[item].origin != "project"]
+        if 0 < len(old) < len(items):
+            yield (
+                f"a search weighs your prices of {member} concrete against the {default_prices.DATE} default "
+                f"for {', '.join(old)}: give a price for each, or set search.limits.{member}_fck_mpa"
+            )
 
 
 def _values(variable: Variable, limit: Any, deck: DeckKeys, prices: PriceList) -> tuple[float, ...]:

@@ -77,6 +77,6 @@ class BridgeKeys(Section):
     search: SearchKeys = EMPTY
     study: StudyKeys = EMPTY
     overrides: Overrides | None = None
-    """Constants and factors of the two codes, by name. Each must stay within its range."""
+    """Constants and factors of the two codes, by name. [Codes](codes.md) lists them."""
     design: DesignKeys | None = None
     as_built: AsBuiltKeys | None = None

@@ -84,7 +84,7 @@ class MouldKeys(Section):
 
 class DurabilityKeys(Section):
     exposure: Annotated[dict[str, str], Pair(MEMBERS, Text())] = EMPTY
-    """A class of the concrete code. Left out: IIb under EHE-08, XC4 under the others."""
+    """A class of the [concrete code](codes.md). Left out: IIb under EHE-08, XC4 under the others."""
     cover_mm: Annotated[dict[str, float], COVER] = EMPTY
     """Nominal cover. Left out: the code's, for the exposure, grade and life."""
     life_years: Annotated[float, Number(10, 100, "years")] = 100

@@ -111,9 +111,9 @@ class DesignKeys(Section):
     top_flange_width_m: Annotated[float, Number(0.1, 2, "m")]
     """b3, of each top flange."""
     top_flange_thickness_m: Annotated[float, Number(0.05, 0.8, "m")]
-    """e3."""
+    """e3, of each top flange."""
     slab_thickness_m: Annotated[float, Number(0.08, 0.8, "m")]
-    """e4."""
+    """e4, of the cast slab."""
     beam_spacing_m: Annotated[float, Number(0.5, 16, "m")]
     """Sv, between the axes of neighbouring beams."""
     beam_fck_mpa: Annotated[int, GRADE]
@@ -168,7 +168,7 @@ class DesignKeys(Section):
 
 
 class CodeKeys(Section):
-    """The codes of practice. A pair that does not belong together is refused."""
+    """The [codes of practice](codes.md). A pair that does not belong together is refused."""
 
     concrete: Annotated[str, Choice(tuple(CONCRETE_CODES), (("Codigo Estructural", "Código Estructural"),))]
     """The concrete code."""
@@ -194,7 +194,7 @@ class QuantityKeys(Section):
     slab_concrete_m3: Annotated[float | None, _CONCRETE] = None
     """Cast in place."""
     beam_steel_kg: Annotated[float | None, _STEEL] = None
-    """Bars in the beams."""
+    """Bars in the beams, without the end details."""
     slab_steel_kg: Annotated[float | None, _STEEL] = None
     """Bars in the slab."""
     strand_kg: Annotated[float | None, _STEEL] = None
@@ -217,7 +217,7 @@ class AsBuiltKeys(Section):
     slab_fck_mpa: Annotated[int | None, GRADE] = None
     """The grade that prices the slab's concrete."""
     design: DesignKeys | None = None
-    """The same keys as `design`."""
+    """As its drawings give it. Bars left out are sized, and never shown as built."""
     codes: CodeKeys | None = None
     """The codes of its day. It is then verified under these as well."""
     site: DurabilityKeys | None = None

@@ -154,8 +154,9 @@ class SearchKeys(Section):
     generations: Annotated[int | None, Whole(1, caps.GENERATIONS)] = None
     """Left out: the algorithm's own."""
     limits: LimitKeys = EMPTY
-    """The values that the search may use. A range is `{min: , max: }`, with an optional `step`: it holds
-    both ends and every centimetre between them. A length may be a share of the span, as `span/17`."""
+    """The values that the search may use. A range is `{min: , max: }`: both ends and every centimetre,
+    strand or priced grade between them, unless a `step` is added. A length may be a share
+    of the span, as `span/17`."""
 
 
 class StudyKeys(Section):
