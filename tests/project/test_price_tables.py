@@ -1,5 +1,7 @@
+import io
 from decimal import Decimal
 
+import openpyxl
 import pytest
 
 from ubeam_report.project.default_prices import DEFAULT_PRICES
@@ -135,3 +137,19 @@ def test_a_warning_when_the_search_would_weigh_new_prices_against_old(load, capl
     assert not caplog.text
     load(prices)
     assert "2014 default for beam_concrete_35, beam_concrete_40: give a price" in caplog.text
+
+
+def test_a_currency_in_a_title_or_a_cells_format_is_not_taken_for_euros(load, refusal):
+    assert "give a price in USD" in refusal("prices: p.csv", {"p.csv": "All prices in USD\n" + CLEAN})
+
+    def formatted(style):
+        book, content = openpyxl.Workbook(), io.BytesIO()
+        book.active.append(["Item", "Price"])
+        book.active.append(["beam_mould", 1.125])
+        book.active["B2"].number_format = style
+        book.save(content)
+        return {"p.xlsx": content.getvalue()}
+
+    assert "'£1.1250' is not in EUR" in refusal("prices: p.xlsx", formatted("[$£-809]#,##0.00"))
+    for style in ("#,##0.00 [$€-C0A]", "#,##0.00 [$EUR]"):
+        assert own(load("prices: p.xlsx", formatted(style))) == {"beam_mould": 1.125}

@@ -14,7 +14,7 @@ def changed(
 ) -> dict[str, Any]:
     tree: dict[str, Any] = {}
     with faults.at(source.name):
-        tree = _copy(document)
+        tree = dict(_copy(document))
     for name, value in changes.items():
         path = tuple(full_key(name).split("."))
         source.lines.update(

@@ -25,6 +25,7 @@ _BY_WORDS = {name_words(item): item for item in ITEMS}
 _DEFAULT_SOURCES = ("publi", "placeholder", "supuesto")
 _FACTOR_ROW = re.compile(r"(?i)(?:diameter[ _]factor[ _]|.{0,60}Ø ?)([0-9]+)\b.{0,20}")
 _TITLE = re.compile(r"(?is)(currency|moneda|date|fecha)(?: of the prices| de los precios)?\s*[:\n]\s*(.+)")
+_PRICES_IN = re.compile(r"\b(?i:(prices in|precios en)) ([€£$]|[A-Z]{3}\b)")
 
 
 def read_prices(keys: PriceKeys, reading: Reading) -> PriceList | None:
@@ -76,7 +77,7 @@ def _from_bc3(file: DataFile, codes: Mapping[str, list[str]], faults: Faults) ->
     _set_currency(quotes, bc3.currency)
     mapped = {item for items in codes.values() for item in items}
     for key, items in (
-        {key: [item] for key, item in OUR_CODES.items() if item not in mapped} | codes
+        {key: [item] for key, item in OUR_CODES.items() if item not in mapped} | dict(codes)
     ).items():
         if concept := bc3.concepts.get(key):
             place, ours = f"{file.label}, line {concept.line}: {printable(concept.code)}", key in OUR_CODES
@@ -149,7 +150,7 @@ def _read_titles(table: Table, heading_currency: str, quotes: Quotes) -> None:
             found = _TITLE.fullmatch(cell) or _TITLE.fullmatch("\n".join(cells[index : index + 2]))
             if found and found[1].casefold() in ("date", "fecha"):
                 quotes.date = printable(found[2])
-            elif found:
+            elif found := found or _PRICES_IN.search(cell):
                 _set_currency(quotes, found[2])
 
 

@@ -72,7 +72,7 @@ def with_quantities(keys: AsBuiltKeys, prices: PriceList | None, reading: Readin
     if not (given or name):
         reading.fault("as_built", "quantities", cause=f"expected at least one of {', '.join(QUANTITY_KEYS)}")
     implied = {key: value for key, value in tally.implied().items() if key not in keys.model_fields_set}
-    quantities = QuantityKeys.model_construct(**(tally.totals | given))
+    quantities = QuantityKeys.model_construct(None, **(tally.totals | given))
     return keys.model_copy(update=implied | {"quantities": quantities, "item_codes": None})
 
 

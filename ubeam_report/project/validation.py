@@ -36,7 +36,7 @@ def validated(section: type[S], tree: Any, source: Source, faults: Faults, withi
 
 def sound_sections(tree: Mapping[str, Any]) -> dict[str, Any]:
     """The top-level keys that are valid by themselves, so that what depends on them can still be checked."""
-    sound = {}
+    sound: dict[str, Any] = {}
     for name, field in BridgeKeys.model_fields.items():
         section, value = all_keys()[name].section, tree.get(name)
         if section is None:

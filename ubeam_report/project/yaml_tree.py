@@ -148,6 +148,7 @@ class _Composer:
 
     def _sequence(self, start: Any, path: KeyPath, depth: int) -> list[Any]:
         items: list[Any] = []
+        event: Any
         while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
             self._source.lines[(*path, len(items))] = _line(event)
             items.append(self._node(event, (*path, len(items)), depth + 1))

@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Callable, Iterator
@@ -12,6 +13,7 @@ import openpyxl
 from ubeam_report.project import caps
 from ubeam_report.project.tables.sheet import Cell, Sheet, Unreadable
 
+_FOREIGN_MONEY = re.compile(r"£|(?<=\[\$)(?:\$|[A-Z]{3})")  # a bare $ shows as the local currency
 _NO_VALUE = Unreadable(
     "a formula with no stored value: open the workbook in Excel or LibreOffice and save it"
 )
@@ -92,4 +94,8 @@ def _cell(stored: Any, typed: Any) -> Cell:
         return _NO_VALUE if typed.data_type == "f" and stored.data_type not in ("s", "str") else ""
     if isinstance(value, datetime.datetime):
         return value.date().isoformat()
-    return float(value) if isinstance(value, int | float) and not isinstance(value, bool) else str(value)
+    if not isinstance(value, int | float) or isinstance(value, bool):
+        return str(value)
+    # A currency may stand in the cell's format alone. Four decimals or more are never taken for thousands.
+    sign = _FOREIGN_MONEY.search(stored.number_format or "")
+    return f"{sign[0]}{value:.10f}".removesuffix("000000") if sign else float(value)
