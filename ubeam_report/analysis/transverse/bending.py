@@ -1,5 +1,6 @@
 """Envelopes of the moments across the deck, and of the stress in the bottom flange."""
 
+import math
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -16,8 +17,8 @@ from ubeam_report.project.model import Project
 # Where sagging is sought in a panel between beams, besides its middle: shares of its width from there.
 _OFF_CENTRE = (0.14, 0.28)
 # Work on as many designs at a time as keep the arrays in the processor's cache.
-_SOLVED_VALUES = 160_000
-_LINE_VALUES = 160_000
+_SOLVED_VALUES = 400_000
+_LINE_VALUES = 250_000
 
 
 @dataclass(frozen=True)
@@ -52,32 +53,28 @@ class Envelopes:
 def envelopes_of(project: Project, section: CrossSection) -> Envelopes:
     layout, traffic = project.layout, project.traffic
     deck, waves = deck_loads(layout, traffic), waves_of(layout.span)
-    # Slabs of one thickness spread the wheels alike, so they are taken together.
-    order = np.argsort(section.slab.thickness[:, 0], kind="stable")
-    section = take(section, order)
     places, across, along = _places(section, deck)
-    effects = places.mean_stress[-1] + 1
-    values = np.empty((len(deck.wheels) + 3, 2, 2, effects, len(order)))
+    effects, designs = places.mean_stress[-1] + 1, len(section.spacing)
+    thicknesses, which = np.unique(section.slab.thickness[:, 0], return_inverse=True)
+    loads = slab_loads(layout, traffic, thicknesses)
+    values = np.empty((len(deck.wheels) + 3, 2, 2, designs, effects))
 
     per_design = len(waves.k) * effects
-    for batch in _slices([0, len(order)], _SOLVED_VALUES // (per_design * 4 * (layout.beams + 1))):
+    for batch in _slices(designs, _SOLVED_VALUES // (per_design * 4 * (layout.beams + 1))):
         part = take(section, batch)
-        slab = Slab(part, box_of(part, project.shape, waves), waves.k, deck.grid, across[batch], along[batch])
-        thickness = part.slab.thickness[:, 0]
-        changes = [0, *np.flatnonzero(np.diff(thickness)) + 1, len(thickness)]
-        for rows in _slices(changes, _LINE_VALUES // (per_design * len(deck.grid))):
-            loads = slab_loads(layout, traffic, float(thickness[rows.start]))
-            values[..., order[batch][rows]] = _extremes(slab.influence(rows), deck, loads)
+        box = box_of(part, project.shape, waves)
+        slab = Slab(part, box, waves.k, deck.half_grid, across[batch], along[batch])
+        for rows in _slices(len(part.spacing), _LINE_VALUES // (per_design * len(deck.grid))):
+            found = _extremes(slab.influence(rows), deck, loads, which[batch][rows])
+            values[..., batch, :][..., rows, :] = found
+    values = np.ascontiguousarray(values.swapaxes(3, 4))
     return Envelopes(places, values[:-3], values[-3], values[-2], values[-1])
 
 
-def _slices(bounds: list[int], most: int) -> list[slice]:
-    """Even pieces of at most `most` rows, none of which crosses a bound."""
-    pieces = []
-    for first, last in pairwise(bounds):
-        count = -((first - last) // max(most, 1))
-        pieces += [slice(*(first + (last - first) * j // count for j in (i, i + 1))) for i in range(count)]
-    return pieces
+def _slices(length: int, most: int) -> list[slice]:
+    """Even pieces of at most `most` rows."""
+    count = math.ceil(length / max(most, 1))
+    return [slice(length * i // count, length * (i + 1) // count) for i in range(count)]
 
 
 def _places(section: CrossSection, deck: DeckLoads) -> tuple[Places, Array, Array]:
@@ -109,23 +106,28 @@ def _places(section: CrossSection, deck: DeckLoads) -> tuple[Places, Array, Arra
     return Places(*(np.arange(*pair) for pair in pairwise(ends))), np.hstack(blocks[:4]), along
 
 
-def _extremes(by_wave: Array, deck: DeckLoads, loads: SlabLoads) -> Array:
-    """From cumulative influence lines (waves, n, effects, grid) to the arrays of `Envelopes`."""
-    waves, designs, effects, points = by_wave.shape
-    lines = (loads.weights @ by_wave.reshape(waves, -1)).reshape(-1, designs * effects, points)
-    values = np.empty((len(loads.cases) + 2, 2, 2, designs * effects))
+def _extremes(by_wave: Array, deck: DeckLoads, loads: SlabLoads, which: Array) -> Array:
+    """From influence lines to (loads, senses, zones, n, effects). `which` is each design's thickness."""
+    waves, parts, designs, effects, points = by_wave.shape
+    lines = loads.weights[which] @ by_wave.reshape(waves, parts, designs, -1).transpose(1, 2, 0, 3)
+    values = np.empty((len(loads.cases) + 2, 2, 2, designs, effects))
     for kind, (sections, cases) in enumerate(zip(loads.sections, loads.cases, strict=True)):
-        by_case = cases @ lines[sections].transpose(0, 2, 1)
-        for zone, in_zone in enumerate((by_case[0], by_case[1:].reshape(-1, designs * effects))):
-            in_zone.max(axis=0, out=values[kind, 0, zone])
-            in_zone.min(axis=0, out=values[kind, 1, zone])
-    values[:-2, 1] *= -1
+        own = lines[:, :, sections].reshape(parts, designs, -1, points)
+        even, odd = by_part = np.empty((parts, cases.shape[2], *own.shape[1:3]))
+        np.matmul(cases[which].swapaxes(0, 1), own.swapaxes(2, 3), out=by_part.swapaxes(1, 2))
+        # A load gives the sum of the symmetric and the antisymmetric part, its mirror image the difference.
+        np.abs(odd, out=odd)
+        for sense, by_case in enumerate((odd + even, odd - even)):
+            by_section = by_case.max(axis=0).reshape(designs, -1, effects)
+            values[kind, sense] = by_section[:, 0], by_section[:, 1:].max(axis=1)
 
     # Uniform traffic covers only the cells where it is adverse.
-    along_span = lines[loads.sections[-1]].reshape(-1, points).T.copy()
-    cells = along_span[1:] - along_span[:-1]
+    along_span = lines[:, :, loads.sections[-1]].reshape(parts, designs, 2, effects, points)
+    even, odd = along_span.transpose(0, 4, 2, 1, 3).reshape(parts, points, -1)
+    whole = np.vstack([(odd - even)[::-1][: len(deck.grid) - points], odd + even])
+    cells = whole[1:] - whole[:-1]
     gain = maximum(cells, 0.0)
     for sense, adverse in enumerate((gain, gain - cells)):
         for kind, pressures in ((-2, deck.traffic), (-1, deck.crowd)):
-            values[kind, sense] = (pressures @ adverse).max(axis=0).reshape(2, -1)
-    return values.reshape(*values.shape[:3], designs, effects).swapaxes(3, 4)
+            values[kind, sense] = (pressures @ adverse).max(axis=0).reshape(2, designs, effects)
+    return values

@@ -72,13 +72,18 @@ class DeckLoads:
     traffic: Array
     crowd: Array
 
+    @property
+    def half_grid(self) -> Array:
+        return self.grid[len(self.grid) // 2 :]
+
 
 @dataclass(frozen=True)
 class SlabLoads:
     """`sections` and `cases` have an entry for each kind of wheels, and a last one for the dead loads.
 
-    `sections` picks the load's rows of `weights` (sections, waves): the first is in the end zone, and the
-    others in the span zone. `cases` (cases, grid) times a cumulative influence line is the effect.
+    `sections` picks the load's rows of `weights` (thicknesses, sections, waves): the first is in the end
+    zone, and the others in the span zone. `cases` (thicknesses, parts, cases, half grid) are factors on the
+    cumulative influence lines of `Slab`. Each case also stands for its mirror image.
     """
 
     weights: Array
@@ -153,8 +158,17 @@ def deck_loads(layout: Layout, traffic: TrafficModel) -> DeckLoads:
     )
 
 
+def slab_loads(layout: Layout, traffic: TrafficModel, thicknesses: Array) -> SlabLoads:
+    found = [_on_one_slab(layout, traffic, thickness) for thickness in thicknesses.tolist()]
+    return SlabLoads(
+        weights=np.concatenate([each.weights for each in found]),
+        sections=found[0].sections,
+        cases=tuple(map(np.concatenate, zip(*(each.cases for each in found), strict=True))),
+    )
+
+
 @lru_cache(maxsize=128)
-def slab_loads(layout: Layout, traffic: TrafficModel, thickness: float) -> SlabLoads:
+def _on_one_slab(layout: Layout, traffic: TrafficModel, thickness: float) -> SlabLoads:
     deck, waves = deck_loads(layout, traffic), waves_of(layout.span)
 
     def per_pressure(start: Array, end: Array) -> Array:
@@ -165,21 +179,29 @@ def slab_loads(layout: Layout, traffic: TrafficModel, thickness: float) -> SlabL
         axles, length = each.vehicle.axles, float(spread(each.vehicle.contact_along, layout, thickness))
         weights.append(waves.of_wheels(axles, length))
         start, end = wheel_patches(each.y, spread(each.vehicle.contact_across, layout, thickness), layout)
-        wheels.append((each.loads.T / (end - start)) @ per_pressure(start, end))
+        one_way = [case for case in each.loads.T if case.tolist() >= case[::-1].tolist()]
+        wheels.append((np.array(one_way) / (end - start)) @ per_pressure(start, end))
     weights.append(waves.of_line_load())
 
     slab = _patches((deck.grid[0], deck.grid[-1], slab_weight(traffic, thickness)))
     dead = (slab, deck.finishes, deck.lines)
     permanent = np.sum([each.pressure @ per_pressure(each.start, each.end) for each in dead], axis=0)
     return SlabLoads(
-        weights=np.vstack(weights),
+        weights=np.vstack(weights)[None],
         sections=tuple(slice(*rows) for rows in pairwise(accumulate(map(len, weights), initial=0))),
-        cases=(*wheels, np.stack([permanent, -permanent[::-1]])),
+        cases=tuple(_in_parts(cases)[None] for cases in (*wheels, permanent[None])),
     )
 
 
 def slab_weight(traffic: TrafficModel, thickness: Array | float) -> Array:
     return np.asarray(traffic.concrete_weight_kn_m3 * _KN_PER_M3 * thickness)
+
+
+def _in_parts(cases: Array) -> Array:
+    """From factors on a line across the whole grid to those on its two parts."""
+    left, right = np.split(cases, [cases.shape[1] // 2], axis=1)
+    mirrored = np.pad(left[:, ::-1], ((0, 0), (right.shape[1] - left.shape[1], 0)))
+    return np.stack([right - mirrored, right + mirrored])
 
 
 def _in_fine_steps(load: VehicleLoad) -> VehicleLoad:
