@@ -31,6 +31,8 @@ SOUND_BARS = {
     "end_splitting_bars": (20, 12),
     "end_tie_bars": (20, 32),
 }
+# The Eurocode's flat strut pulls hard at the bearing, so the strands need more length behind it.
+SOUND_PROJECT = {"deck.overhang_m": 0.8}
 LIGHTEST = (6, 300)
 EN = "EN 1992-2"
 
@@ -47,7 +49,7 @@ class Fault:
     code: str = "EHE-08"
 
     def applied(self):
-        project = project_with(self.code, self.project)
+        project = project_with(self.code, SOUND_PROJECT | self.project)
         return project, design_of(project, SOUND_BARS | self.bars, **SOUND | self.design)
 
 
@@ -85,7 +87,7 @@ FAULTS = (
         "flexible deck",
         "deflection.traffic deflection.deferred",
         {"beam_depth": 750, "bottom_strands": 20},
-        code="Codigo Estructural",
+        code="Código Estructural",
     ),
     Fault(
         "thin webs on a narrow soffit",
@@ -171,6 +173,11 @@ FAULTS = (
         "too big for the road",
         "handling.weight handling.width handling.height",
         {"beam_depth": 3200, "web_thickness": 450, "bottom_width": 3200},
+    ),
+    Fault(
+        "top flanges that meet",
+        "detailing.outline",
+        {"beam_depth": 700, "bottom_width": 900, "web_thickness": 140, "top_flange_width": 1000},
     ),
     Fault("beams that overlap", "detailing.beam_layout", {"beam_spacing": 2400}),
     Fault("more strands than places", "detailing.strand_fit", {"bottom_strands": 110}),

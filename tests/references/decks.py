@@ -19,7 +19,7 @@ from ubeam_report.deck.variables import VARIABLES, Designs
 from ubeam_report.project.load import project_from_document
 from ubeam_report.project.model import Project
 
-TRAFFIC = {"EHE-08": "IAP-98", "Codigo Estructural": "IAP-11", "EN 1992-2": "EN 1991-2"}
+TRAFFIC = {"EHE-08": "IAP-98", "Código Estructural": "IAP-11", "EN 1992-2": "EN 1991-2"}
 CODES = tuple(TRAFFIC)
 
 # A sound beam for the default deck below, in mm and MPa.

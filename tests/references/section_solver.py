@@ -68,7 +68,7 @@ class Laws:
 LAWS = {
     "EHE-08": Laws(alpha_cc=1.0, strand_modulus=190_000, strain_limit=0.01, spanish=True),
     "EN 1992-2": Laws(alpha_cc=0.85, strand_modulus=195_000, strain_limit=1.0, spanish=False),
-    "Codigo Estructural": Laws(alpha_cc=1.0, strand_modulus=195_000, strain_limit=1.0, spanish=False),
+    "Código Estructural": Laws(alpha_cc=1.0, strand_modulus=195_000, strain_limit=1.0, spanish=False),
 }
 
 

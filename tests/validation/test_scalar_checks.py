@@ -8,7 +8,7 @@ from pytest import approx
 
 from tests.references import scalar_materials as m
 from tests.references.decks import BARS
-from tests.references.scalar_deck import END_OF_LIFE, FINISHES, OVERHANG
+from tests.references.scalar_deck import END_OF_LIFE, FINISHES
 from tests.references.scalar_shear import Web
 from tests.references.scalar_strip import Strip, area_of, shear_stress
 
@@ -86,6 +86,7 @@ def test_the_bottom_flange(found, local, web):
     assert found("shear.flange_crushing", web.x, part="bottom_flange") == approx((flow, 0.2 * 50 / 1.5 * 220))
     steel = web.bottom_flange_flow(web.shear(web.link_x)) / m.FYWD
     assert found("shear.flange_steel", web.x, part="bottom_flange") == approx((steel, 2 * BOTTOM_LEG))
+    assert found("torsion.flange_links", web.x) == approx(((steel + web.torsion_steel) / 2, BOTTOM_LEG))
     bending = Strip(50, 220, BEAM_COVER, 16, BOTTOM_LEG).needed(local("bottom_flange", _zone(web), 1.35, 1.5))
     leg = max(bending, (bending + steel + web.torsion_steel) / 2)
     assert found("transverse.bottom_flange", web.x, unit="mm²/mm") == approx((leg, BOTTOM_LEG))
@@ -101,11 +102,28 @@ def test_the_tension_chord(found, web):
     assert found("bending.composite", web.x)[0] == approx(web.chord_force(SKIN) * web.z)
 
 
+def test_the_top_chord(found, deck, web_at):
+    web = web_at(2)
+    permanent = deck.beam_moment(web.x) + deck.moment(deck.slab_load + FINISHES["lower"], web.x)
+    steel = area_of(12, count=8) + (area_of(12, 200) + ALONG) * web.cell.widths[1]
+    expected = (web.chord_pull(SKIN) - permanent / web.z, steel * m.FYWD)
+    assert found("torsion.top_chord", web.x) == approx(expected)
+
+
+def test_the_bare_beam_at_casting(found, deck):
+    """Formwork and crew are 1.5 kN/m² over 6 m."""
+    load = 1.35 * deck.slab_load + 1.5 * 9
+    moment = 1.35 * deck.beam_moment(deck.span / 2) + deck.moment(load, deck.span / 2)
+    assert found("bending.casting", deck.span / 2)[0] == approx(moment)
+    shear = (1.35 * deck.beam_load + load) * deck.span / 2
+    assert found("shear.web_crushing", 0.0, stage="casting")[0] == approx(shear)
+
+
 def test_the_end_of_the_beam(found, deck, web_at):
     web = web_at(0)
     strands = web.bonded[0] * web.station.lasting[0]
-    # A bent Ø16 needs 0.7 of 25 + 10 diameters.
-    ties = area_of(16, count=14) * min((OVERHANG - BEAM_COVER) / (0.7 * 35 * 16), 1) * m.FYWD
+    # A bent Ø16 needs 0.7 of 35 diameters. It turns up in the diaphragm, 200 mm behind the bearing.
+    ties = area_of(16, count=14) * min((200 - BEAM_COVER) / (0.7 * 35 * 16), 1) * m.FYWD
     assert found("shear.bearing_tie", 0.0) == approx((web.chord_force(SKIN), strands + ties))
     assert found("torsion.diaphragm", 0.0) == approx((web.diaphragm_tie(), area_of(20, count=7) * m.FYWD))
 
@@ -184,3 +202,23 @@ def test_deflections(verified, found, deck):
     rise = verified.camber["final"][0] - verified.camber["opening"][0]
     deferred = max(rise, deck.creep(END_OF_LIFE, 60) * sustained - rise)
     assert found("deflection.deferred") == approx((deferred, deck.span / 1000), rel=1e-4)
+
+
+def test_the_instantaneous_deflection(verified, deck, compare):
+    """Without creep. The soffit's warmth adds to the sag under traffic, and the top's to the camber."""
+    step, elastic = deck.span / 200, 0.0
+    for x in (np.arange(100) + 0.5) * step:
+        s = deck.at(x)
+        slope = deck.bare.slope(s.own_weight + s.wet_slab, s.forces(s.cast))
+        slope += deck.composite.slope(s.finishes, s.forces(s.late_losses(END_OF_LIFE), -1))
+        elastic += slope / m.modulus(50) * x * step
+    envelope, per_kelvin = verified.analysis.response.deflection, 1e-5 / 1880 * deck.span**2 / 8
+    loaded = (
+        envelope.permanent_upper
+        - envelope.permanent_lower
+        + (envelope.vehicle_max + envelope.uniform_max) / 2
+    )
+    expected = np.abs([elastic + loaded.item() + 0.5 * 8 * per_kelvin, elastic - 0.5 * 15 * per_kelvin])
+    ours = [check.demand.item() for check in verified.records_of("deflection.instantaneous")]
+    # We take the curvature as straight between stations.
+    compare("deflection", ours, expected, 0.002, scale=deck.span / 250)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from shapely import Polygon
 
 from tests.references import scalar_materials as m
 from tests.references.decks import analysis_of, project_with
@@ -134,7 +135,8 @@ def test_end_rotations(verified, deck, compare):
 def test_the_bearings_under_the_permanent_loads(verified, deck):
     left = [bearing for bearing in verified.bearings if bearing.beam == 1]
     length, foot = deck.span + 2 * OVERHANG, deck.web_centre(0)
-    diaphragm = 25e-6 * 400 * verified.analysis.geometry.outline.void_area.item()
+    inner_face = deck.corners[6:]
+    diaphragm = 25e-6 * 400 * 2 * Polygon([(0, deck.h1), *inner_face]).area
     assert [bearing.y for bearing in left] == pytest.approx([-2800 - foot, -2800 + foot])
     for value, ours in (("lower", "permanent_min"), ("upper", "permanent_max")):
         load = deck.beam_load + deck.slab_load + FINISHES[value]

@@ -1,0 +1,30 @@
+"""The few stations that are checked against a section at every 1/400 of the span."""
+
+import numpy as np
+import pytest
+
+from tests.references.decks import CODES, checks_of, project_with, values_for
+from ubeam_report.analysis import beam
+from ubeam_report.analysis.stations import nodes_and
+from ubeam_report.deck.design import Design
+from ubeam_report.search.completion import complete
+
+
+def _every_section(layout, extra):
+    return nodes_and(layout, [*extra, np.linspace(0, layout.span / 2, 201)[None]])
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_no_peak_hides_between_stations(code, monkeypatch, compare):
+    project = project_with(code)
+    design = complete(project, Design(values_for(project, sleeved_layer_2=3, sleeved_layer_3=6)))
+    coarse = checks_of(project, design)
+    monkeypatch.setattr(beam, "nodes_and", _every_section)
+    pairs = [
+        (few.utilisation.max(), many.utilisation.max())
+        for few, many in zip(coarse, checks_of(project, design), strict=True)
+        # Away from the bearing the tie is a rougher form of `bending.composite`, which is compared.
+        if few.id != "shear.bearing_tie" and many.utilisation.max() > 0.5
+    ]
+    # Within a hundredth of the limit: the strut angle moves in steps between stations.
+    compare("utilisation", *np.array(pairs).T, 0.01, scale=1.0)
