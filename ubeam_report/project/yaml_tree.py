@@ -148,12 +148,11 @@ class _Composer:
 
     def _sequence(self, start: Any, path: KeyPath, depth: int) -> list[Any]:
         items: list[Any] = []
-        event: Any
         while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
             self._source.lines[(*path, len(items))] = _line(event)
             items.append(self._node(event, (*path, len(items)), depth + 1))
         tight = any(isinstance(item, Scalar) and item.before_comma_digit for item in items)
-        if tight and ", " in self._text[start.start_mark.index : event.end_mark.index]:
+        if tight and event.end_mark and ", " in self._text[start.start_mark.index : event.end_mark.index]:
             self._faults.add(self._source.place(*path), USE_A_POINT)
         return items
 
