@@ -1,6 +1,6 @@
 """Print the design model's demands over those of the finite strips, for seeded random decks.
 
-Run `python benchmarks/model_agreement.py [DECKS]`. docs/transverse.md quotes the result for 100 decks.
+Run `python benchmarks/model_agreement.py [DECKS]`. docs/transverse.md quotes the result for 150 decks.
 """
 
 import sys
@@ -43,7 +43,7 @@ WHOLE_RANGES: Ranges = {
     "slab_thickness": (120, 470),
     "beam_spacing": (0.66, 1.16),
 }
-CODES = (("EHE-08", "IAP-98"), ("Codigo Estructural", "IAP-11"), ("EN 1992-2", "EN 1991-2"))
+CODES = (("EHE-08", "IAP-98"), ("Código Estructural", "IAP-11"), ("EN 1992-2", "EN 1991-2"))
 SMALL_MOMENT = 10_000  # N·mm/mm: below it a ratio says little, and the difference is shown instead
 
 
@@ -77,7 +77,7 @@ def _fits(project: Project, geometry: Geometry) -> bool:
     designs, outline = geometry.designs, geometry.outline
     room = min(designs.beam_spacing.item(), project.layout.width - 2 * geometry.beam_axes.max())
     hollow = min(outline.web_clear_height.item(), (designs.bottom_width - 2 * outline.web_width).item())
-    return outline.overall_width.item() + 100 < room and hollow > 150
+    return bool(outline.overall_width.item() + 100 < room and hollow > 150)
 
 
 def demands(project: Project, geometry: Geometry) -> dict[str, tuple[float, float]]:
@@ -106,6 +106,6 @@ def report(title: str, ranges: Ranges, decks: int) -> None:
 
 
 if __name__ == "__main__":
-    count = int(sys.argv[1]) if len(sys.argv) > 1 else 100
+    count = int(sys.argv[1]) if len(sys.argv) > 1 else 150
     report("Near likely optima", LIKELY_OPTIMA, count)
     report("Whole ranges", WHOLE_RANGES, count)

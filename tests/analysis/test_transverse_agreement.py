@@ -31,9 +31,13 @@ def test_random_decks(ranges, least, seed):
         assert_close_above(*found[name], name, least=least)
 
 
-def test_close_wheels_that_cannot_reach_the_middle_of_a_panel():
-    project = project_with("EN 1992-2", {"deck.width_m": 9})
-    geometry = StripDeck(project, bottom_width=2150, slab_thickness=200).geometry
+@pytest.mark.parametrize(("width", "footway", "spacing"), [(10, 1, 4580), (9.5, 2, 5220)])
+def test_close_wheels_that_cannot_reach_the_middle_of_a_panel(width, footway, spacing):
+    """That over a beam on a carriageway of 8 m, and that between the beams on one of 6.5 m."""
+    changes = {"deck.width_m": width, "deck.footway_width_m": {"left": footway, "right": 0}}
+    project = project_with("EN 1992-2", changes)
+    design = {"bottom_width": 2150, "web_thickness": 110, "slab_thickness": 200, "beam_spacing": spacing}
+    geometry = StripDeck(project, **design).geometry
     model, strips = local_effects(project, geometry), strip_response(project, geometry)
     for name in ("sagging", "longitudinal"):
         assert_close_above(getattr(model, name).vehicle[0, 1], getattr(strips, name), name)
