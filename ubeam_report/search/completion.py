@@ -1,14 +1,18 @@
 """Fill in what a design leaves out: its sleeves and bar groups."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
 from itertools import product
 
 import numpy as np
 
+from ubeam_report.analysis.beam import Analysis, analyse
 from ubeam_report.analysis.geometry import geometry_of
 from ubeam_report.arrays import Array, take, where
-from ubeam_report.deck.bars import BAR_GROUPS, BarChoice
+from ubeam_report.checks.catalogue import all_checks
+from ubeam_report.checks.record import PASS_MARK, worst
+from ubeam_report.deck.bars import BAR_GROUPS, BarChoice, Reinforcement
 from ubeam_report.deck.design import Design
 from ubeam_report.deck.variables import MOST_SLEEVED_SEGMENTS, Designs
 from ubeam_report.project.model import Project
@@ -21,8 +25,17 @@ def chosen_bars(choices: Mapping[str, Array], row: int) -> dict[str, tuple[BarCh
     return {name: tuple(BAR_GROUPS[name].choices[i] for i in places[row]) for name, places in choices.items()}
 
 
+def _excess(analysis: Analysis, bars: Reinforcement) -> Array:
+    """How far each check fails, shape (check ids, n)."""
+    by_id = defaultdict(list)
+    for check in all_checks(analysis, bars):
+        by_id[check.id].append(check)
+    used = np.array([worst(checks, len(analysis.designs)) for checks in by_id.values()])
+    return where(used > PASS_MARK, used - 1, 0.0)
+
+
 def complete(project: Project, design: Design) -> Design:
-    """The cheapest completion that passes; failing that, the cheapest of those that fail least."""
+    """The cheapest completion that passes; failing that, the one that fails the fewest checks by least."""
     missing = [name for name in _SLEEVES if name not in design.values]
     if not missing and design.bars.keys() == BAR_GROUPS.keys():
         return design
@@ -35,9 +48,13 @@ def complete(project: Project, design: Design) -> Design:
     given = take(design.reinforcement(), np.zeros(len(options), dtype=np.intp))
     geometry = geometry_of(project, Designs.from_values(options), given, design.strand_rows)
     evaluator = Evaluator(project)
-    found = evaluator.evaluate_geometry(geometry, evaluator.respond(geometry), given)
-    failure = where(found.feasible, 0.0, found.utilisation.round(3))
-    row = int(np.lexsort((found.objective.round(2), failure))[0])
+    analysis = analyse(project, geometry, evaluator.respond(geometry))
+    found = evaluator.evaluate_analysis(analysis, given)
+    sized = {name: BAR_GROUPS[name].catalogue.pick(places) for name, places in found.choices.items()}
+    excess = _excess(analysis, {**given, **sized})
+    row = int(
+        np.lexsort((found.objective.round(2), excess.sum(axis=0).round(2), (excess > 0).sum(axis=0)))[0]
+    )
     bars = {**design.bars, **chosen_bars(found.choices, row)}
     added = ["sleeved_segments"] * bool(missing) + [name for name in BAR_GROUPS if name not in design.bars]
     return replace(
