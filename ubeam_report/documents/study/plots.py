@@ -112,7 +112,9 @@ def front(labels: Labels) -> Figure:
 def convergence(labels: Labels, cases: Sequence[Case]) -> Figure:
     language = labels.language
     titles = [_text(Label(labels.value_text(case.value)), labels) for case in cases]
-    figure, panels = _panels(labels, titles, language.text("figure.generation"), 2 if len(cases) in (1, 2, 4) else 3)
+    figure, panels = _panels(
+        labels, titles, language.text("figure.generation"), 2 if len(cases) in (1, 2, 4) else 3
+    )
     for axes, case in zip(panels, cases, strict=True):
         for numbers, best in _best_of_each_run(case):
             axes.plot(numbers, best, color=TINT, lw=0.6, label=labels.text("legend.each_best"))

@@ -39,7 +39,7 @@ class Variation:
 def read_variation(text: str, project: Project, place: str) -> Variation:
     """`place` tells the user where the text came from."""
     name, equals, typed = text.partition("=")
-    units = dict(_numeric_keys(project))
+    units = dict(numeric_keys(project))
     try:
         if not equals:
             raise ValueError(f"expected KEY=VALUES, found {shown(text)}; the values are {_FORMS}")
@@ -51,7 +51,7 @@ def read_variation(text: str, project: Project, place: str) -> Variation:
     return Variation(key, units[key], values)
 
 
-def _numeric_keys(project: Project) -> Iterator[tuple[str, str]]:
+def numeric_keys(project: Project) -> Iterator[tuple[str, str]]:
     """Each key that a study can vary, with its unit."""
     yield CARBON_WEIGHT, ""
     for name, key in all_keys().items():
