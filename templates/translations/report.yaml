@@ -76,10 +76,10 @@ report.station: {en: "Beam {beam}, x = {x} m", es: "Viga {beam}, x = {x} m"}
 report.link_zone: {en: "Zone {zone}", es: "Zona {zone}"}
 report.worked_earlier: {en: "Worked earlier:", es: "Ya calculado:"}
 report.because: {en: "since", es: "pues"}
-side.value: {en: "value", es: "valor"}
+side.value: {en: "Value", es: "Valor"}
 side.limit: {en: "limit", es: "límite"}
 side.resistance: {en: "resistance", es: "capacidad"}
-side.needed: {en: "needed", es: "necesario"}
+side.needed: {en: "Needed", es: "Necesario"}
 side.provided: {en: "provided", es: "disponible"}
 report.equilibrium: {en: "At failure, with the forces in balance:", es: "En rotura, con las fuerzas en equilibrio:"}
 report.not_applicable:

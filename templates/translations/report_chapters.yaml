@@ -26,8 +26,8 @@ scope.excluded.drawings:
   es: "los planos de taller, incluido el replanteo de la rama interior de los cercos del alma entre los torones: las figuras representan lo calculado."
 scope.neglected: {en: "The calculation leaves out:", es: "El cálculo no tiene en cuenta:"}
 scope.neglected.creep:
-  en: "the redistribution of stress between beam and slab by creep;"
-  es: "la redistribución de tensiones entre viga y losa por fluencia;"
+  en: "the redistribution of stress between beam and slab by creep, which errs on the safe side for the beam's stresses, but not for the slab's or for the lasting sag;"
+  es: "la redistribución de tensiones entre viga y losa por fluencia, lo que queda del lado de la seguridad para las tensiones de la viga, pero no para las de la losa ni para la flecha diferida;"
 scope.neglected.shrinkage:
   en: "differential shrinkage, since the slab is cast within 31 days of the beam;"
   es: "la retracción diferencial, pues la losa se hormigona en los 31 días siguientes a la viga;"
@@ -224,8 +224,8 @@ model.assumes.peaks:
   en: "The peaks of moment, shear and torque at a section are combined as if they acted together, which is conservative."
   es: "Los máximos de flector, cortante y torsor de una sección se combinan como si fueran concomitantes, del lado de la seguridad."
 model.assumes.positions:
-  en: "The vehicles and the uniform load each take their own worst position, which is also conservative."
-  es: "Los vehículos y la sobrecarga uniforme ocupan cada uno su posición pésima, también del lado de la seguridad."
+  en: "The vehicles and the uniform load each take their own worst position, which is also conservative. Vehicles move across the deck in steps of at most 1 m."
+  es: "Los vehículos y la sobrecarga uniforme ocupan cada uno su posición pésima, también del lado de la seguridad. Los vehículos recorren el ancho del tablero en pasos de 1 m como máximo."
 model.assumes.gross:
   en: "Stiffnesses, stresses and deflections use gross, uncracked sections. Stresses add up stage by stage, each on its own section."
   es: "Rigideces, tensiones y flechas se calculan con secciones brutas sin fisurar. Las tensiones se suman fase a fase, cada una sobre su sección."
@@ -384,8 +384,8 @@ comparison.unknown: {en: "not known", es: "no se conoce"}
 comparison.steels: {en: "Bars; strand", es: "Barras; torones"}
 comparison.steel: {en: "{bars} MPa; {area} mm² of {strength} MPa", es: "{bars} MPa; {area} mm² de {strength} MPa"}
 comparison.caution:
-  en: "These are the checks of a new design, applied to the deck as the project describes it. They are not an assessment of the existing structure."
-  es: "Son las comprobaciones de un proyecto nuevo, aplicadas al tablero tal como lo describe el proyecto. No constituyen una evaluación de la estructura existente."
+  en: "These are the checks of a new design, applied to the deck as the project describes it, and some are simpler than the codes allow. They are not an assessment of the existing structure."
+  es: "Son las comprobaciones de un proyecto nuevo, aplicadas al tablero tal como lo describe el proyecto, y algunas son más simples de lo que la normativa permite. No constituyen una evaluación de la estructura existente."
 
 optimum.objective.cost: {en: "The search minimises the direct cost.", es: "La búsqueda minimiza el presupuesto de ejecución material."}
 optimum.objective.carbon: {en: "The search minimises the embodied carbon.", es: "La búsqueda minimiza la huella de carbono."}

@@ -6,8 +6,8 @@ note.stress.strand_release:
   en: "The mean of all bonded strands."
   es: "Media de todos los torones adheridos."
 note.stress.strand_service:
-  en: "$sigma_p1$ is the prestress that remains; $Delta_sigma_p$ is gained if the soffit, $y_c$ below the centroid, decompresses."
-  es: "$sigma_p1$ es el pretensado remanente; $Delta_sigma_p$ se añade si se descomprime la fibra inferior, a $y_c$ del centro de gravedad."
+  en: "$sigma_p1$ is the prestress that remains. Where the soffit, $y_c$ below the centroid, cracks at some time ($sigma_k$), its tension $sigma_t$ adds $Delta_sigma_p$."
+  es: "$sigma_p1$ es el pretensado remanente. Si la fibra inferior, a $y_c$ del centro de gravedad, llega a fisurarse ($sigma_k$), su tracción $sigma_t$ añade $Delta_sigma_p$."
 note.stress.release_compression:
   en: "Prestress and the beam's weight, with the strength at release."
   es: "Pretensado y peso de la viga, con la resistencia de transferencia."
@@ -42,8 +42,8 @@ note.cracking.decompression:
   en: "The tension from the loads must not exceed the compression from the prestress, at the depth that the exposure class asks for."
   es: "La tracción de las cargas no debe superar la compresión del pretensado, a la profundidad que exige la clase de exposición."
 note.cracking.beam_width:
-  en: "A soffit that the characteristic load cracks ($sigma_k$) opens again under the frequent tension $sigma_fr$. The bottom flange is then a tie, in which 0.6 of the strands' area controls the crack."
-  es: "Si la combinación característica ($sigma_k$) fisura la fibra inferior, esta se reabre con la tracción frecuente $sigma_fr$. El ala inferior es entonces un tirante, en el que 0,6 del área de los torones controla la fisura."
+  en: "A soffit that the characteristic load cracks ($sigma_k$) opens again under the frequent tension $sigma_t$. The bottom flange is then a tie, in which 0.6 of the strands' area controls the crack."
+  es: "Si la combinación característica ($sigma_k$) fisura la fibra inferior, esta se reabre con la tracción frecuente $sigma_t$. El ala inferior es entonces un tirante, en el que 0,6 del área de los torones controla la fisura."
 note.cracking.slab_width:
   en: "A crack that the characteristic moment $m_k$ has formed is opened by the quasi-permanent moment $m_qp$. $c$ is the cover and $s$ the spacing."
   es: "La fisura que forma el momento característico $m_k$ se abre con el cuasipermanente $m_qp$. $c$ es el recubrimiento y $s$ la separación."
@@ -201,8 +201,8 @@ note.detailing.cover:
   en: "The cover that durability, the aggregate or the bar's diameter needs, against the cover provided."
   es: "Recubrimiento que exigen la durabilidad, el árido o el diámetro de la barra, frente al dispuesto."
 note.detailing.outline:
-  en: "Flanges, webs, haunches and plank seats must fit within the depth and the flanges' widths."
-  es: "Alas, almas, cartelas y apoyos de prelosa deben caber en el canto y en el ancho de las alas."
+  en: "Flanges, webs, haunches and plank seats must fit within the depth and the flanges' widths, and the top flanges must leave room for the inner mould to come out."
+  es: "Alas, almas, cartelas y apoyos de prelosa deben caber en el canto y en el ancho de las alas, y las alas superiores deben dejar paso al molde interior."
 note.detailing.beam_layout:
   en: "The beams must neither overlap nor stand out of the deck."
   es: "Las vigas no deben solaparse ni sobresalir del tablero."

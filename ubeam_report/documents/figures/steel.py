@@ -176,11 +176,23 @@ class Steel:
         radius = self.diameter("web_links") / 2
         low, high, half = self._cover + radius, self._in_slab("web_links"), self._inside_web(radius)
         foot, head = self._web(low), self._web(high)
-        hook, _, loop, *_ = (leg.item() for leg in bar_drawing(self._verification, "web_links").shapes()[0].legs)
+        hook, _, loop, *_ = (
+            leg.item() for leg in bar_drawing(self._verification, "web_links").shapes()[0].legs
+        )
         # Above the web the legs open to the loop that their mandrel needs.
         neck, wide = self._web(self._eaves), max(loop / 2 - radius, half)
-        outer = [(foot + half - hook, low), (foot + half, low), (neck + half, self._eaves), (head + wide, high)]
-        inner = [(head - wide, high), (neck - half, self._eaves), (foot - half, low), (foot - half - hook, low)]
+        outer = [
+            (foot + half - hook, low),
+            (foot + half, low),
+            (neck + half, self._eaves),
+            (head + wide, high),
+        ]
+        inner = [
+            (head - wide, high),
+            (neck - half, self._eaves),
+            (foot - half, low),
+            (foot - half - hook, low),
+        ]
         return np.array(outer + inner)
 
     def _bottom_link(self) -> Array:

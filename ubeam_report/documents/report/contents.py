@@ -8,6 +8,8 @@ from typing import Any
 import numpy as np
 
 from ubeam_report.analysis.ageing import has_late_slab
+from ubeam_report.checks.audit import audited_id
+from ubeam_report.checks.record import CheckResult
 from ubeam_report.checks.verification import Verification
 from ubeam_report.codes.constants import constants_of
 from ubeam_report.deck.bars import BAR_GROUPS
@@ -43,6 +45,7 @@ def report_page(result: Result, figures: Mapping[str, str]) -> str:
         overridden=sum(c.value != c.default for _, of_code in constants for c in of_code),
         late_slab=has_late_slab(project),
         checks=check_texts(verification.results, language),
+        failures=check_texts(_distinct_failures(verification), language),
         check_texts=partial(check_texts, language=language),
         nodes_of=partial(_nodes_of, verification),
         strand_rows_of=_strand_rows,
@@ -52,6 +55,12 @@ def report_page(result: Result, figures: Mapping[str, str]) -> str:
         money=partial(wording.money_text, currency=result.estimate.currency, language=language),
         input_text=partial(_input_text, language=language),
     )
+
+
+def _distinct_failures(verification: Verification) -> list[CheckResult]:
+    """The worst first, without the audit's repeats of checks that fail anyway."""
+    failed = {result.id for result in verification.failures}
+    return [r for r in verification.failures if r.check.family != "audit" or audited_id(r.id) not in failed]
 
 
 def _nodes_of(verification: Verification, beam: int) -> list[int]:

@@ -19,6 +19,7 @@ The PDF needs WeasyPrint and the Pango library, which did not load: {reason}
   Windows:         install MSYS2 and run pacman -S mingw-w64-x86_64-pango in its shell,
                    then set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin
 The other documents do not need it."""
+_UNDRAWN = "The PDF could not be drawn (try without the project's logo or stylesheet): {reason}"
 _REFUSAL = "only what the page embeds is loaded"
 
 
@@ -40,10 +41,14 @@ def to_pdf(page: str, date: datetime.date) -> bytes:
     from weasyprint.text.fonts import FontConfiguration
 
     with _clock_stopped_at(date), _collector_paused(), _renderer_errors() as errors:
-        document = weasyprint.HTML(string=page, url_fetcher=_embedded_only())
-        content: bytes = document.write_pdf(font_config=FontConfiguration())
+        # With a base, a relative address reaches the fetcher and is refused; without one it is a crash.
+        document = weasyprint.HTML(string=page, base_url="file:///", url_fetcher=_embedded_only())
+        try:
+            content: bytes = document.write_pdf(font_config=FontConfiguration())
+        except Exception as error:  # a firm's stylesheet may break the layout, but not the other documents
+            raise OutputError(_UNDRAWN.format(reason=repr(error))) from error
     if errors:
-        raise OutputError(f"The PDF could not be drawn (is the logo a sound image?): {errors[0]}")
+        raise OutputError(_UNDRAWN.format(reason=errors[0]))
     return content
 
 
@@ -94,7 +99,7 @@ def _renderer_errors() -> Iterator[list[str]]:
     class Collector(logging.Handler):
         def emit(self, record: logging.LogRecord) -> None:
             message = record.getMessage()
-            if _REFUSAL not in message and "Relative URI reference" not in message:
+            if _REFUSAL not in message:
                 errors.append(message if len(message) < 200 else f"{message[:60]} … {message[-120:]}")
 
     logger, collector = logging.getLogger("weasyprint"), Collector(logging.ERROR)

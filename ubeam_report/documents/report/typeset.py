@@ -102,5 +102,5 @@ def _product(name: str, parts: list[_Piece], stack: bool) -> _Piece:
         fraction = f'<span class="fraction"><span>{first.html}</span><span>{last.html}</span></span>'
         return _Piece(fraction, _Binding.QUANTITY, tall=True)
     # Without the spaces, the stroke would read as part of the unit before it.
-    quotient = f"{first.within(_Binding.PRODUCT)}\u202f/\u202f{last.within(_Binding.QUANTITY)}"
-    return _Piece(quotient, _Binding.QUOTIENT)
+    stroke = "\u202f/\u202f" if first.html.endswith("</span>") else "/"
+    return _Piece(first.within(_Binding.PRODUCT) + stroke + last.within(_Binding.QUANTITY), _Binding.QUOTIENT)

@@ -97,7 +97,7 @@ class Working:
         self._numbers: dict[Hashable, int] = {}
 
     def of(self, *values: object, at: tuple[int, ...] = (0,), **named: object) -> Passage:
-        """`at` indexes the last axes. A keyword renames a result. A value that no formula made has no steps."""
+        """`at` indexes the last axes. A keyword renames a result. What no formula made has no steps."""
         passage = Passage()
         for name, value in (*((None, value) for value in values), *named.items()):
             self._follow(value, name, at, passage)

@@ -1,0 +1,152 @@
+"""A checker with a pocket calculator: every number is taken from the printed page, and none from the code."""
+
+import importlib
+import math
+import pkgutil
+import re
+from decimal import Decimal
+
+import pytest
+
+import ubeam_report
+from tests.documents.report_pages import DECKS, of_class, plain, report_of, result_of, text_of
+from ubeam_report.checks.record import Check, result_at
+from ubeam_report.codes.formula import formula, recording
+from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
+from ubeam_report.codes.units import Mm, MPa, Ratio
+from ubeam_report.documents.language import Language
+from ubeam_report.documents.report.checks import CheckText
+from ubeam_report.documents.report.expression import source_of
+from ubeam_report.documents.report.working import Working
+
+KEYS = {"min": min, "max": max, "ln": math.log, "abs": abs} | {
+    name: getattr(math, name) for name in ("exp", "cosh", "sqrt", "cbrt", "floor", "pi")
+}
+SIGNS = {"·": "*", "×": "*", ";": ",", "≤": "<=", "≥": ">=", "π": "pi", "√": "sqrt", "∛": "cbrt", "í": "i"}
+SIGNS |= {"á": "a", "⌊": "floor(", "⌋": ")", "\xa0": " ", "\u202f": " "}
+TO_N_AND_MM = {"kN": 1e3, "kN·m": 1e6, "kN·m/m": 1e3, "mm²/m": 1e-3}
+
+
+def keystrokes(element):
+    kind = element.get("class")
+    if kind == "unit":
+        return ""
+    if kind == "fraction":
+        return "(({})/({}))".format(*map(keystrokes, element))
+    inside = (element.text or "") + "".join(keystrokes(child) + (child.tail or "") for child in element)
+    return f"**({inside})" if element.tag == "sup" else f"({inside})" if kind == "radicand" else inside
+
+
+def calculated(element, language):
+    keys = plain(keystrokes(element), language).translate(str.maketrans(SIGNS))
+    return eval(re.sub(r"\|([^|]*)\|", r"abs(\1)", keys), {"__builtins__": {}}, KEYS)
+
+
+def last_digit(element, language):
+    digits, _, power = plain(keystrokes(element), language).partition("×10**")
+    return 10.0 ** (Decimal(digits).as_tuple().exponent + int(power.strip("()") or 0))
+
+
+def test_the_decks_reach_every_code():
+    projects = [result_of(deck).project for deck in DECKS]
+    assert {type(project.concrete) for project in projects} == set(CONCRETE_CODES.values())
+    assert {type(project.traffic) for project in projects} == set(TRAFFIC_MODELS.values())
+
+
+@pytest.mark.parametrize("deck", DECKS)
+def test_each_printed_substitution_gives_the_printed_result(deck):
+    language, repeated = result_of(deck).project.info.language, 0
+    for step in of_class(report_of(deck), "step"):
+        for condition in of_class(step, "condition"):
+            assert calculated(condition, language) is True, text_of(step)
+        for numbers in of_class(step, "numbers"):
+            (result,) = of_class(step, "result")
+            printed, repeated = calculated(result, language), repeated + 1
+            # Half a unit of the last digit is what rounding allows; the rest is the floats' own noise.
+            slack = 0.5 * last_digit(result, language) + 1e-10 * abs(printed)
+            assert abs(calculated(numbers, language) - printed) <= slack, text_of(step)
+            if result.tag == "span":
+                digits, unit = text_of(step.find("b")).split()
+                assert float(plain(digits, language)) * TO_N_AND_MM[unit] == pytest.approx(printed)
+    assert repeated > 250
+
+
+@pytest.mark.parametrize("deck", DECKS)
+def test_each_check_is_worked_and_its_sides_give_its_utilisation(deck):
+    result = result_of(deck)
+    language, blocks = result.project.info.language, of_class(report_of(deck), "check")
+    worked = {block.get("id"): block for block in blocks}
+    for found in result.verification.results:
+        if found.check.family == "audit":
+            continue
+        block = worked["check-" + found.id.replace(".", "-")]
+        assert of_class(block, "status")[0].get("class") == f"status {found.status}"
+        assert found.clause in text_of(of_class(block, "place")[0]) or found.status == "not_applicable"
+        if found.utilisation is not None and 0 < found.utilisation <= 100:
+            demand, limit = (float(plain(text_of(s).split()[0], language)) for s in of_class(block, "side"))
+            printed = float(plain(of_class(block, "outcome")[0].find("b").text, language))
+            # A pass is rounded to three decimals, and a failure rounded up to them.
+            low, high = (-0.0005, 0.0005) if found.ok else (0, 0.001)
+            assert low - 1e-9 <= printed - demand / limit <= high + 1e-9, text_of(block)
+            assert (printed <= 1) == (demand <= limit) == found.ok, text_of(block)
+
+
+@pytest.mark.parametrize("utilisation", [1.004, 1.0004, 1.000004])
+def test_a_failure_never_prints_as_one(utilisation):
+    check = CheckText(
+        result_at(Check("fatigue.links", 150 * utilisation, 150.0, "MPa"), 0, ""), Language("en")
+    )
+    assert check.utilisation == ("1.004" if utilisation == 1.004 else "1.001")
+    demand, limit = (float(side.split()[0]) for side in check.sides)
+    assert demand > limit
+
+
+def test_every_formula_of_the_program_can_be_printed():
+    """Also those that only a rare deck would bring into a report."""
+    found = set()
+    for package in ("codes", "analysis", "checks"):
+        path = importlib.import_module(f"{ubeam_report.__name__}.{package}").__path__
+        for module in pkgutil.walk_packages(path, f"{ubeam_report.__name__}.{package}."):
+            members = vars(importlib.import_module(module.name)).values()
+            found |= {m.__wrapped__ for m in members if _code_of(m) is _code_of(_difference)}
+    assert len([source_of(function) for function in found]) > 100
+
+
+def _code_of(function):
+    return getattr(function, "__code__", None)
+
+
+@formula("sigma", "1.2")
+def _difference(*, a: MPa, b: MPa) -> MPa:
+    return a - b
+
+
+@formula("x")
+def _quotient_first(*, a: Mm, b: Ratio, c: Ratio) -> Mm:
+    return a / b * c / 2
+
+
+@formula("x")
+def _looping(*, a: Mm) -> Mm:
+    return sum(a for _ in range(2))
+
+
+def steps_of(function, **arguments):
+    with recording():
+        return Working(Language("en")).of(function(**arguments)).steps
+
+
+def test_a_small_difference_gets_the_digits_that_it_needs():
+    (step,) = steps_of(_difference, a=1234.5678, b=1234.1234)
+    assert step.numbers.striptags() == "1,234.5678 MPa − 1,234.1234 MPa"
+    assert (step.result.striptags(), step.clause) == ("0.444 MPa", "1.2")
+
+
+def test_a_quotient_on_one_line_is_bracketed_before_a_factor():
+    (step,) = steps_of(_quotient_first, a=6.0, b=2.0, c=3.0)
+    assert step.symbols.striptags().startswith("(a/b) · c")
+
+
+def test_a_formula_that_cannot_be_printed_is_an_error():
+    with pytest.raises(ValueError, match="cannot print"):
+        steps_of(_looping, a=1.0)
