@@ -1,6 +1,6 @@
 # The documents of a study. A sheet's name has at most 31 characters.
 study.title: {en: "Parametric study", es: "Estudio paramétrico"}
-study.subject: {en: "{name}: {values}. Runs at each value: {runs}.", es: "{name}: {values}. Ejecuciones por valor: {runs}."}
+study.subject: {en: "{name}: {values}. Runs at each value:\u00A0{runs}.", es: "{name}: {values}. Ejecuciones por valor:\u00A0{runs}."}
 study.values.several: {en: "{first} to {last}", es: "de {first} a {last}"}
 study.client: {en: "Client", es: "Cliente"}
 study.yes: {en: "Yes", es: "Sí"}

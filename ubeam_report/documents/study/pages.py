@@ -36,8 +36,9 @@ def _figures(labels: Labels) -> dict[str, list[str]]:
     batches = (study.solved[start : start + _PANELS] for start in range(0, len(study.solved), _PANELS))
     drawings = {
         "headline": [partial(plots.front if study.front else plots.headline, labels)],
-        **{name: [partial(plots.trends, labels, figures)] for name, figures in TRENDS.items()},
         "convergence": [partial(plots.convergence, labels, cases) for cases in batches],
         "improvements": [partial(plots.improvements, labels)],
     }
+    if study.solved[1:]:
+        drawings |= {name: [partial(plots.trends, labels, figures)] for name, figures in TRENDS.items()}
     return {name: [render(name, draw) for draw in parts] for name, parts in drawings.items()}

@@ -59,9 +59,16 @@ def _panels(labels: Labels, titles: Sequence[str], x_label: str, abreast: int) -
     return figure, panels
 
 
+def _wide_plot(labels: Labels, across: Label, up: Label, height: float) -> Axes:
+    """Named above and not beside it, which leaves room for the long numbers of a viaduct's cost."""
+    axes = new_plot(labels.language, _text(across, labels), "", height, legend_rows=2)
+    axes.set_title(_text(up, labels))
+    return axes
+
+
 def headline(labels: Labels) -> Figure:
     """What was minimised, against what was varied."""
-    axes = new_plot(labels.language, _text(labels.varied, labels), _text(labels.objective, labels), 62)
+    axes = _wide_plot(labels, labels.varied, labels.objective, height=66)
     _draw_trend(axes, labels, labels.objective_figure)
     return add_legend(figure_of(axes))
 
@@ -94,8 +101,7 @@ def _draw_trend(axes: Axes, labels: Labels, figure: str) -> None:
 
 def front(labels: Labels) -> Figure:
     study, language = labels.study, labels.language
-    carbon, cost = (_text(labels.figure(figure), labels) for figure in ("carbon_kg", "cost"))
-    axes = new_plot(language, carbon, cost, height=80)
+    axes = _wide_plot(labels, labels.figure("carbon_kg"), labels.figure("cost"), height=84)
     runs = [(run.carbon_kg, run.cost) for case in study.solved for run in case.passing]
     axes.plot(*np.transpose(runs), label=labels.text("legend.run"), **_EACH_RUN)
     kept = sorted((point for point in study.front if not point.dominated), key=lambda p: p.carbon_kg)
