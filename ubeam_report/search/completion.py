@@ -52,9 +52,8 @@ def complete(project: Project, design: Design) -> Design:
     found = evaluator.evaluate_analysis(analysis, given)
     sized = {name: BAR_GROUPS[name].catalogue.pick(places) for name, places in found.choices.items()}
     excess = _excess(analysis, {**given, **sized})
-    row = int(
-        np.lexsort((found.objective.round(2), excess.sum(axis=0).round(2), (excess > 0).sum(axis=0)))[0]
-    )
+    failures, severity = (excess > 0).sum(axis=0), excess.sum(axis=0).round(2)
+    row = int(np.lexsort((found.objective.round(2), severity, failures))[0])
     bars = {**design.bars, **chosen_bars(found.choices, row)}
     added = ["sleeved_segments"] * bool(missing) + [name for name in BAR_GROUPS if name not in design.bars]
     return replace(
