@@ -44,6 +44,6 @@ search:
   seed: 1
   limits:                                     # the moulds that the precaster owns
     beam_depth_m: {min: 1.10, max: 1.70, step: 0.10}
-    bottom_width_m: [1.20, 1.50, 1.80]
+    bottom_width_m: [1.90, 2.20]              # under a narrower soffit a bearing would lift
     beam_fck_mpa: [40, 45, 50]                # the grades that the price sheet has
     slab_fck_mpa: [30, 35, 40]

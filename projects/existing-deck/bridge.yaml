@@ -28,6 +28,7 @@ search:
   seed: 1
   limits:
     beam_depth_m: {max: 1.70}   # the headroom allows a little more than was built
+    bottom_width_m: {min: 2.05} # under a narrower soffit a bearing would lift
 
 as_built:
   name: Deck of 2009
