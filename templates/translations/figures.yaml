@@ -45,6 +45,7 @@ figure.largest_torque: {en: "Largest torque at the bearing", es: "Máximo torsor
 figure.section_checked: {en: "Section studied", es: "Sección de estudio"}
 figure.wheel: {en: "Wheel, {loads} kN", es: "Rueda, {loads} kN"}
 figure.uniform: {en: "Uniform load, {pressure} kN/m²", es: "Sobrecarga uniforme, {pressure} kN/m²"}
+figure.on_footway: {en: "On the footways, {pressure} kN/m²", es: "En las aceras, {pressure} kN/m²"}
 figure.distance: {en: "Distance from the bearing (m)", es: "Distancia al apoyo (m)"}
 figure.moment: {en: "Moment", es: "Momento flector"}
 figure.shear: {en: "Shear, absolute", es: "Cortante absoluto"}

@@ -21,6 +21,10 @@ report.unsigned:
   en: "Calculated with ubeam-report {version}. Not valid for construction until it has been checked and signed."
   es: "Calculado con ubeam-report {version}. No es válido para construir mientras no haya sido revisado y firmado."
 report.summary: {en: "Summary", es: "Resumen"}
+report.overview: {en: "The checks at a glance", es: "Las comprobaciones, de un vistazo"}
+report.overview_intro:
+  en: "Utilisation is demand over limit, and passes up to 1. Detailing rules and the jacking stress often stand at exactly 1, since the design follows them. Appendix A gives each check's values and the page of its working."
+  es: "El aprovechamiento es el cociente entre el valor y su límite, y cumple hasta 1. Las disposiciones constructivas y la tensión de tesado valen a menudo exactamente 1, pues la solución se ajusta a ellas. El apéndice A da los valores de cada comprobación y la página de su desarrollo."
 report.contents: {en: "Contents", es: "Índice"}
 report.passes: {en: "The design passes every check", es: "El tablero cumple todas las comprobaciones"}
 report.passes_detail:
@@ -66,8 +70,8 @@ report.overridden:
 report.prices_published: {en: "The cost uses published prices of 2014.", es: "El coste emplea precios publicados de 2014."}
 report.prices_placeholder: {en: "Some prices are placeholders.", es: "Algunos precios son supuestos."}
 report.unusual:
-  en: "The project's text holds characters that the report's font lacks ({characters}). They are taken from this computer's fonts, or print as boxes: look at the report before you send it."
-  es: "El texto del proyecto contiene caracteres que no están en la fuente del anejo ({characters}). Se toman de las fuentes de este equipo o se imprimen como recuadros: revise el anejo antes de enviarlo."
+  en: "The project's text holds characters that the report's font lacks ({characters}). They are taken from this computer's fonts; if none has them, the PDF is not written."
+  es: "El texto del proyecto contiene caracteres que no están en la fuente del anejo ({characters}). Se toman de las fuentes de este equipo; si ninguna los tiene, no se escribe el PDF."
 
 # Worked checks
 report.own_rule: {en: "Rule of the program", es: "Criterio del programa"}

@@ -364,8 +364,8 @@ bill.intro:
   en: "Bars are measured as cut, with hooks, anchorages and laps. The workbook holds the measurements behind each line."
   es: "Las barras se miden según despiece, con patillas, anclajes y solapos. El libro de cálculo recoge las líneas de medición de cada partida."
 bill.beams:
-  en: "In place, the {length} m of beam cost {price} a metre, or {amount}, which is part of the direct cost."
-  es: "Colocados, los {length} m de viga cuestan {price} por metro, o {amount}, importe ya incluido en la ejecución material."
+  en: "In place, the {length} m of beam cost {amount}, or {price} a metre, which is part of the direct cost."
+  es: "Colocados, los {length} m de viga cuestan {amount}, o {price} por metro, importe ya incluido en la ejecución material."
 bill.base: {en: "The base cost is {base}.", es: "El coste base es de {base}."}
 
 comparison.as_built: {en: "As built", es: "Ejecutado"}
@@ -375,6 +375,8 @@ comparison.design_cost: {en: "Design ({currency})", es: "Proyectado ({currency})
 comparison.saving: {en: "Saving ({currency})", es: "Ahorro ({currency})"}
 comparison.per_m2: {en: "Per m² of deck", es: "Por m² de tablero"}
 comparison.usual: {en: "Usual", es: "Habitual"}
+comparison.grade.beam: {en: "The executed beams are priced at {fck} MPa.", es: "Las vigas ejecutadas se valoran con hormigón de {fck} MPa."}
+comparison.grade.slab: {en: "The executed slab is priced at {fck} MPa.", es: "La losa ejecutada se valora con hormigón de {fck} MPa."}
 comparison.under: {en: "{deck}: {concrete}, {traffic}", es: "{deck}: {concrete}, {traffic}"}
 comparison.rows: {en: "Strands, by height", es: "Torones, por alturas"}
 comparison.row: {en: "{count} at {height} m", es: "{count} a {height} m"}
@@ -396,8 +398,8 @@ optimum.algorithm.paper:
   en: "It is the memetic algorithm with variable-depth neighbourhood search of Martí, Yepes, González-Vidosa and Luz (2014), as the program reads their paper, over 40 variables: the 14 below and the bars."
   es: "Es el algoritmo memético con búsqueda en entornos de profundidad variable de Martí, Yepes, González-Vidosa y Luz (2014), tal como el programa interpreta su artículo, sobre 40 variables: las 14 que siguen y las armaduras."
 optimum.effort:
-  en: "With seed {seed} it evaluated {evaluations} designs in {generations} generations."
-  es: "Con la semilla {seed} evaluó {evaluations} soluciones en {generations} generaciones."
+  en: "With seed {seed} it verified {evaluations} designs in {generations} generations."
+  es: "Con la semilla {seed} comprobó {evaluations} soluciones en {generations} generaciones."
 optimum.repeated:
   en: "A first result failed the finite-strip audit, so the search ran again with the demands raised."
   es: "Un primer resultado no superó el contraste con bandas finitas, y la búsqueda se repitió con los esfuerzos aumentados."
@@ -428,10 +430,6 @@ optimum.limits_infeasible:
   en: "The closest design sits on the limits below. Widening them may give one that passes."
   es: "La solución más próxima alcanza los límites siguientes. Ampliarlos puede dar una que cumpla."
 optimum.no_limits: {en: "The result sits on none of these limits.", es: "El resultado no alcanza ninguno de estos límites."}
-
-all_checks.intro:
-  en: "The figure and the table give every check where it governs. Detailing rules and the jacking stress often stand at exactly 1, since the design follows them."
-  es: "La figura y la tabla recogen cada comprobación en su caso pésimo. Las disposiciones constructivas y la tensión de tesado valen a menudo exactamente 1, pues la solución se ajusta a ellas."
 
 inputs.intro:
   en: "The code values are in chapter 2, and the design in the chapters on geometry, prestress and reinforcement. Program: ubeam-report {version}. SHA-256 of the resolved input, prices included:"

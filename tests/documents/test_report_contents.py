@@ -44,7 +44,8 @@ def optimum(passing_result):
 def test_an_optimum_has_every_chapter_in_its_contents(optimum):
     chapters = [link.get("href")[1:] for link in of_class(optimum, "level-1")]
     assert chapters == [
-        *("summary", "scope", "codes", "geometry", "materials", "actions", "construction", "model", "forces"),
+        *("summary", "overview"),
+        *("scope", "codes", "geometry", "materials", "actions", "construction", "model", "forces"),
         *("prestress", "service", "ultimate", "slab", "fatigue", "deflection", "handling", "reactions"),
         *("reinforcement", "audit", "cost", "comparison", "search", "all_checks", "inputs"),
     ]
@@ -155,5 +156,5 @@ def test_differential_shrinkage_is_either_counted_or_declared_neglected(optimum)
 
 
 def test_a_missing_figure_is_an_error(failing_result):
-    with pytest.raises(KeyError, match="grillage"):
+    with pytest.raises(KeyError, match="utilisation"):
         report_page(failing_result, {"deck_section": BLANK_FIGURES["deck_section"]})

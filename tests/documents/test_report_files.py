@@ -50,10 +50,11 @@ def test_it_is_of_a_size_to_send(folder, pages):
     assert all(path.stat().st_size < 3_000_000 for path in (folder / "first").glob("report.*"))
 
 
-def test_cover_summary_and_contents_take_a_page_each(pages):
+def test_cover_summary_overview_and_contents_take_a_page_each(pages):
     assert "NO CUMPLE" in pages[0] and "Aprobado" in pages[0]
     assert "Resumen" in pages[1] and "468 kg/m³" in pages[1] and "Algunos precios son supuestos" in pages[1]
-    assert "Índice" in pages[2] and "Datos de entrada" in pages[2]
+    assert "de un vistazo" in pages[2] and "Figura 1." in pages[2]
+    assert "Índice" in pages[3] and "Datos de entrada" in pages[3]
 
 
 def test_every_page_carries_project_revision_date_and_number(pages):
@@ -68,8 +69,8 @@ def test_contents_and_bookmarks_lead_to_the_headings_pages(pdf, pages, body):
 
     marks = {mark.title: pdf.get_destination_page_number(mark) + 1 for mark in flat(pdf.outline)}
     headings = [text_of(element) for element in body.find("main").iter() if element.tag in ("h2", "h3")]
-    assert list(marks) == ["Resumen", "Índice", *headings]
-    listed = re.sub(r"\s|\.{2,}", "", pages[2])
+    assert list(marks) == ["Resumen", "Las comprobaciones, de un vistazo", "Índice", *headings]
+    listed = re.sub(r"\s|\.{2,}", "", pages[3])
     for heading in headings:
         assert heading.replace(" ", "") in pages[marks[heading] - 1].replace(" ", "")
         assert f"{heading.replace(' ', '')}{marks[heading]}" in listed

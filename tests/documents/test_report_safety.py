@@ -130,6 +130,11 @@ def test_a_crash_of_the_renderer_is_an_output_error(monkeypatch):
         to_pdf("<p>text</p>", DAY)
 
 
+def test_a_character_that_no_font_has_is_an_error_and_not_a_box():
+    with pytest.raises(OutputError, match=r"U\+0378"):  # Unicode has not assigned it
+        to_pdf("<p>\u0378</p>", DAY)
+
+
 def test_a_missing_glyph_is_an_error_in_our_text_and_a_warning_in_the_users(muro, monkeypatch):
     assert font_warning(muro) is None
     assert "U+6A4B" in font_warning(with_info(muro, name="橋"))

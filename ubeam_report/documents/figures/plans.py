@@ -118,16 +118,29 @@ def _loaded_plan(
     sheet.dimensions(view, (0, *axles, layout.span), view.y(-half) - 2.5, view.y(-half))
 
 
+def _pressure_labels(
+    sheet: Sheet, verification: Verification, pressures: Sequence[float]
+) -> dict[str, float]:
+    """A strip that the edge of a lane crosses carries a mean, which the key leaves out."""
+    language, project = sheet.language, verification.project
+    load = project.traffic.uniform(*project.layout.carriageway)
+    named = {
+        "uniform": (load.base, load.base + load.lane_extra),
+        "on_footway": (load.footway, load.footway_alone),
+    }
+    labels = {}
+    for pressure in pressures:
+        if key := next((key for key, values in named.items() if np.isclose(pressure, values).any()), None):
+            labels[language.text(f"figure.{key}", pressure=language.number(1000 * pressure, 1))] = pressure
+    return labels
+
+
 def load_positions(verification: Verification, language: Language) -> Figure:
     """Two plans to a row, and the key in the place of a fourth."""
     sheet, layout, positions = Sheet(language), verification.project.layout, verification.load_positions
     scale = scale_for((layout.span, 76), (layout.width, 36))
     pressures = sorted({patch[4] for p in positions for patch in p.patches if patch[4]}, reverse=True)
     tones = {pressure: to_hex(_PRESSURE_TONES(1 - pressure / pressures[0])) for pressure in pressures}
-    uniform = verification.project.traffic.uniform(*layout.carriageway)
-    # A strip that the edge of a lane crosses carries a mean, which the key leaves out.
-    named = (uniform.base, uniform.base + uniform.lane_extra, uniform.footway, uniform.footway_alone)
-    keyed = {f"{pressure:.9f}": pressure for pressure in pressures if np.isclose(pressure, named).any()}
     pitch = layout.width / scale + 18
     for index, position in enumerate(positions):
         view = View(scale, 7 + index % 2 * WIDTH / 2, -(index // 2) * pitch)
@@ -138,11 +151,8 @@ def load_positions(verification: Verification, language: Language) -> Figure:
         (lambda x, y: sheet.rings((x, y), 2.2, ACCENT, THICK), language.text("figure.section_checked")),
         (lambda x, y: _wheels(sheet, [(x, y)]), language.text("figure.wheel", loads=listed)),
         *(
-            (
-                sheet.swatch(tones[pressure]),
-                language.text("figure.uniform", pressure=language.number(1000 * pressure, 1)),
-            )
-            for pressure in keyed.values()
+            (sheet.swatch(tones[p]), label)
+            for label, p in _pressure_labels(sheet, verification, pressures).items()
         ),
     ]
     for row, (symbol, label) in enumerate(key):

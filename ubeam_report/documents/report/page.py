@@ -22,7 +22,7 @@ from markupsafe import Markup, escape
 from ubeam_report.checks.record import value_at
 from ubeam_report.documents.check_values import shown_decimals, shown_unit, shown_value
 from ubeam_report.documents.language import Language, catalogue
-from ubeam_report.documents.report.fonts import code_points, font_faces, font_warning, lacking, lacking_in
+from ubeam_report.documents.report.fonts import code_points, font_faces, lacking, lacking_in
 from ubeam_report.documents.report.symbols import symbol
 from ubeam_report.documents.wording_costing import exact_number
 from ubeam_report.project.model import Project
@@ -30,6 +30,7 @@ from ubeam_report.resources import TEMPLATES
 from ubeam_report.version import __version__
 
 _FONTS_GO_HERE = "<style>/* fonts */</style>"
+_BEFORE_A_UNIT = re.compile(r"(?<=[}\d]) (?=(?:mm?|MPa|kN|kg|K|rad)\b|m²|mm²|%)")
 _CONTROL_CHARACTERS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
 
 
@@ -84,7 +85,6 @@ def html_page(template: str, project: Project, /, **context: Any) -> str:
             logo=info.logo and _data_uri(info.logo.media_type, info.logo.content),
             # In CSS this escape means the same as "<", and it cannot close the style element.
             own_style=Markup(info.stylesheet.replace("<", "\\3c ")),
-            font_warning=font_warning(project),
             **context,
         )
     )
@@ -101,7 +101,7 @@ def _data_uri(media_type: str, content: bytes) -> str:
 @cache
 def _environment(language: Language) -> Environment:
     def translate(key: str, /, **values: object) -> Markup:
-        text = escape(catalogue()[key][language.code])
+        text = escape(_BEFORE_A_UNIT.sub("\N{NO-BREAK SPACE}", catalogue()[key][language.code]))
         return Markup(re.sub(r"\$(\w+)\$", lambda name: symbol(name[1], language), text)).format(**values)
 
     def number(value: float | Decimal, decimals: int = 0) -> str:

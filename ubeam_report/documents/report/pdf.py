@@ -19,7 +19,7 @@ The PDF needs WeasyPrint and the Pango library, which did not load: {reason}
   Windows:         install MSYS2 and run pacman -S mingw-w64-x86_64-pango in its shell,
                    then set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin
 The other documents do not need it."""
-_UNDRAWN = "The PDF could not be drawn (try without the project's logo or stylesheet): {reason}"
+_UNDRAWN = "The PDF could not be drawn (see the project's text, logo and stylesheet): {reason}"
 _REFUSAL = "only what the page embeds is loaded"
 
 
@@ -34,7 +34,7 @@ def pdf_problem() -> str | None:
 
 
 def to_pdf(page: str, date: datetime.date) -> bytes:
-    """The same page and date give the same bytes. An image or font that does not load is an error."""
+    """The same page and date give the same bytes. An image, font or glyph that is missing is an error."""
     if problem := pdf_problem():
         raise OutputError(problem)
     import weasyprint
@@ -93,16 +93,16 @@ def _collector_paused() -> Iterator[None]:
 
 @contextmanager
 def _renderer_errors() -> Iterator[list[str]]:
-    """WeasyPrint only logs a figure that it could not draw. What a stylesheet may not fetch is no error."""
+    """WeasyPrint only logs a figure or glyph that it lacks. What a stylesheet may not fetch is no error."""
     errors: list[str] = []
 
     class Collector(logging.Handler):
         def emit(self, record: logging.LogRecord) -> None:
             message = record.getMessage()
-            if _REFUSAL not in message:
+            if (record.levelno >= logging.ERROR and _REFUSAL not in message) or ".notdef" in message:
                 errors.append(message if len(message) < 200 else f"{message[:60]} … {message[-120:]}")
 
-    logger, collector = logging.getLogger("weasyprint"), Collector(logging.ERROR)
+    logger, collector = logging.getLogger("weasyprint"), Collector(logging.WARNING)
     logger.addHandler(collector)
     try:
         yield errors
