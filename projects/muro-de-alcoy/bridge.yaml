@@ -5,6 +5,8 @@ format: 1
 
 project:
   name: Muro de Alcoy, viaduct 1
+  reference: Martí et al. (2014)
+  revision: A
 
 codes: {concrete: EHE-08, actions: IAP-98}
 
