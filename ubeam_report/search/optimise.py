@@ -43,18 +43,20 @@ def optimise(
 ) -> SearchOutcome:
     """Search as `project.search` says. With `start` the search is a short one around that design.
 
-    `progress` gets each generation and the number of generations expected.
+    `progress` gets each generation and the number of generations expected. One search uses one core,
+    whatever `jobs` allows: its generations are too short to share out.
     """
     settings, history = project.search, History(progress)
     evaluator, space = Evaluator(project, factors), Space.of(settings.limits)
     scorer, rng = Scorer(evaluator, space), np.random.default_rng(settings.seed)
+    near = space.nearest(start.values) if start else None
     if settings.algorithm == "paper":
         genome = Genome.of(settings)
         verifier = Verifier(evaluator, genome)
-        genes = published(verifier, rng, history, genome.nearest(start) if start else None)
+        genes = published(verifier, rng, history, near)
         winner = _Winner(genes[BEAM], genome.choices(genes[None]), verifier.evaluations, None)
     else:
-        optimum = memetic(scorer, rng, history, space.nearest(start.values) if start else None)
+        optimum = memetic(scorer, rng, history, near)
         winner = _Winner(optimum.genes, {}, scorer.evaluations, optimum.neighbours)
 
     guessed = {name: BAR_GROUPS[name].catalogue.pick(places) for name, places in winner.guessed.items()}

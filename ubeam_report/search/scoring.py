@@ -1,6 +1,6 @@
 """One number to minimise, found with as little work as will settle a comparison."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -9,9 +9,11 @@ from ubeam_report.analysis.geometry import Geometry, geometry_of
 from ubeam_report.arrays import Array, take, where
 from ubeam_report.checks.catalogue import concrete_checks
 from ubeam_report.checks.detailing import geometry_checks
-from ubeam_report.checks.record import HOPELESS, PASS_MARK, Check
+from ubeam_report.checks.record import HOPELESS, PASS_MARK, Check, worst
 from ubeam_report.costing.objective import fixed_objective, objective
+from ubeam_report.deck.strands import LAYERS
 from ubeam_report.search.evaluator import Evaluator
+from ubeam_report.search.forecast import Experience, Forecast
 from ubeam_report.search.sizing import size
 from ubeam_report.search.space import CONCRETE, SLEEVES, Space
 
@@ -26,15 +28,41 @@ def excess(utilisation: Array) -> Array:
     return np.asarray(np.log(where(known > PASS_MARK, known, 1.0)))
 
 
+def _utilisations(checks: Iterable[Check], designs: int) -> Array:
+    """Each check at its worst place, shape (checks, n)."""
+    return np.array([np.broadcast_to(check.ratio.max(axis=-1), designs) for check in checks]).clip(0.0)
+
+
 def violation(checks: Iterable[Check], designs: int) -> Array:
     """The summed excess of the checks, shape (n,): unlike the worst alone, it falls when any is mended."""
-    worst = [np.broadcast_to(check.utilisation.max(axis=-1), designs) for check in checks]
-    return np.asarray(excess(np.array(worst).reshape(-1, designs)).sum(axis=0))
+    return np.asarray(excess(_utilisations(checks, designs)).sum(axis=0))
+
+
+def _packed(genes: Array) -> Array:
+    rows = np.ascontiguousarray(genes, dtype=np.int32)
+    return rows.view(f"V{rows.shape[1] * rows.itemsize}").ravel()
 
 
 def keys_of(genes: Array) -> list[bytes]:
-    rows = np.ascontiguousarray(genes, dtype=np.int32)
-    return list(rows.view(f"V{rows.shape[1] * rows.itemsize}").ravel().tolist())
+    return list(_packed(genes).tolist())
+
+
+def distinct_rows(genes: Array) -> tuple[Array, Array]:
+    """The first row of each kind, and which of those each row equals."""
+    _, first, same = np.unique(_packed(genes), return_index=True, return_inverse=True)
+    return first, same
+
+
+def shared_analysis(evaluator: Evaluator, genes: Array, geometry: Geometry) -> Analysis:
+    """Designs that differ only in their strands or bars share one response."""
+    first, same = distinct_rows(genes[:, CONCRETE])
+    return analyse(evaluator.project, geometry, take(evaluator.respond(take(geometry, first)), same))
+
+
+def _traits(genes: Array, geometry: Geometry) -> Array:
+    """What a forecast reads: the genes, and the sleeved strands of layers 2 and 3."""
+    strands = geometry.strands
+    return np.hstack([genes, (strands.count * (strands.sleeve > 0))[:, 1:LAYERS]])
 
 
 class Scorer:
@@ -46,6 +74,7 @@ class Scorer:
     def __init__(self, evaluator: Evaluator, space: Space) -> None:
         self.evaluator, self.space, self.evaluations = evaluator, space, 0
         self._known: dict[bytes, tuple[float, bool]] = {}  # a score, and whether it is only a lower bound
+        self.experience = Experience()
         self._deck_price = max(
             float(fixed_objective(evaluator.project, self._geometry(space.high[None]))[0]), 1.0
         )
@@ -53,6 +82,10 @@ class Scorer:
 
     def passes(self, scores: Array) -> Array:
         return scores < self._penalty
+
+    def violations(self, scores: Array) -> Array:
+        """How badly each design fails, whatever its price. Zero for a pass."""
+        return np.asarray((scores / self._penalty).round(3))
 
     def scores(self, genes: Array, to_beat: Array | float = np.inf) -> Array:
         """Exact where they are below `to_beat`; the others are lower bounds that are not."""
@@ -69,13 +102,33 @@ class Scorer:
                 self._known.update(zip((keys[row] for row in rows), results, strict=True))
         return np.array([self._known[key][0] for key in keys])
 
+    def misfits(self, genes: Array) -> Array:
+        """The violation of the checks that need no analysis."""
+        return violation(geometry_checks(self.evaluator.project, self._geometry(genes)), len(genes))
+
+    def promises(self, genes: Array, to_beat: Array, forecasts: Sequence[Forecast], which: Array) -> Array:
+        """Higher for a design that is likelier to gain much on `to_beat`, by `which` of the forecasts.
+
+        Those that cannot be built come next to last, and those that were scored before last.
+        """
+        project, geometry = self.evaluator.project, self._geometry(genes)
+        # Against a rival that fails, any price will do.
+        allowance = np.minimum(to_beat, 10 * self._deck_price) - fixed_objective(project, geometry)
+        misfit, traits = worst(geometry_checks(project, geometry), len(genes)), _traits(genes, geometry)
+        is_new = np.array([key not in self._known for key in keys_of(genes)])
+        found = np.where(is_new, -1e20 * misfit, -np.inf)
+        for index, forecast in enumerate(forecasts):
+            rows = np.flatnonzero(is_new & (misfit <= PASS_MARK) & (which == index))
+            found[rows] = forecast.promise(traits[rows], allowance[rows])
+        return found
+
     def _work_out(self, genes: Array, to_beat: Array) -> tuple[Array, Array]:
         project, geometry = self.evaluator.project, self._geometry(genes)
         price, failure = (
             fixed_objective(project, geometry),
             violation(geometry_checks(project, geometry), len(genes)),
         )
-        is_bound = np.ones(len(genes), dtype=bool)
+        is_bound, traits = np.ones(len(genes), dtype=bool), _traits(genes, geometry)
 
         def score() -> Array:
             ties = _SLEEVE_TIE * self._deck_price * genes[:, SLEEVES].sum(axis=1)
@@ -84,22 +137,20 @@ class Scorer:
         rows = np.flatnonzero(score() < to_beat)
         if len(rows):
             self.evaluations += len(rows)
-            analysis = self._analysis(genes[rows], take(geometry, rows))
-            failure[rows] += violation(concrete_checks(analysis), len(rows))
+            analysis = shared_analysis(self.evaluator, genes[rows], take(geometry, rows))
+            used = _utilisations(concrete_checks(analysis), len(rows))
+            failure[rows] += excess(used).sum(axis=0)
+            self.experience.note_checks(traits[rows], used.T)
             kept = np.flatnonzero(score()[rows] < to_beat[rows])
             if len(kept):
                 analysis, rows = take(analysis, kept), rows[kept]
                 sized = size(analysis, {}, project.search.bar_limits)
-                price[rows] = objective(project, analysis.geometry, sized.bars)
+                whole = objective(project, analysis.geometry, sized.bars)
+                self.experience.note_bars(traits[rows], whole - price[rows], sized.utilisation > PASS_MARK)
+                price[rows] = whole
                 failure[rows] += excess(sized.utilisation)
                 is_bound[rows] = False
         return score(), is_bound
 
     def _geometry(self, genes: Array) -> Geometry:
         return geometry_of(self.evaluator.project, self.space.designs(genes))
-
-    def _analysis(self, genes: Array, geometry: Geometry) -> Analysis:
-        """Designs that differ only in their strands share one response."""
-        _, first, same = np.unique(genes[:, CONCRETE], axis=0, return_index=True, return_inverse=True)
-        response = take(self.evaluator.respond(take(geometry, first)), same.ravel())
-        return analyse(self.evaluator.project, geometry, response)

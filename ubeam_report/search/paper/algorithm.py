@@ -11,8 +11,10 @@ import numpy as np
 from ubeam_report.arrays import Array
 from ubeam_report.checks.record import PASS_MARK
 from ubeam_report.search.history import History
+from ubeam_report.search.moves import moved
 from ubeam_report.search.paper.genome import Genome
-from ubeam_report.search.paper.vdns import DEPTH, moved, vdns, walk_to_feasible
+from ubeam_report.search.paper.start import feasible_near, random_feasible
+from ubeam_report.search.paper.vdns import MEAN_STEP, vdns
 from ubeam_report.search.paper.verifier import Verifier
 
 POPULATION = 500
@@ -50,19 +52,18 @@ def published(verifier: Verifier, rng: np.random.Generator, history: History, st
     genome, settings = verifier.genome, verifier.evaluator.project.search
     size, generations = settings.population or POPULATION, settings.generations or GENERATIONS
     if start is None:
-        genes = genome.random(rng, size)
+        genes = random_feasible(verifier, rng, size)
     else:
-        genes = moved(genome, rng, start.repeat(size, axis=0), np.arange(size) % (DEPTH + 1))
+        genes = feasible_near(verifier, rng, start, size)
         generations = max(round(_WARM_SHARE * generations), 1)
-    genes = walk_to_feasible(verifier, rng, genes)
     for number in range(1, generations + 1):
-        found = verifier.evaluate(genes)
+        born = Population(genes, *verifier.evaluate(genes))
         if number > 1:
-            history.note("genetic", found.objective[found.feasible])
-        genes, objectives = vdns(verifier, rng, genes, found.objective)
+            history.note("genetic", born.feasible)
+        genes, objectives = vdns(verifier, rng, genes, born.objectives)
         # Only that a design passes matters from here on, and one that has moved does.
         population = Population(
-            genes, objectives, np.where(objectives < found.objective, 1.0, found.utilisation)
+            genes, objectives, np.where(objectives < born.objectives, 1.0, born.utilisations)
         )
         history.note("local", population.feasible)
         history.close_generation(population.feasible, verifier.evaluations, generations)
@@ -78,6 +79,7 @@ def _children(genome: Genome, rng: np.random.Generator, population: Population, 
     one, other = rng.integers(size, size=(2, 2, size))
     mothers, fathers = population.genes[np.where(costs[one] <= costs[other], one, other)]
     swapped = (rng.random((size, 1)) < CROSSOVER) & (rng.random(mothers.shape) < 0.5)
-    children = moved(genome, rng, np.where(swapped, fathers, mothers), 1 * (rng.random(size) < _MUTATION))
+    mutated = 1 * (rng.random(size) < _MUTATION)
+    children = moved(genome, rng, np.where(swapped, fathers, mothers), mutated, MEAN_STEP)
     children[0] = population.genes[population.best]
     return children

@@ -1,13 +1,13 @@
 """The 40 variables as one row of genes: the 14 of `Space`, then a bar choice for each group and zone."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
 from ubeam_report.arrays import Array
 from ubeam_report.deck.bars import BAR_GROUPS, Reinforcement
-from ubeam_report.deck.design import Design
+from ubeam_report.deck.strands import LINK_ALLOWANCE
 from ubeam_report.deck.variables import VARIABLES
 from ubeam_report.project.model import SearchSettings
 from ubeam_report.search.space import Space
@@ -52,18 +52,29 @@ class Genome:
     def random(self, rng: np.random.Generator, count: int) -> Array:
         return self.confined(rng.integers(self.low, self.high + 1, (count, len(self.low))))
 
-    def nearest(self, design: Design) -> Array:
-        """One complete design, shape (1, 40)."""
-        bars = [
-            np.abs(entries - BAR_GROUPS[name].choices.index(choice)).argmin()
-            for name, entries in self.entries.items()
-            for choice in design.bars[name]
-        ]
-        return self.confined(np.hstack([self.space.nearest(design.values), [bars]]))
+    def joined(self, beams: Array, choices: Mapping[str, Array]) -> Array:
+        """The genes of the 14 variables, followed by those of the given places in the catalogues."""
+        return np.hstack([beams, *(entries.searchsorted(choices[n]) for n, entries in self.entries.items())])
 
     def choices(self, genes: Array) -> dict[str, Array]:
         """Places in the catalogues, shape (n, zones)."""
         return {name: entries[genes[:, self.columns[name]]] for name, entries in self.entries.items()}
+
+    def with_lift(self, genes: Array) -> Array:
+        """The genes, and one more column for the only way in which bars change the beam itself.
+
+        That is a bottom flange link so thick that it lifts the strands.
+        """
+        name = "bottom_flange_links"
+        thickest = BAR_GROUPS[name].catalogue.diameter[self.entries[name]][genes[:, self.columns[name]]]
+        return np.column_stack([genes, np.maximum(thickest.max(axis=1), LINK_ALLOWANCE).astype(np.int32)])
+
+    def reading(self, groups: Collection[str]) -> Array:
+        """A mask of the columns of `with_lift` on which a check that reads these groups depends."""
+        mask = np.ones(len(self.low) + 1, dtype=bool)
+        for name, columns in self.columns.items():
+            mask[columns] = name in groups
+        return mask
 
     def bars(self, genes: Array) -> Reinforcement:
         return {name: BAR_GROUPS[name].catalogue.pick(places) for name, places in self.choices(genes).items()}
