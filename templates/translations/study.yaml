@@ -125,8 +125,8 @@ study.text.regressions:
   en: "Each line, $y$ = $a$ $x$ + $b$, is fitted by least squares to all runs that pass; $x$ is the varied input: {varied}. The lines hold only within the range studied."
   es: "Cada recta, $y$ = $a$ $x$ + $b$, se ajusta por mínimos cuadrados a todas las ejecuciones válidas; $x$ es el dato variado: {varied}. Las rectas solo son aplicables en el intervalo estudiado."
 study.text.search:
-  en: "Each generation has a genetic step and a local search. A gain is a generation that bettered its run's best design, or found its first; it is credited to the step that did so last. Gains are added over the runs."
-  es: "Cada generación consta de un paso genético y una búsqueda local. Se cuenta una mejora cuando una generación supera la mejor solución de su ejecución, o halla la primera, y se atribuye al último paso que lo consiguió. Las mejoras se suman para todas las ejecuciones."
+  en: "Each generation has a genetic step and a local search. A gain is a generation that bettered its run's best design, or found its first; it is credited to the step that gave the new best. Gains are added over the runs."
+  es: "Cada generación consta de un paso genético y una búsqueda local. Se cuenta una mejora cuando una generación supera la mejor solución de su ejecución, o halla la primera, y se atribuye al paso que dio la nueva mejor solución. Las mejoras se suman para todas las ejecuciones."
 
 study.basis.runs:
   en: "Only {key} changes between values, with the limits and defaults that follow from it. Each value is searched with the same seeds, counting up from {seed}, and each run's design goes through the same verification as a calculation report's. This study does not replace that report."
