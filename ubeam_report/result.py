@@ -8,7 +8,7 @@ from ubeam_report.costing.estimate import Estimate, estimate
 from ubeam_report.deck.design import Design
 from ubeam_report.project.model import Project
 from ubeam_report.search.audited import Progress, optimise_and_verify
-from ubeam_report.search.completion import complete
+from ubeam_report.search.completion import complete, with_honest_credit
 from ubeam_report.search.outcome import SearchOutcome
 
 
@@ -37,7 +37,7 @@ class Result:
 
 
 def checked(project: Project, design: Design) -> Result:
-    return _result(project, verify(project, complete(project, design)), None)
+    return _result(project, verify(project, complete(project, with_honest_credit(project, design))), None)
 
 
 def optimised(project: Project, *, jobs: int = 1, progress: Progress | None = None) -> Result:

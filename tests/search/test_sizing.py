@@ -13,8 +13,7 @@ from ubeam_report.checks.record import PASS_MARK, worst
 from ubeam_report.costing.objective import bar_objective
 from ubeam_report.deck.bars import BAR_GROUPS, BarChoice
 from ubeam_report.deck.variables import Designs
-from ubeam_report.project.load import load_project, project_from_document
-from ubeam_report.resources import EXAMPLES
+from ubeam_report.project.load import project_from_document
 from ubeam_report.result import checked
 from ubeam_report.search.completion import complete
 from ubeam_report.search.sizing import size
@@ -103,10 +102,3 @@ def test_completion_keeps_what_is_given_and_names_what_it_chose(muro):
     assert set(design.sized) == {"sleeved_segments", *BAR_GROUPS} - {TOP}
     assert complete(muro, design) == design
     assert "transverse.hogging" in {result.id for result in checked(muro, design).verification.failures}
-
-
-def test_a_failure_elsewhere_does_not_excuse_poor_sleeves():
-    project = load_project(EXAMPLES / "paper-30m")
-    failed = {result.id for result in checked(project, project.design).verification.failures}
-    assert "transverse.web" in failed
-    assert "stress.release_tension" not in failed

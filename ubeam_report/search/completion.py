@@ -1,37 +1,27 @@
 """Fill in what a design leaves out: its sleeves and bar groups."""
 
-from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
 from itertools import product
 
 import numpy as np
 
-from ubeam_report.analysis.beam import Analysis, analyse
+from ubeam_report.analysis.beam import analyse
 from ubeam_report.analysis.geometry import geometry_of
-from ubeam_report.arrays import Array, take, where
+from ubeam_report.arrays import Array, take
 from ubeam_report.checks.catalogue import all_checks
-from ubeam_report.checks.record import PASS_MARK, worst
-from ubeam_report.deck.bars import BAR_GROUPS, BarChoice, Reinforcement
+from ubeam_report.deck.bars import BAR_GROUPS, BarChoice
 from ubeam_report.deck.design import Design
 from ubeam_report.deck.variables import MOST_SLEEVED_SEGMENTS, Designs
 from ubeam_report.project.model import Project
 from ubeam_report.search.evaluator import Evaluator
+from ubeam_report.search.repair import bars_of, excess_by_id, repaired
 
 _SLEEVES = ("sleeved_layer_2", "sleeved_layer_3")
 
 
 def chosen_bars(choices: Mapping[str, Array], row: int) -> dict[str, tuple[BarChoice, ...]]:
     return {name: tuple(BAR_GROUPS[name].choices[i] for i in places[row]) for name, places in choices.items()}
-
-
-def _excess(analysis: Analysis, bars: Reinforcement) -> Array:
-    """How far each check fails, shape (check ids, n)."""
-    by_id = defaultdict(list)
-    for check in all_checks(analysis, bars):
-        by_id[check.id].append(check)
-    used = np.array([worst(checks, len(analysis.designs)) for checks in by_id.values()])
-    return where(used > PASS_MARK, used - 1, 0.0)
 
 
 def complete(project: Project, design: Design) -> Design:
@@ -50,15 +40,37 @@ def complete(project: Project, design: Design) -> Design:
     evaluator = Evaluator(project)
     analysis = analyse(project, geometry, evaluator.respond(geometry))
     found = evaluator.evaluate_analysis(analysis, given)
-    sized = {name: BAR_GROUPS[name].catalogue.pick(places) for name, places in found.choices.items()}
-    excess = _excess(analysis, {**given, **sized})
+    checks = all_checks(analysis, {**given, **bars_of(found.choices)})
+    excess = np.array(list(excess_by_id(checks, len(options)).values()))
     failures, severity = (excess > 0).sum(axis=0), excess.sum(axis=0).round(2)
-    row = int(np.lexsort((found.objective.round(2), severity, failures))[0])
-    bars = {**design.bars, **chosen_bars(found.choices, row)}
+    row = np.lexsort((found.objective.round(2), severity, failures))[:1]
+    choices = take(dict(found.choices), row)
+    if failures[row[0]]:
+        choices = dict(repaired(take(analysis, row), design.reinforcement(), choices))
+    bars = {**design.bars, **chosen_bars(choices, 0)}
     added = ["sleeved_segments"] * bool(missing) + [name for name in BAR_GROUPS if name not in design.bars]
     return replace(
         design,
-        values=options[row],
+        values=options[row[0]],
         bars={name: bars[name] for name in BAR_GROUPS},
         sized=tuple(dict.fromkeys([*design.sized, *added])),
     )
+
+
+def with_honest_credit(project: Project, design: Design) -> Design:
+    """`sized` keeps only what the tool would choose again. The rest was edited, or kept, by the engineer."""
+    if not design.sized:
+        return design
+    sleeves = _SLEEVES if "sleeved_segments" in design.sized and not design.strand_rows else ()
+    again = complete(
+        project,
+        replace(
+            design,
+            values={name: value for name, value in design.values.items() if name not in sleeves},
+            bars={name: bars for name, bars in design.bars.items() if name not in design.sized},
+        ),
+    )
+    edited = {name for name, bars in design.bars.items() if bars != again.bars[name]}
+    if any(design.values.get(name) != again.values[name] for name in sleeves):
+        edited.add("sleeved_segments")
+    return replace(design, sized=tuple(name for name in design.sized if name not in edited))

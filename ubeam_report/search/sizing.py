@@ -176,7 +176,7 @@ def _walk(analysis: Analysis, bars: Reinforcement, rules: GroupChecks, keys: Arr
 
 
 def _next_keys(keys: Array, after: Array, most: int) -> Array:
-    found = []
+    found: list[Array] = []
     for _ in range(most):
         after = where(keys > after, keys, _RULED_OUT).min(axis=0)
         if found and (after == _RULED_OUT).all():
