@@ -136,7 +136,7 @@ def test_a_warning_when_the_search_would_weigh_new_prices_against_old(load, capl
     load(prices + "search: {limits: {beam_fck_mpa: {min: 45}}}")
     assert not caplog.text
     load(prices)
-    assert "2014 default for beam_concrete_35, beam_concrete_40: give a price" in caplog.text
+    assert "2014 default for beam_concrete_35, beam_concrete_40: price each" in caplog.text
 
 
 def test_a_currency_in_a_title_or_a_cells_format_is_not_taken_for_euros(load, refusal):

@@ -25,6 +25,8 @@ from ubeam_report.project.text import decode
 from ubeam_report.project.validation import sound_sections, validated
 from ubeam_report.project.yaml_tree import read_yaml
 
+_UNNAMED_DECK = {"en": "Reference deck", "es": "Tablero de referencia"}
+
 
 def load_project(path: str | Path, changes: Mapping[str, Any] | None = None) -> Project:
     """Read a project's folder or YAML file.
@@ -126,7 +128,7 @@ def _as_built(keys: BridgeKeys, found: Resolved, steel: Steel) -> AsBuilt | None
         site = convert.site_of(keys.site, built.site or keys.site, found.built_exposure)
     grades = built.design or built
     return AsBuilt(
-        name=built.name,
+        name=built.name or _UNNAMED_DECK[keys.project.language],
         quantities=built.quantities.model_dump(exclude_none=True) if built.quantities else None,
         strand_includes_offcut=built.strand_includes_offcut,
         beam_fck=grades.beam_fck_mpa,

@@ -50,7 +50,7 @@ def mixed_grades(limits: Mapping[str, tuple[float, ...]], prices: PriceList) -> 
         if 0 < len(old) < len(items):
             yield (
                 f"a search weighs your prices of {member} concrete against the {default_prices.DATE} default "
-                f"for {', '.join(old)}: give a price for each, or set search.limits.{member}_fck_mpa"
+                f"for {', '.join(old)}: price each, or leave it out of search.limits.{member}_fck_mpa"
             )
 
 

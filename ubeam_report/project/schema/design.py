@@ -137,7 +137,7 @@ class DesignKeys(Section):
     reinforcement: ReinforcementKeys = EMPTY
     """A group left out is sized, and reported as sized."""
     sized: Annotated[list[str], Several(Choice(("sleeved_segments", *BAR_GROUPS)))] = Field(default=[])
-    """What the tool chose, as design.yaml records it. Take a name out when you set its value yourself."""
+    """What the tool chose. `check` drops a name whose value it would not choose again, except as built."""
 
     @model_validator(mode="after")
     def _strands_agree(self) -> Self:
@@ -205,7 +205,7 @@ class AsBuiltKeys(Section):
     """The executed deck to compare with: its `quantities`, or its full `design`."""
 
     name: Annotated[str, Text()] = ""
-    """As the documents call it."""
+    """As the documents call it. Left out: "Reference deck"."""
     quantities: QuantityKeys | None = None
     """Of all spans. Give those that are known."""
     item_codes: ItemCodeKeys | None = None

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from ubeam_report.deck.bars import SLAB_DIAMETERS
 from ubeam_report.project.default_prices import item_unit
 from ubeam_report.project.schema.section import EMPTY, Section
-from ubeam_report.project.schema.values import Choice, Json, Later, Number, Reader, Text
+from ubeam_report.project.schema.values import Choice, Json, Later, Number, Percent, Reader, Text
 from ubeam_report.project.text import shown, trim
 
 CURRENCY_SIGNS = {"€": "EUR", "£": "GBP", "$": "USD", "EURO": "EUR", "EUROS": "EUR"}
@@ -80,13 +80,13 @@ class PriceKeys(Section):
 class BudgetKeys(Section):
     """From direct cost to tender, and the rules of measurement."""
 
-    overheads_percent: Annotated[float, Number(0, 100, "%")] = 13
+    overheads_percent: Annotated[float, Percent()] = 13
     """Of the direct cost."""
-    profit_percent: Annotated[float, Number(0, 100, "%")] = 6
+    profit_percent: Annotated[float, Percent()] = 6
     """Of the direct cost."""
-    vat_percent: Annotated[float, Number(0, 100, "%")] = 21
+    vat_percent: Annotated[float, Percent()] = 21
     """Of direct cost, overheads and profit."""
-    strand_offcut_percent: Annotated[float, Number(0, 100, "%")] = 25
+    strand_offcut_percent: Annotated[float, Percent()] = 25
     """Strand paid for beyond the beam's length."""
     stock_length_m: Annotated[float, Number(6, 24, "m")] = 12
     """Longer bars are lapped."""

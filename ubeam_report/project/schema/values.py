@@ -66,6 +66,24 @@ class Number(Reader):
 
 
 @dataclass(frozen=True)
+class Percent(Number):
+    """0.21 is far more likely a slip for 21 than a fifth of one per cent."""
+
+    low: float = 0
+    high: float = 100
+    unit: str = "%"
+
+    def read(self, value: Any) -> float:
+        number = super().read(value)
+        if 0 < number < 0.5:
+            raise ValueError(f"expected {self.accepts()}, found {shown(value)}; write {100 * number:g}")
+        return number
+
+    def accepts(self) -> str:
+        return "0, or 0.5 to 100 %"
+
+
+@dataclass(frozen=True)
 class Whole(Number):
     even: bool = False
 
