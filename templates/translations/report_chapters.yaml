@@ -268,8 +268,8 @@ prestress.after_casting:
 prestress.elastic: {en: "Elastic shortening", es: "Acortamiento elástico"}
 prestress.released: {en: "Stress after release", es: "Tensión tras la transferencia"}
 prestress.to_casting: {en: "Loss up to slab casting", es: "Pérdida hasta el hormigonado"}
-prestress.to_opening: {en: "From then to opening", es: "Desde él a la puesta en servicio"}
-prestress.to_final: {en: "From then to end of life", es: "Desde él a tiempo infinito"}
+prestress.to_opening: {en: "From casting to opening", es: "Del hormigonado a la puesta en servicio"}
+prestress.to_final: {en: "From casting to end of life", es: "Del hormigonado a tiempo infinito"}
 prestress.final: {en: "Final stress", es: "Tensión final"}
 prestress.bond:
   en: "The transfer length for service stresses, that for the ultimate state, and the anchorage length, from the strands' mean stress:"
@@ -398,8 +398,8 @@ optimum.algorithm.paper:
   en: "It is the memetic algorithm with variable-depth neighbourhood search of Martí, Yepes, González-Vidosa and Luz (2014), as the program reads their paper, over 40 variables: the 14 below and the bars."
   es: "Es el algoritmo memético con búsqueda en entornos de profundidad variable de Martí, Yepes, González-Vidosa y Luz (2014), tal como el programa interpreta su artículo, sobre 40 variables: las 14 que siguen y las armaduras."
 optimum.effort:
-  en: "With seed {seed} it verified {evaluations} designs in {generations} generations."
-  es: "Con la semilla {seed} comprobó {evaluations} soluciones en {generations} generaciones."
+  en: "With seed {seed} it verified {evaluations} designs, and stopped after generation {generations}."
+  es: "Con la semilla {seed} comprobó {evaluations} soluciones y se detuvo tras la generación {generations}."
 optimum.repeated:
   en: "A first result failed the finite-strip audit, so the search ran again with the demands raised."
   es: "Un primer resultado no superó el contraste con bandas finitas, y la búsqueda se repitió con los esfuerzos aumentados."

@@ -3,8 +3,8 @@ note.stress.jacking:
   en: "The stress at the jack, against the code's shares of the tensile strength and the proof stress."
   es: "Tensión en el gato, frente a las fracciones que fija la norma de la carga unitaria máxima y del límite elástico."
 note.stress.strand_release:
-  en: "The mean of all bonded strands."
-  es: "Media de todos los torones adheridos."
+  en: "The mean of all bonded strands. Within its transfer length a strand counts in $A_p$ by the share of it that is bonded."
+  es: "Media de todos los torones adheridos. Dentro de la longitud de transmisión, cada torón cuenta en $A_p$ según la parte adherida de esta."
 note.stress.strand_service:
   en: "$sigma_p1$ is the prestress that remains. Where the soffit, $y_c$ below the centroid, cracks at some time ($sigma_k$), its tension $sigma_t$ adds $Delta_sigma_p$."
   es: "$sigma_p1$ es el pretensado remanente. Si la fibra inferior, a $y_c$ del centro de gravedad, llega a fisurarse ($sigma_k$), su tracción $sigma_t$ añade $Delta_sigma_p$."
@@ -63,8 +63,8 @@ note.shear.links:
   en: "$A_sw$ counts the four legs of a beam."
   es: "$A_sw$ cuenta las cuatro ramas de la viga."
 note.shear.bearing_tie:
-  en: "$F_p$ is the force that the bottom strands have anchored by this section, and $A_s$ the anchored area of the end tie bars."
-  es: "$F_p$ es la fuerza que han anclado los torones inferiores hasta esta sección, y $A_s$ el área anclada del refuerzo del tirante."
+  en: "$A_p$ is the area of the bonded bottom strands and $sigma_p$ their mean anchored stress, which rises in a line to the final prestress over the ultimate transfer length, then to the design stress at the anchorage length. The end tie bars $A_s$ turn up in the diaphragm, which reaches $a$ behind the bearing."
+  es: "$A_p$ es el área de los torones inferiores adheridos y $sigma_p$ su tensión media anclada, que crece linealmente hasta el pretensado final en la longitud de transmisión en ELU, y después hasta la tensión de cálculo en la de anclaje. El refuerzo del tirante $A_s$ se dobla dentro del mamparo, que llega a $a$ por detrás del apoyo."
 note.shear.flange_crushing:
   en: "The part $b_f$ of a chord $b$ wide lies beyond the plane that is checked."
   es: "La parte $b_f$ de un cordón de ancho $b$ queda más allá del plano que se comprueba."

@@ -11,7 +11,7 @@ from ubeam_report.checks.places import along, at_midspan
 from ubeam_report.checks.record import Check
 from ubeam_report.checks.torsion import chord_pull
 from ubeam_report.codes.formula import formula
-from ubeam_report.codes.units import Mm, Mm2, MPa, N, Nmm
+from ubeam_report.codes.units import Mm, Mm2, MPa, N, Nmm, Ratio
 from ubeam_report.deck.bars import END_TIE_REACH, Bars, Reinforcement
 
 _BEND_FACTOR = 0.7  # a bent end shortens the anchorage
@@ -25,6 +25,11 @@ def _shifted(*, M_Ed: Nmm, V_Ed: N, a_l: Mm, M_max: Nmm) -> Nmm:
 @formula("M_d")
 def _with_torsion(*, M_a: Nmm, F_T: N, z: Mm) -> Nmm:
     return M_a + F_T * z
+
+
+@formula("k_b")
+def _developed(*, x: Mm, a: Mm, c: Mm, alpha: Ratio, l_b: Mm) -> Ratio:
+    return minimum(maximum(x + a - c, 0) / (alpha * l_b), 1)
 
 
 @formula("U")
@@ -50,8 +55,8 @@ def anchored_share(analysis: Analysis, bars: Bars, *, bent: bool) -> Array:
         fck=analysis.designs.beam_fck, diameter=maximum(bars.diameter, 1.0), good_bond=True
     )
     behind = layout.behind_bearing if bent else layout.overhang
-    embedded = maximum(analysis.stations.x + behind - analysis.geometry.beam_cover, 0.0)
-    return minimum(embedded / (needed * (_BEND_FACTOR if bent else 1.0)), 1.0)
+    cover, factor = analysis.geometry.beam_cover, _BEND_FACTOR if bent else 1.0
+    return _developed(x=analysis.stations.x, a=behind, c=cover, alpha=factor, l_b=needed)
 
 
 def tie_area(analysis: Analysis, ties: Bars) -> Array:

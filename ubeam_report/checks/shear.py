@@ -11,7 +11,7 @@ from ubeam_report.analysis.beam import Analysis
 from ubeam_report.analysis.local_effects import LocalEffect
 from ubeam_report.analysis.truss import Truss
 from ubeam_report.arrays import Array, Real, maximum, sqrt
-from ubeam_report.checks.bending import design_moment, tie_area
+from ubeam_report.checks.bending import anchored_share, design_moment
 from ubeam_report.checks.places import along, in_slab_zones
 from ubeam_report.checks.record import AT_CASTING, ULTIMATE, Check
 from ubeam_report.checks.strip import Strip
@@ -41,8 +41,8 @@ def _chord_force(*, M_d: Nmm, z: Mm) -> N:
 
 
 @formula("F_Rd")
-def _anchored_force(*, F_p: N, A_s: Mm2, f_yd: MPa) -> N:
-    return F_p + A_s * f_yd
+def _anchored_force(*, A_p: Mm2, sigma_p: MPa, k_b: Ratio, A_s: Mm2, f_yd: MPa) -> N:
+    return A_p * sigma_p + k_b * A_s * f_yd
 
 
 @formula("s_Ed")
@@ -118,12 +118,14 @@ def bearing_tie(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     """The strands, as far as they are anchored, and the end tie bars. The flange's bars are left out."""
     force = _chord_force(M_d=design_moment(analysis, bars), z=analysis.truss.z)
     strands = (analysis.bottom_strand_area * analysis.strand_capacity).sum(axis=1)
-    stress = analysis.code.link_design_stress()
+    stress, ties = analysis.code.link_design_stress(), bars["end_tie_bars"]
+    area = maximum((analysis.bottom_strand_area * (analysis.strand_capacity > 0)).sum(axis=1), 1.0)
+    share = anchored_share(analysis, ties, bent=True)
     yield along(
         analysis,
         "shear.bearing_tie",
         force,
-        _anchored_force(F_p=strands, A_s=tie_area(analysis, bars["end_tie_bars"]), f_yd=stress),
+        _anchored_force(A_p=area, sigma_p=strands / area, k_b=share, A_s=ties.area, f_yd=stress),
         "N",
         part="bottom_flange",
         applies=analysis.stations.x < END_TIE_REACH - 1e-6,

@@ -7,6 +7,7 @@ from ubeam_report.checks.record import PASS_MARK
 from ubeam_report.deck.bars import BAR_GROUPS
 from ubeam_report.documents.language import Language
 
+LARGEST_SHOWN = 100  # beyond it there is next to no resistance, and the figure means nothing
 # Unit inside: unit shown, factor, decimals.
 _SHOWN = {
     "N": ("kN", 1e-3, 1),
@@ -36,6 +37,8 @@ def shown_decimals(unit: str) -> int:
 
 def utilisation_text(utilisation: float, language: Language) -> str:
     """Three decimals. A failure is rounded up, so that it never reads as 1.000."""
+    if utilisation > LARGEST_SHOWN:
+        return f"> {LARGEST_SHOWN}"
     if utilisation > PASS_MARK:
         utilisation = math.ceil(utilisation * 1000 - 1e-7) / 1000
     return language.number(utilisation, 3)

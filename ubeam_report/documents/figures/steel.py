@@ -187,11 +187,17 @@ class Steel:
             (neck + half, self._eaves),
             (head + wide, high),
         ]
+        # Below the web the inner leg is cranked, to go straight down between two columns of the grid.
+        crank = self._web(self._web_bottom) - half
+        gaps = _grid(int(layer_capacity(np.array(self._values["bottom_width"]))) + 3)
+        gap = float(gaps[np.abs(gaps - (self._web(self._floor) - half)).argmin()])
         inner = [
             (head - wide, high),
             (neck - half, self._eaves),
-            (foot - half, low),
-            (foot - half - hook, low),
+            (crank, self._web_bottom),
+            (gap, self._floor),
+            (gap, low),
+            (gap - hook, low),
         ]
         return np.array(outer + inner)
 

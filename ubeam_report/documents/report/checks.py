@@ -9,7 +9,7 @@ from ubeam_report.checks.audit import audited_id
 from ubeam_report.checks.record import CheckResult, value_at
 from ubeam_report.codes.formula import call_of
 from ubeam_report.deck.layout import LINK_ZONES
-from ubeam_report.documents.check_values import check_title, part_name, utilisation_text
+from ubeam_report.documents.check_values import LARGEST_SHOWN, check_title, part_name, utilisation_text
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.report.digits import RESULT_DIGITS, as_operand, as_result
 from ubeam_report.documents.report.symbols import symbol
@@ -41,7 +41,6 @@ _NEEDED_AND_PROVIDED = (
     "detailing.anchorage",
 )
 _AREAS = ("mm²", "mm²/mm")
-_LARGEST_SHOWN = 100
 _MOST_DIGITS = 12
 
 
@@ -106,7 +105,7 @@ class CheckText:
         used = self.result.utilisation
         if used is None:
             return "–"
-        return f"> {_LARGEST_SHOWN}" if used > _LARGEST_SHOWN else utilisation_text(used, self.language)
+        return utilisation_text(used, self.language)
 
     @property
     def sides(self) -> tuple[str, str]:
@@ -116,7 +115,7 @@ class CheckText:
             return "–", "–"
         values, unit = (result.demand, result.limit), result.check.unit
         demand, limit = (as_result(value, unit) for value in values)
-        if min(values) > 0 and result.utilisation <= _LARGEST_SHOWN:
+        if min(values) > 0 and result.utilisation <= LARGEST_SHOWN:
             for digits in range(RESULT_DIGITS, _MOST_DIGITS):
                 if (
                     limit.value
