@@ -156,7 +156,7 @@ class _Job:
     ) -> None:
         self.language, self.formats, self._progress = Language(project.info.language), formats, progress
         self.not_written: list[str] = []
-        default = Path("outputs", project.source.resolve().parent.name, subfolder)
+        default = Path("outputs", _project_name(project.source), subfolder)
         self.output = OutputFolder(default if output is None else Path(output), project.files)
         if "pdf" in formats:
             from ubeam_report.documents.report import font_warning, pdf_problem
@@ -212,6 +212,14 @@ class _Job:
 def _load(project: PathLike, seed: int | None, algorithm: str | None, lang: str | None) -> Project:
     changes = {"search.seed": seed, "search.algorithm": algorithm, "project.language": lang}
     return load_project(Path(project), {key: value for key, value in changes.items() if value is not None})
+
+
+def _project_name(source: Path) -> str:
+    """A design.yaml that lies in a subfolder of the documents still belongs to their project."""
+    folder = source.resolve().parent
+    while source.name == "design.yaml" and folder.name in ("check", "previous", "unfinished"):
+        folder = folder.parent
+    return folder.name
 
 
 def _workers(jobs: int | None) -> int:

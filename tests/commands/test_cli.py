@@ -166,3 +166,10 @@ def test_ctrl_c_ends_cleanly_and_keeps_the_earlier_documents():
     assert "Traceback" not in said
     assert names("out") == ["results.json"]
     assert Path("out/results.json").read_text() == "earlier"
+
+
+def test_a_design_from_a_subfolder_stays_with_its_project(command, designed):
+    for _ in range(2):
+        command("check", designed, "--formats", "json", "-o", "outputs/designed")
+    assert command("check", "outputs/designed/previous/design.yaml", "--formats", "json").exit_code == 0
+    assert names("outputs") == ["designed"]
