@@ -36,8 +36,10 @@ def _legacy_text(content: bytes, legacy: str) -> str:
     """A UTF-8 file into which an older program wrote a few bytes keeps both kinds of letter."""
     if not (content.startswith(codecs.BOM_UTF8) or _WESTERN_UTF8.search(content)):
         text = content.decode(legacy)
-        if any(sum(map(str.isalpha, set(run))) > 3 for run in re.findall(r"[^\x00-\x7f]{4,}", text)):
-            raise UnicodeError("no Western word has so many accents in a row: this is another code page")
+        if any(len(set(run)) > 4 for run in re.findall(r"[^\x00-\x7f]{5,}", text)):
+            raise UnicodeError(
+                "no Western text has so many accents and signs in a row: this is another code page"
+            )
         return text
     mixed = content.decode("utf-8", "surrogateescape")
     return re.sub(
