@@ -37,9 +37,7 @@ def _legacy_text(content: bytes, legacy: str) -> str:
     if not (content.startswith(codecs.BOM_UTF8) or _WESTERN_UTF8.search(content)):
         text = content.decode(legacy)
         if any(len(set(run)) > 4 for run in re.findall(r"[^\x00-\x7f]{5,}", text)):
-            raise UnicodeError(
-                "no Western text has so many accents and signs in a row: this is another code page"
-            )
+            raise UnicodeError("so many accents and signs in a row are another code page")
         return text
     mixed = content.decode("utf-8", "surrogateescape")
     return re.sub(
