@@ -13,6 +13,7 @@ from tests.search.study_support import FORMAT_1, invented_study, stored_study
 from ubeam_report.documents.language import LANGUAGES
 from ubeam_report.documents.study import plots, study_documents, study_table
 from ubeam_report.documents.study.labels import Labels
+from ubeam_report.search.outcome import Generation
 from ubeam_report.search.study import Study
 from ubeam_report.search.study.variation import Variation, numeric_keys
 
@@ -59,6 +60,11 @@ def test_the_pdf_shows_the_figures_of_the_json(english):
     assert "Figure 6. Direct cost (€) of the best design" in text
 
 
+def test_the_first_page_has_the_verdict_the_best_runs_and_their_figure(english):
+    first = " ".join(PdfReader(io.BytesIO(english["study.pdf"])).pages[0].extract_text().split())
+    assert "FAIL" in first and "The best run at each value" in first and "Figure 1." in first
+
+
 def test_the_workbook_holds_the_figures_of_the_json_as_numbers(english):
     book = sheets(english["study.xlsx"])
     runs = [[case["value"], run["seed"], run["cost"]] for case in STORED["cases"] for run in case["runs"]]
@@ -102,6 +108,15 @@ def test_the_drawn_front_skips_a_dominated_design():
     every_run, front = plots.front(Labels(invented_study("carbon_weight", FRONT))).axes[0].lines
     assert len(every_run.get_xydata()) == 3
     assert front.get_xydata().tolist() == [[81_000, 103_000], [90_000, 100_000]]
+
+
+def test_the_drawn_convergence_of_a_long_search():
+    history = [Generation(n, n, 900 + 100 / n, 900 + 300 / n, "local") for n in range(1, 101)]
+    study = invented_study("span_m", {30: [{"history": history}]})
+    (axes,) = plots.convergence(Labels(study), study.cases).axes
+    _, best, mean = (line.get_xydata().tolist() for line in axes.lines)
+    assert (best[0], mean[0], best[-1], mean[-1]) == ([1, 1000], [1, 1200], [100, 901], [100, 903])
+    assert axes.get_xscale() == "log"
 
 
 def test_a_study_without_any_passing_run_still_has_its_documents():

@@ -39,6 +39,7 @@ _EACH_RUN: dict[str, Any] = {
 }
 _BEST_RUN: dict[str, Any] = {"marker": "D", "linestyle": "none", "color": ACCENT, "ms": 3}
 _MOST_LABELLED_VALUES = 9
+_MOST_LINEAR_GENERATIONS = 20
 
 
 def _text(label: Label, labels: Labels) -> str:
@@ -129,9 +130,20 @@ def convergence(labels: Labels, cases: Sequence[Case]) -> Figure:
             averages = [getattr(point, name) for point in case.convergence]
             marker = "." if len(numbers) == 1 else ""
             axes.plot(numbers, averages, marker=marker, label=labels.text(f"legend.{name}"), **style)
-        axes.set_xlim(left=0)
-        number_axis(axes.xaxis, language, 5, integer=True)
+        _generation_axis(axes, labels, max(numbers, default=1))
     return add_legend(figure)
+
+
+def _generation_axis(axes: Axes, labels: Labels, last: int) -> None:
+    """Logarithmic for a long search, whose cost falls almost wholly in the first generations."""
+    if last <= _MOST_LINEAR_GENERATIONS:
+        axes.set_xlim(left=0)
+        number_axis(axes.xaxis, labels.language, 5, integer=True)
+        return
+    axes.set_xscale("log")
+    axes.minorticks_off()
+    ticks = [tick for tick in (1, 3, 10, 30, 100, 300, 1000) if tick <= last]
+    axes.set_xticks(ticks, [labels.language.number(tick) for tick in ticks])
 
 
 def _best_of_each_run(case: Case) -> Iterator[tuple[list[int], list[float]]]:
