@@ -41,7 +41,7 @@ Seed = Annotated[int | None, typer.Option(metavar="N", help="In place of search.
 Algorithm = Annotated[str | None, typer.Option(metavar="memetic|paper", help="In place of search.algorithm.")]
 Lang = Annotated[str | None, typer.Option(metavar="en|es", help="In place of project.language.")]
 Jobs = Annotated[
-    int | None, typer.Option(metavar="N", help="The most processes to use. Results do not depend on it.")
+    int | None, typer.Option(metavar="N", help="The most processes for a study. Results are the same.")
 ]
 Quiet = Annotated[bool, typer.Option("--quiet", "-q", help="No progress and no summary.")]
 
