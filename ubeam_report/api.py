@@ -71,12 +71,11 @@ def run(
 
     `progress` is called with the step's name, how much of it is done and its expected total.
     """
-    loaded, workers = _load(project, seed, algorithm, lang), _workers(jobs)
+    loaded = _load(project, seed, algorithm, lang)
+    _workers(jobs)  # only checked: the generations of one search are too short to share out
     job = _Job(loaded, output, "", _formats(formats, _FILES), progress)
     with threadpool_limits(1):
-        result = optimised(
-            loaded, jobs=workers, progress=lambda step, total: job.step("search", step.number, total)
-        )
+        result = optimised(loaded, progress=lambda step, total: job.step("search", step.number, total))
     return job.write(result)
 
 

@@ -40,8 +40,8 @@ def checked(project: Project, design: Design) -> Result:
     return _result(project, verify(project, complete(project, with_honest_credit(project, design))), None)
 
 
-def optimised(project: Project, *, jobs: int = 1, progress: Progress | None = None) -> Result:
-    outcome, verification = optimise_and_verify(project, jobs=jobs, progress=progress)
+def optimised(project: Project, *, progress: Progress | None = None) -> Result:
+    outcome, verification = optimise_and_verify(project, progress=progress)
     return _result(project, verification, outcome)
 
 

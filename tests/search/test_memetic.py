@@ -68,10 +68,10 @@ def test_the_history_falls_to_the_result_and_credits_every_gain(wide):
         assert after.improved_by or after.best == before.best
 
 
-def test_a_seed_repeats_its_search_whatever_the_jobs_and_another_seed_does_not():
+def test_a_seed_repeats_its_search_and_another_seed_does_not():
     project, seen = small_deck(population=6, generations=17), []
     found = optimise(project, relax_limits=False)
-    again = optimise(project, jobs=3, relax_limits=False, progress=lambda *step: seen.append(step))
+    again = optimise(project, relax_limits=False, progress=lambda *step: seen.append(step))
     assert again == found
     assert [step for step, _ in seen] == list(found.history)
     assert all(step.number <= total for step, total in seen)

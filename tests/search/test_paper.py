@@ -104,7 +104,7 @@ def test_a_run_repeats_improves_and_ends_in_a_design_that_passes():
     project = small_deck({"bottom_flange_links": [12, 16]}, algorithm="paper", population=4, generations=2)
     found = optimise(project, relax_limits=False)
     first, last = found.history
-    assert found == optimise(project, jobs=2, relax_limits=False)
+    assert found == optimise(project, relax_limits=False)
     assert last.best <= first.best
     assert last.mean < first.mean
     assert found.objective == pytest.approx(last.best, abs=0.01)

@@ -13,16 +13,16 @@ Progress = Callable[[Generation, int], None]
 
 
 def optimise_and_verify(
-    project: Project, *, jobs: int = 1, progress: Progress | None = None, relax_limits: bool = True
+    project: Project, *, progress: Progress | None = None, relax_limits: bool = True
 ) -> tuple[SearchOutcome, Verification]:
     """If only the audit fails, raise the design model's demands to the strips' and search once more."""
-    first = optimise(project, jobs=jobs, progress=progress, relax_limits=relax_limits)
+    first = optimise(project, progress=progress, relax_limits=relax_limits)
     verification = verify(project, first.design)
     if verification.passed or any(result.check.family != "audit" for result in verification.failures):
         return first, verification
     factors = verification.audit.raised(DemandFactors())
     second = optimise(
-        project, factors=factors, start=first.design, jobs=jobs, progress=progress, relax_limits=relax_limits
+        project, factors=factors, start=first.design, progress=progress, relax_limits=relax_limits
     )
     later = (
         replace(

@@ -37,14 +37,12 @@ def optimise(
     *,
     factors: DemandFactors = DemandFactors(),  # noqa: B008 (frozen)
     start: Design | None = None,
-    jobs: int = 1,
     progress: Progress | None = None,
     relax_limits: bool = True,
 ) -> SearchOutcome:
     """Search as `project.search` says. With `start` the search is a short one around that design.
 
-    `progress` gets each generation and the number of generations expected. One search uses one core,
-    whatever `jobs` allows: its generations are too short to share out.
+    `progress` gets each generation and the number of generations expected.
     """
     settings, history = project.search, History(progress)
     evaluator, space = Evaluator(project, factors), Space.of(settings.limits)
