@@ -7,8 +7,9 @@ from ubeam_report.costing.comparison import Comparison, compare
 from ubeam_report.costing.estimate import Estimate, estimate
 from ubeam_report.deck.design import Design
 from ubeam_report.project.model import Project
-from ubeam_report.search.audited import Progress, optimise_and_verify
+from ubeam_report.search.audited import optimise_and_verify
 from ubeam_report.search.completion import complete, with_honest_credit
+from ubeam_report.search.history import Progress
 from ubeam_report.search.outcome import SearchOutcome
 
 

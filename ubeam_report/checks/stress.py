@@ -88,6 +88,7 @@ def service_stress(
     combine, height = analysis.combine, height_of(analysis, face)
     sagging_is_adverse = stretched_by_sagging(analysis, face) == (sense == "tension")
     arguments = (analysis.actions.moment, combination, analysis.local.distortion)
+    # The report can work only a formula's untouched result, so `where` is kept for mixed batches.
     if sagging_is_adverse.all():
         deck = combine.largest_deck_moment(*arguments)
     else:

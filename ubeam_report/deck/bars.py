@@ -126,3 +126,8 @@ _GROUPS = (
     BarGroup("diaphragm_bars", "end", 1, False, _counted((12, 16, 20), range(4, 33, 2))),
 )
 BAR_GROUPS: Mapping[str, BarGroup] = {group.name: group for group in _GROUPS}
+
+
+def bars_of(choices: Mapping[str, Array]) -> Reinforcement:
+    """From each group's places in its catalogue."""
+    return {name: BAR_GROUPS[name].catalogue.pick(places) for name, places in choices.items()}

@@ -1,15 +1,13 @@
 """A search whose winner has passed through the same verification as `check`."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from ubeam_report.analysis.response import DemandFactors
 from ubeam_report.checks.verification import Verification, verify
 from ubeam_report.project.model import Project
+from ubeam_report.search.history import Progress
 from ubeam_report.search.optimise import optimise
-from ubeam_report.search.outcome import Generation, SearchOutcome
-
-Progress = Callable[[Generation, int], None]
+from ubeam_report.search.outcome import SearchOutcome
 
 
 def optimise_and_verify(

@@ -8,14 +8,16 @@ import numpy as np
 
 from ubeam_report.analysis.beam import analyse
 from ubeam_report.analysis.geometry import geometry_of
+from ubeam_report.analysis.response import response_of
 from ubeam_report.arrays import Array, take
 from ubeam_report.checks.catalogue import all_checks
+from ubeam_report.costing.objective import objective
 from ubeam_report.deck.bars import BAR_GROUPS, BarChoice
 from ubeam_report.deck.design import Design
 from ubeam_report.deck.variables import MOST_SLEEVED_SEGMENTS, Designs
 from ubeam_report.project.model import Project
-from ubeam_report.search.evaluator import Evaluator
-from ubeam_report.search.repair import bars_of, excess_by_id, repaired
+from ubeam_report.search.repair import excess_by_id, repaired
+from ubeam_report.search.sizing import size
 
 _SLEEVES = ("sleeved_layer_2", "sleeved_layer_3")
 
@@ -29,24 +31,21 @@ def complete(project: Project, design: Design) -> Design:
     missing = [name for name in _SLEEVES if name not in design.values]
     if not missing and design.bars.keys() == BAR_GROUPS.keys():
         return design
-    # The search's limits bind the search alone.
-    project = replace(project.for_design(design), search=replace(project.search, bar_limits={}))
+    project = project.for_design(design)
     options = [
         {**design.values, **dict(zip(missing, map(float, segments), strict=True))}
         for segments in sorted(product(range(MOST_SLEEVED_SEGMENTS + 1), repeat=len(missing)), key=sum)
     ]
     given = take(design.reinforcement(), np.zeros(len(options), dtype=np.intp))
     geometry = geometry_of(project, Designs.from_values(options), given, design.strand_rows)
-    evaluator = Evaluator(project)
-    analysis = analyse(project, geometry, evaluator.respond(geometry))
-    found = evaluator.evaluate_analysis(analysis, given)
-    checks = all_checks(analysis, {**given, **bars_of(found.choices)})
-    excess = np.array(list(excess_by_id(checks, len(options)).values()))
+    analysis = analyse(project, geometry, response_of(project, geometry))
+    sized = size(analysis, given, allowed={})  # the search's limits bind the search alone
+    excess = np.array(list(excess_by_id(all_checks(analysis, sized.bars), len(options)).values()))
     failures, severity = (excess > 0).sum(axis=0), excess.sum(axis=0).round(2)
-    row = np.lexsort((found.objective.round(2), severity, failures))[:1]
-    choices = take(dict(found.choices), row)
+    row = np.lexsort((objective(project, geometry, sized.bars).round(2), severity, failures))[:1]
+    choices = take(sized.choices, row)
     if failures[row[0]]:
-        choices = dict(repaired(take(analysis, row), design.reinforcement(), choices))
+        choices = repaired(take(analysis, row), design.reinforcement(), choices)
     bars = {**design.bars, **chosen_bars(choices, 0)}
     added = ["sleeved_segments"] * bool(missing) + [name for name in BAR_GROUPS if name not in design.bars]
     return replace(

@@ -41,10 +41,7 @@ class Evaluator:
     def evaluate(self, designs: Designs, given: Reinforcement | None = None) -> Evaluation:
         """Verify the `given` bar groups and size the others."""
         geometry = geometry_of(self.project, designs, given)
-        return self.evaluate_geometry(geometry, self.respond(geometry), given or {})
-
-    def evaluate_geometry(self, geometry: Geometry, response: Response, given: Reinforcement) -> Evaluation:
-        return self.evaluate_analysis(analyse(self.project, geometry, response), given)
+        return self.evaluate_analysis(analyse(self.project, geometry, self.respond(geometry)), given or {})
 
     def evaluate_analysis(self, analysis: Analysis, given: Reinforcement) -> Evaluation:
         project, geometry, designs = self.project, analysis.geometry, len(analysis.designs)

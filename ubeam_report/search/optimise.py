@@ -6,7 +6,7 @@ import numpy as np
 
 from ubeam_report.analysis.response import DemandFactors
 from ubeam_report.arrays import Array
-from ubeam_report.deck.bars import BAR_GROUPS
+from ubeam_report.deck.bars import BAR_GROUPS, bars_of
 from ubeam_report.deck.design import Design
 from ubeam_report.project.model import Project
 from ubeam_report.search.completion import chosen_bars
@@ -57,7 +57,7 @@ def optimise(
         optimum = memetic(scorer, rng, history, near)
         winner = _Winner(optimum.genes, {}, scorer.evaluations, optimum.neighbours)
 
-    guessed = {name: BAR_GROUPS[name].catalogue.pick(places) for name, places in winner.guessed.items()}
+    guessed = bars_of(winner.guessed)
     found = evaluator.evaluate(space.designs(winner.genes[None]), guessed)
     bars, feasible = chosen_bars({**winner.guessed, **found.choices}, 0), bool(found.feasible[0])
     return SearchOutcome(

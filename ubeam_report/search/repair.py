@@ -15,7 +15,7 @@ from ubeam_report.arrays import Array, take, where
 from ubeam_report.checks.catalogue import GROUP_CHECKS
 from ubeam_report.checks.record import HOPELESS, PASS_MARK, Check
 from ubeam_report.costing.objective import objective
-from ubeam_report.deck.bars import BAR_GROUPS, Reinforcement
+from ubeam_report.deck.bars import BAR_GROUPS, Reinforcement, bars_of
 from ubeam_report.deck.layout import LINK_ZONES
 from ubeam_report.search.sizing import size
 
@@ -29,10 +29,6 @@ def excess_by_id(checks: Iterable[Check], designs: int) -> dict[str, Array]:
         used = np.fmin(check.ratio, HOPELESS)
         excess[check.id] += where(used > PASS_MARK, used - 1, 0.0).sum(axis=-1)
     return excess
-
-
-def bars_of(choices: Choices) -> Reinforcement:
-    return {name: BAR_GROUPS[name].catalogue.pick(places) for name, places in choices.items()}
 
 
 @dataclass(frozen=True)
@@ -84,8 +80,8 @@ def _best_step(
     if not heavier:
         return None
     rows = np.zeros(len(heavier), dtype=np.intp)
-    batch, raised = take(analysis, rows), {**take(dict(trial.raised), rows), name: np.array(heavier)}
-    sized = size(batch, {**take(dict(given), rows), **bars_of(raised)}, {})
+    batch, raised = take(analysis, rows), {**take(trial.raised, rows), name: np.array(heavier)}
+    sized = size(batch, {**take(given, rows), **bars_of(raised)}, {})
     excess, cost = _excess(batch, sized.bars), objective(batch.project, batch.geometry, sized.bars)
     harmless = np.all([values == 0 for key, values in excess.items() if not trial.excess[key]], axis=0)
     left = where(harmless, excess[check_id], np.inf)

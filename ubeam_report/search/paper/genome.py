@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ubeam_report.arrays import Array
-from ubeam_report.deck.bars import BAR_GROUPS, Reinforcement
+from ubeam_report.deck.bars import BAR_GROUPS, Reinforcement, bars_of
 from ubeam_report.deck.strands import LINK_ALLOWANCE
 from ubeam_report.deck.variables import VARIABLES
 from ubeam_report.project.model import SearchSettings
@@ -77,4 +77,4 @@ class Genome:
         return mask
 
     def bars(self, genes: Array) -> Reinforcement:
-        return {name: BAR_GROUPS[name].catalogue.pick(places) for name, places in self.choices(genes).items()}
+        return bars_of(self.choices(genes))
