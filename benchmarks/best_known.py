@@ -6,8 +6,8 @@ Every benchmark offers its results to the table, which takes one only if `check`
 import json
 from pathlib import Path
 
-from ubeam_report.project.load import load_project
-from ubeam_report.project.save import design_data
+from ubeam_report.inputs.load import load_project
+from ubeam_report.inputs.yaml.save import design_data
 from ubeam_report.resources import EXAMPLES
 from ubeam_report.result import checked
 

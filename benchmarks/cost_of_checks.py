@@ -13,7 +13,7 @@ from threadpoolctl import threadpool_limits
 
 from ubeam_report.checks.record import Check
 from ubeam_report.costing.estimate import estimate
-from ubeam_report.project.load import load_project
+from ubeam_report.inputs.load import load_project
 from ubeam_report.resources import EXAMPLES
 from ubeam_report.search.optimise import optimise
 

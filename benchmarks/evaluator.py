@@ -16,10 +16,10 @@ from benchmarks.best_known import SPANS, project_at
 from tests.references.decks import analysis_of, grillage_of
 from tests.references.pynite_grillage import AssembledGrillage
 from tests.references.section_solver import ultimate_moment
-from ubeam_report.analysis.flexure import resistance
 from ubeam_report.arrays import take
-from ubeam_report.deck.bars import BAR_GROUPS
-from ubeam_report.deck.layout import SEGMENTS
+from ubeam_report.mechanics.flexure import resistance
+from ubeam_report.model.bars import BAR_GROUPS
+from ubeam_report.model.bridge import SEGMENTS
 from ubeam_report.search.evaluator import Evaluator
 from ubeam_report.search.scoring import BATCH
 from ubeam_report.search.space import Space
@@ -33,26 +33,26 @@ def cpu_seconds(work, *arguments):
     return time.process_time() - started, found
 
 
-def load_cases(layout):
+def load_cases(bridge):
     """The vehicle at two places across on each node of half the span, and three spread loads."""
-    left, right = layout.carriageway
+    left, right = bridge.carriageway
     vehicles = [
-        [(node * layout.segment + 1, y + wheel, 300e3) for wheel in (-1000, 1000)]
+        [(node * bridge.segment + 1, y + wheel, 300e3) for wheel in (-1000, 1000)]
         for node in range(SEGMENTS // 2 + 1)
         for y in (left + 1500, 0.0)
     ]
     lines = ((left / 2,), (right / 2,), (left, right))
     return vehicles + [
-        [((bar + 0.5) * layout.segment, y, 1e4) for bar in range(SEGMENTS) for y in ys] for ys in lines
+        [((bar + 0.5) * bridge.segment, y, 1e4) for bar in range(SEGMENTS) for y in ys] for ys in lines
     ]
 
 
 def baseline(analysis):
     """Returns the composite section's ultimate moment at the last node, which is midspan."""
-    layout = analysis.project.layout
-    AssembledGrillage(layout.span, grillage_of(analysis).frame).solve(load_cases(layout))
+    bridge = analysis.project.bridge
+    AssembledGrillage(bridge.span, grillage_of(analysis).frame).solve(load_cases(bridge))
     nodes = [
-        int(np.abs(analysis.stations.x[0] - n * layout.segment).argmin()) for n in range(SEGMENTS // 2 + 1)
+        int(np.abs(analysis.stations.x[0] - n * bridge.segment).argmin()) for n in range(SEGMENTS // 2 + 1)
     ]
     moments = [
         ultimate_moment(analysis, 0, n, composite=composite) for composite in (False, True) for n in nodes

@@ -8,15 +8,15 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ubeam_report.analysis.geometry import Geometry, geometry_of
-from ubeam_report.analysis.grillage.positions import vehicle_moment
-from ubeam_report.analysis.response import LOCAL_DEMANDS
-from ubeam_report.analysis.sections import sections_of
-from ubeam_report.analysis.strips import strip_response
-from ubeam_report.analysis.transverse import local_effects
-from ubeam_report.deck.variables import VARIABLES, Designs
-from ubeam_report.project.load import project_from_document
-from ubeam_report.project.model import Project
+from ubeam_report.inputs.load import project_from_document
+from ubeam_report.mechanics.geometry import Geometry, geometry_of
+from ubeam_report.mechanics.response import LOCAL_DEMANDS
+from ubeam_report.mechanics.sections import sections_of
+from ubeam_report.model.project import Project
+from ubeam_report.model.variables import VARIABLES, Designs
+from ubeam_report.solvers.grillage.positions import vehicle_moment
+from ubeam_report.solvers.strips import strip_response
+from ubeam_report.solvers.transverse import local_effects
 
 Ranges = Mapping[str, tuple[float, float]]
 
@@ -75,7 +75,7 @@ def random_deck(ranges: Ranges, seed: int) -> tuple[Project, Geometry]:
 
 def _fits(project: Project, geometry: Geometry) -> bool:
     designs, outline = geometry.designs, geometry.outline
-    room = min(designs.beam_spacing.item(), project.layout.width - 2 * geometry.beam_axes.max())
+    room = min(designs.beam_spacing.item(), project.bridge.width - 2 * geometry.beam_axes.max())
     hollow = min(outline.web_clear_height.item(), (designs.bottom_width - 2 * outline.web_width).item())
     return bool(outline.overall_width.item() + 100 < room and hollow > 150)
 

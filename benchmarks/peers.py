@@ -16,15 +16,15 @@ from pymoo.operators.sampling.rnd import IntegerRandomSampling
 from pymoo.optimize import minimize
 from scipy.optimize import differential_evolution
 
-from ubeam_report.analysis.geometry import geometry_of
 from ubeam_report.checks.catalogue import all_checks
 from ubeam_report.costing.objective import objective
-from ubeam_report.deck.design import Design
-from ubeam_report.search.completion import chosen_bars
+from ubeam_report.mechanics.geometry import geometry_of
+from ubeam_report.model.design import Design
 from ubeam_report.search.evaluator import Evaluator
 from ubeam_report.search.paper.genome import BEAM, Genome
 from ubeam_report.search.scoring import Scorer, excess, shared_analysis
-from ubeam_report.search.sizing import size
+from ubeam_report.sizing.bars import size
+from ubeam_report.sizing.completion import chosen_bars
 
 POPULATION = 100
 _FAILS = 1e9  # above any deck's cost

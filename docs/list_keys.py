@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from ubeam_report.project import caps
-from ubeam_report.project.keys import Key, all_keys
+from ubeam_report.inputs import caps
+from ubeam_report.inputs.schema.keys import Key, all_keys
 
 PAGE = Path(__file__).with_name("project-file.md")
 MARKER = "<!-- Written by list_keys.py from here on. -->\n"

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from ubeam_report.project.load import load_project
+from ubeam_report.inputs.load import load_project
 from ubeam_report.resources import EXAMPLES
 from ubeam_report.result import checked, optimised
 

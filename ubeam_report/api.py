@@ -12,13 +12,13 @@ from threadpoolctl import threadpool_limits
 
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.output import OutputFolder
-from ubeam_report.documents.results_json import results_data
 from ubeam_report.documents.summary import result_summary, written
 from ubeam_report.errors import InputError, OutputError
-from ubeam_report.project.examples import DEFAULT_EXAMPLE, create_project
-from ubeam_report.project.load import load_project
-from ubeam_report.project.model import Project
-from ubeam_report.project.save import design_yaml
+from ubeam_report.exchange.results_json import results_data
+from ubeam_report.inputs.examples import DEFAULT_EXAMPLE, create_project
+from ubeam_report.inputs.load import load_project
+from ubeam_report.inputs.yaml.save import design_yaml
+from ubeam_report.model.project import Project
 from ubeam_report.result import Result, checked, optimised
 
 PathLike = str | os.PathLike[str]
@@ -189,7 +189,7 @@ class _Job:
 
             yield "xlsx", workbook_bytes(result)
         if "bc3" in self.formats:
-            from ubeam_report.documents.bc3 import bc3_bytes
+            from ubeam_report.exchange.bc3 import bc3_bytes
 
             yield "bc3", bc3_bytes(result)
         while reports := [suffix for suffix in ("pdf", "html") if suffix in self.formats]:

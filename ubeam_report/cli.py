@@ -166,7 +166,7 @@ def study(
 @app.command()
 def schema() -> None:
     """Print the JSON Schema of bridge.yaml, for editors."""
-    from ubeam_report.project.json_schema import json_schema
+    from ubeam_report.inputs.schema.json_schema import json_schema
 
     print(json.dumps(json_schema(), indent=2))
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from ubeam_report.checks.verification import Verification, verify
 from ubeam_report.costing.comparison import Comparison, compare
 from ubeam_report.costing.estimate import Estimate, estimate
-from ubeam_report.deck.design import Design
-from ubeam_report.project.model import Project
+from ubeam_report.model.design import Design
+from ubeam_report.model.project import Project
 from ubeam_report.search.audited import optimise_and_verify
-from ubeam_report.search.completion import complete, with_honest_credit
 from ubeam_report.search.history import Progress
 from ubeam_report.search.outcome import SearchOutcome
+from ubeam_report.sizing.completion import complete, with_honest_credit
 
 
 @dataclass(frozen=True)

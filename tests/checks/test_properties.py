@@ -16,7 +16,7 @@ from ubeam_report.checks.record import HOPELESS, Check, result_at, worst
 from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
 from ubeam_report.resources import TEMPLATES
 from ubeam_report.search.evaluator import Evaluator
-from ubeam_report.search.sizing import size
+from ubeam_report.sizing.bars import size
 
 DECKS = {
     "short and narrow": {"deck.span_m": 12, "deck.width_m": 7},

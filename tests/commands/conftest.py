@@ -3,7 +3,7 @@ import yaml
 from typer.testing import CliRunner
 
 from ubeam_report.cli import app
-from ubeam_report.project.save import design_yaml
+from ubeam_report.inputs.yaml.save import design_yaml
 from ubeam_report.resources import EXAMPLES
 
 

@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import pytest
 
-from ubeam_report.deck.bars import NO_BARS, BarChoice
-from ubeam_report.project.load import load_project
+from ubeam_report.inputs.load import load_project
+from ubeam_report.model.bars import NO_BARS, BarChoice
 from ubeam_report.resources import EXAMPLES
 
 

@@ -5,10 +5,10 @@ import pytest
 
 from ubeam_report.costing.comparison import compare
 from ubeam_report.costing.estimate import estimate
-from ubeam_report.deck.bars import BarChoice
 from ubeam_report.documents.language import LANGUAGES, Language
 from ubeam_report.documents.wording_costing import note_text
-from ubeam_report.project.model import QUANTITY_KEYS
+from ubeam_report.model.bars import BarChoice
+from ubeam_report.model.project import QUANTITY_KEYS
 
 # Table 8 of Martí, Yepes, González-Vidosa and Luz (2014).
 PUBLISHED_OPTIMUM = dict(zip(QUANTITY_KEYS, (52.31, 77.63, 8207, 6966, 5936), strict=True))

@@ -4,15 +4,15 @@ from decimal import Decimal
 import numpy as np
 import pytest
 
-from ubeam_report.analysis.geometry import geometry_of_design
 from ubeam_report.costing.bill import Line, Measurement, Tender
 from ubeam_report.costing.estimate import estimate
-from ubeam_report.deck.outline import polygon
 from ubeam_report.documents.language import LANGUAGES, Language
 from ubeam_report.documents.wording_costing import line_description, note_text, price_notes
 from ubeam_report.errors import InputError
-from ubeam_report.project.model import QUANTITY_KEYS
-from ubeam_report.project.price_list import Price
+from ubeam_report.mechanics.geometry import geometry_of_design
+from ubeam_report.model.outline import polygon
+from ubeam_report.model.price_list import Price
+from ubeam_report.model.project import QUANTITY_KEYS
 
 
 @pytest.fixture(scope="module")

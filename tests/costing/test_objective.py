@@ -3,12 +3,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from ubeam_report.analysis.geometry import geometry_of, geometry_of_design
 from ubeam_report.costing.estimate import estimate
 from ubeam_report.costing.objective import bar_objective, catalogue_objective, fixed_objective, objective
-from ubeam_report.deck.bars import BAR_GROUPS
-from ubeam_report.deck.design import Design
-from ubeam_report.deck.variables import VARIABLES, Designs
+from ubeam_report.mechanics.geometry import geometry_of, geometry_of_design
+from ubeam_report.model.bars import BAR_GROUPS
+from ubeam_report.model.design import Design
+from ubeam_report.model.variables import VARIABLES, Designs
 
 AWKWARD = {
     "deck.span_m": 27.3,

@@ -6,8 +6,8 @@ import pytest
 
 from ubeam_report.costing.cutting import kg_per_m
 from ubeam_report.costing.estimate import estimate
-from ubeam_report.deck.bars import BarChoice
-from ubeam_report.deck.design import StrandRow
+from ubeam_report.model.bars import BarChoice
+from ubeam_report.model.design import StrandRow
 
 
 @pytest.fixture(scope="module")

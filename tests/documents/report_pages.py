@@ -6,7 +6,7 @@ from html.parser import HTMLParser
 from xml.etree.ElementTree import TreeBuilder
 
 from ubeam_report.documents.report.contents import report_page
-from ubeam_report.project.load import load_project
+from ubeam_report.inputs.load import load_project
 from ubeam_report.resources import EXAMPLES
 from ubeam_report.result import checked
 

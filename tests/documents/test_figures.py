@@ -14,13 +14,13 @@ from matplotlib.path import Path
 from matplotlib.text import Text
 from scipy.spatial.distance import pdist
 
-from ubeam_report.deck.bars import BarChoice
-from ubeam_report.deck.outline import polygon
 from ubeam_report.documents.figures import drawers, figures
 from ubeam_report.documents.figures.steel import Steel
 from ubeam_report.documents.figures.style import render
 from ubeam_report.documents.language import Language
-from ubeam_report.project.load import load_project
+from ubeam_report.inputs.load import load_project
+from ubeam_report.model.bars import BarChoice
+from ubeam_report.model.outline import polygon
 from ubeam_report.resources import EXAMPLES
 from ubeam_report.result import checked
 from ubeam_report.search.outcome import Generation, SearchOutcome

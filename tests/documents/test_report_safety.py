@@ -21,8 +21,8 @@ from ubeam_report.documents.report.contents import report_page
 from ubeam_report.documents.report.page import html_page
 from ubeam_report.documents.report.pdf import to_pdf
 from ubeam_report.errors import OutputError
-from ubeam_report.project.house_style import data_address
-from ubeam_report.project.model import Logo
+from ubeam_report.inputs.house_style import data_address
+from ubeam_report.model.project import Logo
 from ubeam_report.resources import EXAMPLES
 
 DAY = datetime.date(2026, 3, 1)

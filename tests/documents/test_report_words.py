@@ -13,7 +13,7 @@ from ubeam_report.checks.audit import audited_id
 from ubeam_report.codes.constants import constants_of
 from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
 from ubeam_report.documents.language import LANGUAGES, catalogue
-from ubeam_report.project.document import listed_keys
+from ubeam_report.inputs.document import listed_keys
 from ubeam_report.resources import TEMPLATES
 
 FILES = [*TEMPLATES.glob("translations/report*.yaml"), TEMPLATES / "translations/figures.yaml"]

@@ -13,12 +13,12 @@ import openpyxl
 import pytest
 
 from ubeam_report.costing.estimate import estimate
-from ubeam_report.documents.bc3 import bc3_bytes
-from ubeam_report.documents.results_json import results_data
 from ubeam_report.documents.workbook import workbook_bytes
 from ubeam_report.documents.workbook.sheets import Book, Column, decimals
-from ubeam_report.project.bc3 import read_bc3
-from ubeam_report.project.load import load_project
+from ubeam_report.exchange.bc3 import bc3_bytes
+from ubeam_report.exchange.results_json import results_data
+from ubeam_report.inputs.load import load_project
+from ubeam_report.inputs.tables.bc3 import read_bc3
 from ubeam_report.resources import EXAMPLES
 from ubeam_report.result import checked
 
@@ -244,9 +244,9 @@ def test_another_process_writes_the_same_bytes(tmp_path):
     changes = {"project.date": "2026-03-02"}
     script = (
         "import sys, pathlib\n"
-        "from ubeam_report.documents.bc3 import bc3_bytes\n"
+        "from ubeam_report.exchange.bc3 import bc3_bytes\n"
         "from ubeam_report.documents.workbook import workbook_bytes\n"
-        "from ubeam_report.project.load import load_project\n"
+        "from ubeam_report.inputs.load import load_project\n"
         "from ubeam_report.result import checked\n"
         f"project = load_project(sys.argv[1], {changes})\n"
         "result = checked(project, project.design)\n"

@@ -5,19 +5,19 @@ from typing import Any
 
 import numpy as np
 
-from ubeam_report.analysis.beam import Analysis, analyse
-from ubeam_report.analysis.geometry import geometry_of, geometry_of_design
-from ubeam_report.analysis.grillage.envelopes import Grillage
-from ubeam_report.analysis.grillage.frame import frame_of
-from ubeam_report.analysis.grillage.loading import loading_of
-from ubeam_report.analysis.response import response_of
 from ubeam_report.checks.catalogue import all_checks
 from ubeam_report.checks.record import Check
-from ubeam_report.deck.bars import BAR_GROUPS, BarChoice
-from ubeam_report.deck.design import Design
-from ubeam_report.deck.variables import VARIABLES, Designs
-from ubeam_report.project.load import project_from_document
-from ubeam_report.project.model import Project
+from ubeam_report.inputs.load import project_from_document
+from ubeam_report.loads.cases import loading_of
+from ubeam_report.mechanics.analysis import Analysis, analyse
+from ubeam_report.mechanics.geometry import geometry_of, geometry_of_design
+from ubeam_report.model.bars import BAR_GROUPS, BarChoice
+from ubeam_report.model.design import Design
+from ubeam_report.model.project import Project
+from ubeam_report.model.variables import VARIABLES, Designs
+from ubeam_report.solvers.design_model import response_of
+from ubeam_report.solvers.grillage.envelopes import Grillage
+from ubeam_report.solvers.grillage.frame import frame_of
 
 TRAFFIC = {"EHE-08": "IAP-98", "Código Estructural": "IAP-11", "EN 1992-2": "EN 1991-2"}
 CODES = tuple(TRAFFIC)
@@ -75,7 +75,7 @@ def project_with(code: str = "EHE-08", changes: Mapping[str, Any] | None = None)
 
 def values_for(project: Project, **changes: float) -> dict[str, float]:
     """`BEAM`, with the beams spread evenly over the project's width."""
-    return {**BEAM, "beam_spacing": project.layout.width / project.layout.beams, **changes}
+    return {**BEAM, "beam_spacing": project.bridge.width / project.bridge.beams, **changes}
 
 
 def analysis_of(project: Project, designs: Designs | None = None, **changes: float) -> Analysis:
@@ -85,10 +85,10 @@ def analysis_of(project: Project, designs: Designs | None = None, **changes: flo
 
 def grillage_of(analysis: Analysis, beams: int | None = None) -> Grillage:
     """For the first so many beams, or all."""
-    layout = analysis.project.layout
-    loading = loading_of(layout, analysis.project.traffic, analysis.project.lumped_vehicle)
-    frame = frame_of(layout, analysis.geometry, analysis.sections)
-    return Grillage(layout, frame, loading, beams or layout.beams)
+    bridge = analysis.project.bridge
+    loading = loading_of(bridge, analysis.project.traffic, analysis.project.lumped_vehicle)
+    frame = frame_of(bridge, analysis.geometry, analysis.sections)
+    return Grillage(bridge, frame, loading, beams or bridge.beams)
 
 
 def random_designs(project: Project, count: int, seed: int, *, extremes: bool = False) -> Designs:

@@ -10,8 +10,8 @@ from itertools import pairwise, product
 import numpy as np
 from Pynite import FEModel3D
 
-from ubeam_report.analysis.grillage.frame import Frame
-from ubeam_report.deck.layout import SEGMENTS
+from ubeam_report.model.bridge import SEGMENTS
+from ubeam_report.solvers.grillage.frame import Frame
 
 _STIFF_ARM = 1e6  # times the strip's stiffness
 _BESIDE = 1e-3  # mm

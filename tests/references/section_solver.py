@@ -14,8 +14,8 @@ from structuralcodes.materials.basic import GenericMaterial
 from structuralcodes.materials.constitutive_laws import ParabolaRectangle, UserDefined
 from structuralcodes.sections import BeamSection
 
-from ubeam_report.analysis.beam import Analysis
-from ubeam_report.deck.outline import polygon
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.model.outline import polygon
 
 _GAMMA_C, _GAMMA_S, _BAR_MODULUS = 1.5, 1.15, 200_000.0
 

@@ -4,7 +4,7 @@ from itertools import combinations, product
 
 import numpy as np
 
-from ubeam_report.deck.variables import Designs
+from ubeam_report.model.variables import Designs
 from ubeam_report.search.evaluator import Evaluator
 
 

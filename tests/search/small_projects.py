@@ -1,6 +1,6 @@
 """The 25 m deck of the paper, with so few values that every design can be tried."""
 
-from ubeam_report.project.load import load_project
+from ubeam_report.inputs.load import load_project
 from ubeam_report.resources import EXAMPLES
 
 # 864 designs, of which some pass.

@@ -7,7 +7,7 @@ from pathlib import Path
 import yaml
 
 import ubeam_report
-from ubeam_report.project.load import load_project
+from ubeam_report.inputs.load import load_project
 from ubeam_report.search.study.findings import Case, Study
 from ubeam_report.search.study.saved import read_run
 from ubeam_report.search.study.variation import read_variation

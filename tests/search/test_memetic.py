@@ -10,7 +10,7 @@ from tests.search.brute_force import every_design, is_local_optimum, neighbours_
 from tests.search.small_projects import SMALL, paper_deck, small_deck
 from ubeam_report.checks.verification import verify
 from ubeam_report.costing.estimate import estimate
-from ubeam_report.deck.bars import BAR_GROUPS
+from ubeam_report.model.bars import BAR_GROUPS
 from ubeam_report.search.forecast import Forecast
 from ubeam_report.search.optimise import optimise
 

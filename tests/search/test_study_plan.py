@@ -6,7 +6,7 @@ import pytest
 
 from tests.search.study_support import study, write_project
 from ubeam_report.errors import InputError
-from ubeam_report.project.load import load_project
+from ubeam_report.inputs.load import load_project
 from ubeam_report.resources import EXAMPLES
 from ubeam_report.search.study.plan import plan_study
 
@@ -51,7 +51,7 @@ def test_keys_and_values(project, vary, key, values):
 def test_a_task_is_the_project_as_if_its_file_gave_the_value(project, key, value):
     varied = plan_study(project, f"{key}={value}", 1).tasks[0][0].project()
     edited = load_project(project.source, {key: value})
-    parts = ("layout", "site", "construction", "concrete", "traffic", "prices", "carbon", "search")
+    parts = ("bridge", "site", "construction", "concrete", "traffic", "prices", "carbon", "search")
     assert [getattr(varied, part) for part in parts] == [getattr(edited, part) for part in parts]
     assert [getattr(varied, part) for part in parts] != [getattr(project, part) for part in parts]
 
@@ -61,7 +61,7 @@ def test_the_published_study_is_twelve_runs_at_five_spans_of_the_published_proje
     assert len({task.fingerprint for row in plan.tasks for task in row}) == 60
     for span, row in zip((20, 25, 30, 35, 40), plan.tasks, strict=True):
         ours, single = row[0].project(), load_project(EXAMPLES / f"paper-{span}m")
-        for part in ("layout", "site", "construction", "concrete", "traffic", "lumped_vehicle", "search"):
+        for part in ("bridge", "site", "construction", "concrete", "traffic", "lumped_vehicle", "search"):
             assert getattr(ours, part) == getattr(single, part), part
 
 

@@ -7,7 +7,7 @@ from shapely import Polygon, box
 
 from tests.references import scalar_materials as m
 from tests.references.scalar_deck import END_OF_LIFE
-from ubeam_report.analysis.stresses import cracked_strand_stress
+from ubeam_report.mechanics.stresses import cracked_strand_stress
 
 
 def _gain(deck, tension):

@@ -8,10 +8,10 @@ import pytest
 from tests.references.creep_history import history
 from tests.references.decks import analysis_of, project_with
 from tests.references.scalar_deck import Deck
-from ubeam_report.analysis.camber import curvatures, midspan_deflection
-from ubeam_report.analysis.stresses import service_fibre, slab_top_stress
 from ubeam_report.checks.verification import CAMBER_STAGES
-from ubeam_report.deck.variables import VARIABLES
+from ubeam_report.mechanics.camber import curvatures, midspan_deflection
+from ubeam_report.mechanics.stresses import service_fibre, slab_top_stress
+from ubeam_report.model.variables import VARIABLES
 
 # A beam as lean as those that the search finds, beside the stocky one of the other tests.
 LEAN_ROWS = ((50.0, 24, 0), (100.0, 24, 2), (150.0, 16, 0), (1985.0, 4, 0))

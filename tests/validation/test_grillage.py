@@ -8,10 +8,10 @@ import pytest
 from tests.references.decks import FOUR_BEAMS, analysis_of, grillage_of, project_with
 from tests.references.pynite_grillage import AssembledGrillage
 from tests.references.traffic_sweep import unit_effects
-from ubeam_report.analysis.grillage.envelopes import Grillage
-from ubeam_report.analysis.grillage.influence import NODES
-from ubeam_report.analysis.grillage.positions import deck_moment, governing_positions
-from ubeam_report.analysis.supports import bearings
+from ubeam_report.model.bridge import NODES
+from ubeam_report.solvers.grillage.envelopes import Grillage
+from ubeam_report.solvers.grillage.positions import deck_moment, governing_positions
+from ubeam_report.solvers.supports import bearings
 
 SPAN = 27_350.0
 SEGMENT = SPAN / 20
@@ -43,7 +43,7 @@ def _compare_with_pynite(grillage, cases, tolerance, compare):
 
 
 def test_loads_on_the_strips_agree_with_pynite(grillage, compare):
-    edge = grillage.layout.width / 2
+    edge = grillage.bridge.width / 2
     across = np.linspace(-edge + 300, edge - 900, 7)
     cases = [[(node * SEGMENT, y, 1e5)] for node, y in zip((1, 4, 7, 10, 13, 16, 10), across, strict=True)]
     # The same equations: only PyNite's stiff arms differ from rigid ones.
@@ -51,7 +51,7 @@ def test_loads_on_the_strips_agree_with_pynite(grillage, compare):
 
 
 def test_tandems_between_the_strips_agree_with_pynite(grillage, compare):
-    left, right = grillage.layout.carriageway
+    left, right = grillage.bridge.carriageway
     cases = [
         [(x + axle, y + wheel, 150e3) for axle in (0, 1200) for wheel in (-1000, 1000)]
         for x, y in ((400, left + 1500), (6100, left + 2300), (12_900, -700), (13_100, right - 1500))
@@ -61,16 +61,16 @@ def test_tandems_between_the_strips_agree_with_pynite(grillage, compare):
 
 
 def test_the_permanent_loads_agree_with_pynite(analysis, grillage, compare):
-    layout = grillage.layout
-    lines = [*layout.barriers, *((service.y, 1.2 * service.load) for service in layout.services)]
-    for start, end, pressure in ((*layout.carriageway, 1.4 * 90 * 23e-6), *layout.footways):
+    bridge = grillage.bridge
+    lines = [*bridge.barriers, *((service.y, 1.2 * service.load) for service in bridge.services)]
+    for start, end, pressure in ((*bridge.carriageway, 1.4 * 90 * 23e-6), *bridge.footways):
         width = (end - start) / 24
         lines += [(start + (i + 0.5) * width, pressure * width) for i in range(24)]
     # Half a bar's load at each end of it would hide the shear at the bearing, so each stands mid-bar.
     loads = [((bar + 0.5) * SEGMENT, y, load * SEGMENT) for bar in range(20) for y, load in lines]
     reference = AssembledGrillage(SPAN, grillage.frame).solve([loads])
     for effect in EFFECTS:
-        expected = getattr(reference, effect)[0, : layout.distinct_beams].ravel()
+        expected = getattr(reference, effect)[0, : bridge.distinct_beams].ravel()
         ours = getattr(analysis.response, effect).permanent_upper[0]
         compare(effect, ours, expected, 0.005, scale=np.abs(expected).max())
 
@@ -91,7 +91,7 @@ def test_the_beams_together_carry_a_load_as_statics_requires(grillage):
 
 def test_beams_with_no_slab_between_them_are_simple_beams(grillage):
     frame = replace(grillage.frame, strip=1e-12 * grillage.frame.strip)
-    loose = Grillage(grillage.layout, frame, grillage.loading, 1)
+    loose = Grillage(grillage.bridge, frame, grillage.loading, 1)
     load = [(SPAN / 2, frame.axes[0, 0] - 700, 1.0)]
     assert _ours(loose, "moment", load)[-1] == pytest.approx(SPAN / 4)
     assert _ours(loose, "torque", load)[0] == pytest.approx(-700 / 2)
@@ -129,12 +129,12 @@ def test_the_reported_load_positions_give_their_values_in_pynite(analysis, grill
 
 
 def test_the_bearings_carry_the_weight_of_the_deck(analysis):
-    layout, outline, length = analysis.project.layout, analysis.geometry.outline, SPAN + 2 * 470
-    left, right = layout.carriageway
-    lines = [(0.0, 25e-6 * 280 * layout.width), ((left + right) / 2, 23e-6 * 90 * (right - left))]
-    lines += [*layout.barriers, *((service.y, service.load) for service in layout.services)]
-    lines += [((start + end) / 2, (end - start) * weight) for start, end, weight in layout.footways]
-    beams = layout.beams * 25e-6 * (outline.area * length + 2 * 400 * outline.void_area).item()
+    bridge, outline, length = analysis.project.bridge, analysis.geometry.outline, SPAN + 2 * 470
+    left, right = bridge.carriageway
+    lines = [(0.0, 25e-6 * 280 * bridge.width), ((left + right) / 2, 23e-6 * 90 * (right - left))]
+    lines += [*bridge.barriers, *((service.y, service.load) for service in bridge.services)]
+    lines += [((start + end) / 2, (end - start) * weight) for start, end, weight in bridge.footways]
+    beams = bridge.beams * 25e-6 * (outline.area * length + 2 * 400 * outline.void_area).item()
     nominal = {f"{load}_{end}": 1.0 for load in ("pavement", "services") for end in ("lower", "upper")}
     project = replace(analysis.project, traffic=replace(analysis.project.traffic, **nominal))
 

@@ -12,9 +12,9 @@ import pytest
 
 from tests.references.decks import design_of, project_with
 from ubeam_report.checks.verification import verify
-from ubeam_report.project.load import load_project
+from ubeam_report.inputs.load import load_project
 from ubeam_report.resources import EXAMPLES
-from ubeam_report.search.completion import complete
+from ubeam_report.sizing.completion import complete
 
 PINNED = Path(__file__).with_name("ehe08_results.json")
 # The published designs lump the vehicle and leave their bars to be sized; the last deck does neither.

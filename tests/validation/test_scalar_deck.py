@@ -9,9 +9,9 @@ from shapely import Polygon
 from tests.references import scalar_materials as m
 from tests.references.decks import analysis_of, project_with
 from tests.references.scalar_deck import END_OF_LIFE, FINISHES, IN_BED, JACKING, OVERHANG
-from ubeam_report.analysis.camber import curvatures, midspan_deflection
-from ubeam_report.analysis.stresses import service_fibre
 from ubeam_report.checks.verification import CAMBER_STAGES
+from ubeam_report.mechanics.camber import curvatures, midspan_deflection
+from ubeam_report.mechanics.stresses import service_fibre
 
 # Both sides work the same clauses, so only round-off may differ.
 EXACT = 1e-6

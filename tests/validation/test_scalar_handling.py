@@ -11,8 +11,8 @@ from tests.references import scalar_materials as m
 from tests.references.decks import analysis_of, project_with
 from tests.references.scalar_deck import COT, IN_BED, OVERHANG, SINE, WEIGHT
 from tests.references.scalar_strip import Strip, area_of
-from ubeam_report.analysis.open_section import open_section
 from ubeam_report.checks import handling
+from ubeam_report.mechanics.open_section import open_section
 
 FORMWORK, CREW = 0.0005, 0.001
 

@@ -8,12 +8,12 @@ from sectionproperties.pre.geometry import Geometry
 from shapely import Polygon, box
 
 from tests.references.decks import project_with, random_designs, values_for
-from ubeam_report.analysis.geometry import geometry_of
-from ubeam_report.analysis.open_section import open_section
-from ubeam_report.analysis.sections import sections_of
 from ubeam_report.checks.detailing import geometry_checks
-from ubeam_report.deck.outline import polygon
-from ubeam_report.deck.variables import VARIABLES, Designs
+from ubeam_report.mechanics.geometry import geometry_of
+from ubeam_report.mechanics.open_section import open_section
+from ubeam_report.mechanics.sections import sections_of
+from ubeam_report.model.outline import polygon
+from ubeam_report.model.variables import VARIABLES, Designs
 
 # h1, b1, e1, e2, b3, e3 and e4, with area (m²), centroid (m) and inertia (m⁴) of the outline, worked out
 # separately for the finite-strip reference decks. The first four are the paper's 20, 30, 35 and 40 m beams.

@@ -4,14 +4,14 @@ import numpy as np
 import pytest
 
 from tests.references.decks import CODES, checks_of, project_with, values_for
-from ubeam_report.analysis import beam
-from ubeam_report.analysis.stations import nodes_and
-from ubeam_report.deck.design import Design
-from ubeam_report.search.completion import complete
+from ubeam_report.mechanics import analysis as beam
+from ubeam_report.mechanics.stations import nodes_and
+from ubeam_report.model.design import Design
+from ubeam_report.sizing.completion import complete
 
 
-def _every_section(layout, extra):
-    return nodes_and(layout, [*extra, np.linspace(0, layout.span / 2, 201)[None]])
+def _every_section(bridge, extra):
+    return nodes_and(bridge, [*extra, np.linspace(0, bridge.span / 2, 201)[None]])
 
 
 @pytest.mark.parametrize("code", CODES)

@@ -20,7 +20,7 @@ DECKS = {
 @pytest.fixture(scope="module", params=DECKS)
 def analysis(request):
     project = project_with(*DECKS[request.param])
-    return analysis_of(project, beam_depth=project.layout.span / 17)
+    return analysis_of(project, beam_depth=project.bridge.span / 17)
 
 
 def _both(analysis, effect, sign):
@@ -30,7 +30,7 @@ def _both(analysis, effect, sign):
         if sign > 0
         else -envelope.vehicle_min - envelope.uniform_min
     )
-    sweep = Sweep(grillage_of(analysis, analysis.project.layout.distinct_beams), effect, sign)
+    sweep = Sweep(grillage_of(analysis, analysis.project.bridge.distinct_beams), effect, sign)
     return ours[0], sweep.iap98() if analysis.project.traffic.name == "IAP-98" else sweep.load_model_1(0.003)
 
 

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass, replace
 
-from ubeam_report.analysis.beam import Analysis, analyse
-from ubeam_report.analysis.grillage.positions import vehicle_moment
-from ubeam_report.analysis.response import LOCAL_DEMANDS, DemandFactors, scaled
-from ubeam_report.analysis.strips import strip_response
 from ubeam_report.checks.catalogue import all_checks
 from ubeam_report.checks.record import Check
-from ubeam_report.deck.bars import Reinforcement
+from ubeam_report.mechanics.analysis import Analysis, analyse
+from ubeam_report.mechanics.response import LOCAL_DEMANDS, DemandFactors, scaled
+from ubeam_report.model.bars import Reinforcement
+from ubeam_report.solvers.grillage.positions import vehicle_moment
+from ubeam_report.solvers.strips import strip_response
 
 AUDITED = (
     "bending.composite",

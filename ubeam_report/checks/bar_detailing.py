@@ -7,8 +7,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ubeam_report.analysis.arrangement import free_bottom_places, grid_places, top_strands_per_flange
-from ubeam_report.analysis.beam import Analysis
 from ubeam_report.arrays import Array, Real, maximum, minimum, where
 from ubeam_report.checks.interface import joint_width
 from ubeam_report.checks.places import in_link_zones, in_slab_zones, largest_by_link_zone
@@ -17,7 +15,9 @@ from ubeam_report.checks.shear import WEB_LEGS
 from ubeam_report.checks.slab import slab_strip, thickest
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Ratio
-from ubeam_report.deck.bars import Bars, Reinforcement, mandrel
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.mechanics.arrangement import free_bottom_places, grid_places, top_strands_per_flange
+from ubeam_report.model.bars import Bars, Reinforcement, mandrel
 
 LINK_SLENDERNESS = 200.0  # a longer leg will not stand up in the mould
 _LINK_EMBEDMENT = 10.0  # diameters, for a loop in the slab

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 
-from ubeam_report.analysis.arrangement import bottom_rows
-from ubeam_report.analysis.beam import Analysis
-from ubeam_report.analysis.flexure import Resistance, TensionBars, resistance
-from ubeam_report.analysis.truss import Truss
 from ubeam_report.arrays import Array, Real, maximum, minimum, where
 from ubeam_report.checks.places import along, at_midspan
 from ubeam_report.checks.record import Check
 from ubeam_report.checks.torsion import chord_pull
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, MPa, N, Nmm, Ratio
-from ubeam_report.deck.bars import END_TIE_REACH, Bars, Reinforcement
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.mechanics.arrangement import bottom_rows
+from ubeam_report.mechanics.flexure import Resistance, TensionBars, resistance
+from ubeam_report.mechanics.truss import Truss
+from ubeam_report.model.bars import END_TIE_REACH, Bars, Reinforcement
 
 _BEND_FACTOR = 0.7  # a bent end shortens the anchorage
 
@@ -50,11 +50,11 @@ def design_moment(analysis: Analysis, bars: Reinforcement) -> Array:
 
 def anchored_share(analysis: Analysis, bars: Bars, *, bent: bool) -> Array:
     """The share of a bar's strength developed at each station. A bent bar turns up in the diaphragm."""
-    layout = analysis.project.layout
+    bridge = analysis.project.bridge
     needed = analysis.code.bar_anchorage(
         fck=analysis.designs.beam_fck, diameter=maximum(bars.diameter, 1.0), good_bond=True
     )
-    behind = layout.behind_bearing if bent else layout.overhang
+    behind = bridge.behind_bearing if bent else bridge.overhang
     cover, factor = analysis.geometry.beam_cover, _BEND_FACTOR if bent else 1.0
     return _developed(x=analysis.stations.x, a=behind, c=cover, alpha=factor, l_b=needed)
 

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from ubeam_report.analysis.beam import Analysis
 from ubeam_report.checks import (
     bar_detailing,
     bending,
@@ -21,7 +20,8 @@ from ubeam_report.checks import (
     walls,
 )
 from ubeam_report.checks.record import Check
-from ubeam_report.deck.bars import Reinforcement
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.model.bars import Reinforcement
 
 FAMILIES = (
     "stress",

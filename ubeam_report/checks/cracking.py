@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 
-from ubeam_report.analysis.beam import Analysis
-from ubeam_report.analysis.local_effects import LocalEffect
-from ubeam_report.analysis.stresses import cracked_strand_stress, service_fibre
 from ubeam_report.arrays import Array, maximum, where
 from ubeam_report.checks.places import along, in_slab_zones
 from ubeam_report.checks.record import Check
 from ubeam_report.checks.stress import AGES, tension_on_cracks
-from ubeam_report.checks.strip import Strip
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, MPa, NmmPerMm
-from ubeam_report.deck.strands import GRID
+from ubeam_report.loads.local_effects import LocalEffect
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.mechanics.stresses import cracked_strand_stress, service_fibre
+from ubeam_report.mechanics.strip import Strip
+from ubeam_report.model.strands import GRID
 
 # Strand bonds less well than ribbed bar (EN 1992-1-1 table 6.2), so less of its area controls a crack.
 _STRAND_BOND = 0.6

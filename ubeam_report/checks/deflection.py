@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from ubeam_report.analysis.beam import Analysis
-from ubeam_report.analysis.camber import curvatures, midspan_deflection
 from ubeam_report.arrays import Array, absolute, maximum
 from ubeam_report.checks.places import at_midspan
 from ubeam_report.checks.record import Check
 from ubeam_report.codes.concrete import ServiceCombination
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Kelvin, Mm, Ratio
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.mechanics.camber import curvatures, midspan_deflection
 
 INSTANTANEOUS_RATIO = 250.0
 DEFERRED_RATIO = 1000.0
@@ -38,7 +38,7 @@ def _deferred(*, w_final: Mm, w_opening: Mm, phi: Ratio, w_f: Mm, w_Q: Mm) -> Mm
 
 
 def checks(analysis: Analysis) -> Iterator[Check]:
-    layout, traffic, deck = analysis.project.layout, analysis.project.traffic, analysis.response.deflection
+    bridge, traffic, deck = analysis.project.bridge, analysis.project.traffic, analysis.response.deflection
     bent = curvatures(analysis)
     elastic, opening, final, per_kelvin = (
         midspan_deflection(analysis.stations, k)
@@ -50,7 +50,7 @@ def checks(analysis: Analysis) -> Iterator[Check]:
         psi_v, psi_u = analysis.combine.psi(combination)
         return _traffic(psi_v=psi_v, w_v=deck.vehicle_max, psi_u=psi_u, w_u=deck.uniform_max)
 
-    frequent, limit = under_traffic("frequent"), _limit(L=layout.span, k=INSTANTANEOUS_RATIO)
+    frequent, limit = under_traffic("frequent"), _limit(L=bridge.span, k=INSTANTANEOUS_RATIO)
     for permanent, loaded, gradient in (
         (elastic + heavier, frequent, -traffic.top_colder_k),
         (elastic, 0.0, traffic.top_warmer_k),
@@ -69,17 +69,17 @@ def checks(analysis: Analysis) -> Iterator[Check]:
         w_f=heavier,
         w_Q=under_traffic("quasi_permanent"),
     )
-    limit = _limit(L=layout.span, k=DEFERRED_RATIO)
+    limit = _limit(L=bridge.span, k=DEFERRED_RATIO)
     yield at_midspan(
         analysis, "deflection.deferred", deferred, limit, "mm", stage="final", combination="quasi_permanent"
     )
 
-    ratio = traffic.deflection_ratio(footways=bool(layout.footways))
+    ratio = traffic.deflection_ratio(footways=bool(bridge.footways))
     yield at_midspan(
         analysis,
         "deflection.traffic",
         frequent,
-        _limit(L=layout.span, k=ratio or 1.0),
+        _limit(L=bridge.span, k=ratio or 1.0),
         "mm",
         stage="service",
         combination="frequent",

@@ -4,16 +4,16 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ubeam_report.analysis.arrangement import grid_places, top_strands_per_flange
-from ubeam_report.analysis.beam import Analysis
-from ubeam_report.analysis.geometry import Geometry
 from ubeam_report.arrays import Array, maximum, where
 from ubeam_report.checks.record import Check
 from ubeam_report.codes.concrete import Member
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Ratio
-from ubeam_report.deck.strands import GRID, layer_capacity
-from ubeam_report.project.model import Project
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.mechanics.arrangement import grid_places, top_strands_per_flange
+from ubeam_report.mechanics.geometry import Geometry
+from ubeam_report.model.project import Project
+from ubeam_report.model.strands import GRID, layer_capacity
 
 _THINNEST_LINK = 6.0
 _COVER_PER_AGGREGATE = 0.8
@@ -87,7 +87,7 @@ def _highest(geometry: Geometry, rows: Array) -> Array:
 
 
 def _outline(project: Project, geometry: Geometry) -> Iterator[Check]:
-    designs, outline, layout, shape = geometry.designs, geometry.outline, project.layout, project.shape
+    designs, outline, bridge, shape = geometry.designs, geometry.outline, project.bridge, project.shape
     stacked = _flanges_and_haunches(
         e_1=designs.bottom_thickness,
         h_b=outline.bottom_haunch / shape.bottom_haunch_slope,
@@ -97,13 +97,13 @@ def _outline(project: Project, geometry: Geometry) -> Iterator[Check]:
     yield Check("detailing.outline", stacked, designs.beam_depth, "mm", part="web")
     floor = _webs_and_haunches(b_w=outline.web_width, b_h=outline.bottom_haunch)
     yield Check("detailing.outline", floor, designs.bottom_width, "mm", part="bottom_flange")
-    joint = _web_and_seats(b_w=outline.web_width, s=layout.plank_seat)
+    joint = _web_and_seats(b_w=outline.web_width, s=bridge.plank_seat)
     yield Check("detailing.outline", joint, designs.top_flange_width, "mm", part="top_flange")
     apart = _flange_and_opening(b_3=designs.top_flange_width, s=_MOULD_OPENING)
     yield Check("detailing.outline", apart, 2 * outline.web_offset, "mm", part="top_flange")
     yield Check("detailing.beam_layout", outline.overall_width, designs.beam_spacing, "mm")
-    covered = _row_of_beams(n=layout.beams, S_v=designs.beam_spacing, b_top=outline.overall_width)
-    yield Check("detailing.beam_layout", covered, layout.width, "mm", part="slab")
+    covered = _row_of_beams(n=bridge.beams, S_v=designs.beam_spacing, b_top=outline.overall_width)
+    yield Check("detailing.beam_layout", covered, bridge.width, "mm", part="slab")
 
 
 def _strands(project: Project, geometry: Geometry) -> Iterator[Check]:
@@ -139,4 +139,4 @@ def _sleeve_and_anchorage(*, l_sleeve: Mm, l_bpd: Mm) -> Mm:
 def checks(analysis: Analysis) -> Iterator[Check]:
     longest = analysis.geometry.strands.sleeve.max(axis=1, keepdims=True)
     developed = _sleeve_and_anchorage(l_sleeve=longest, l_bpd=analysis.bond.anchorage)
-    yield Check("detailing.anchorage", developed, analysis.project.layout.length / 2, "mm", part="strands")
+    yield Check("detailing.anchorage", developed, analysis.project.bridge.length / 2, "mm", part="strands")

@@ -3,18 +3,18 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ubeam_report.analysis.beam import Analysis
-from ubeam_report.analysis.combinations import deck_moment
-from ubeam_report.analysis.local_effects import LocalEffect
-from ubeam_report.analysis.stresses import cracked_strand_stress, service_fibre, slab_top_stress
 from ubeam_report.arrays import Array, maximum, sqrt, where
 from ubeam_report.checks.places import along, in_slab_zones, slab_zones_at_stations
 from ubeam_report.checks.record import FATIGUE, Check
 from ubeam_report.checks.stress import AGES, FACES, adverse_prestress, height_of, stretched_by_sagging
-from ubeam_report.checks.strip import Strip
 from ubeam_report.codes.concrete import SteelKind
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, Mm4, MPa, N, Nmm, Ratio
+from ubeam_report.loads.combinations import deck_moment
+from ubeam_report.loads.local_effects import LocalEffect
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.mechanics.stresses import cracked_strand_stress, service_fibre, slab_top_stress
+from ubeam_report.mechanics.strip import Strip
 
 
 @formula("Delta_sigma")

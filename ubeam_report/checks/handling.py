@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 from math import pi
 
-from ubeam_report.analysis.actions import self_weight_moment
-from ubeam_report.analysis.beam import Analysis
-from ubeam_report.analysis.open_section import OpenSection, open_section
-from ubeam_report.analysis.sections import POISSON
 from ubeam_report.arrays import Array, absolute, cosh, maximum, minimum, sqrt
 from ubeam_report.checks.places import along, at_midspan
 from ubeam_report.checks.record import AT_CASTING, Check
 from ubeam_report.checks.stress import FACES, Sense, bare_stress, casting_moment
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Mm4, Mm6, MPa, N, Nmm, Nmm2, NmmPerMm, NPerMm, PerMm, Ratio
-from ubeam_report.deck.bars import Reinforcement
+from ubeam_report.mechanics.actions import self_weight_moment
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.mechanics.open_section import OpenSection, open_section
+from ubeam_report.mechanics.sections import POISSON
+from ubeam_report.model.bars import Reinforcement
 
 STABILITY_FACTOR = 1.5  # against rolling and tipping, as in Mast's method
 BUCKLING_FACTOR = 2.0  # on the factored force, for a flange that is not straight
@@ -109,9 +109,9 @@ def _top_steel(*, A_s: Mm2, f_yd: MPa, A_p: Mm2) -> N:
 
 
 def lifting_moment(analysis: Analysis) -> Array:
-    layout, stations = analysis.project.layout, analysis.stations
+    bridge, stations = analysis.project.bridge, analysis.stations
     load = stations.of_beams(analysis.loads.beam)
-    return self_weight_moment(layout, load, stations.x, analysis.project.construction.lifting_point)
+    return self_weight_moment(bridge, load, stations.x, analysis.project.construction.lifting_point)
 
 
 def checks(analysis: Analysis) -> Iterator[Check]:
@@ -145,17 +145,17 @@ def _stresses(analysis: Analysis) -> Iterator[Check]:
 
 
 def _stability(analysis: Analysis, section: OpenSection) -> Iterator[Check]:
-    layout, designs, centroid = analysis.project.layout, analysis.designs, analysis.sections.bare.centroid
-    overhang = layout.overhang + analysis.project.construction.lifting_point
+    bridge, designs, centroid = analysis.project.bridge, analysis.designs, analysis.sections.bare.centroid
+    overhang = bridge.overhang + analysis.project.construction.lifting_point
     sag = _sideways_sag(
         g=analysis.loads.beam[:, :1],
         E_cm=analysis.ageing.release_modulus,
         I_y=section.lateral_inertia,
-        l=layout.length,
-        l_1=layout.length - 2 * overhang,
+        l=bridge.length,
+        l_1=bridge.length - 2 * overhang,
         a=overhang,
     )
-    bow = _imperfection(l=layout.length)
+    bow = _imperfection(l=bridge.length)
     hanging = _roll(gamma=STABILITY_FACTOR, z_0=sag, e_i=bow)
     yield Check("handling.roll", hanging, designs.beam_depth - centroid, "mm", "handling", "permanent")
     tilted = _tipping(gamma=STABILITY_FACTOR, y_g=centroid, z_0=sag, e_i=bow)
@@ -164,8 +164,8 @@ def _stability(analysis: Analysis, section: OpenSection) -> Iterator[Check]:
 
 def _casting(analysis: Analysis, section: OpenSection) -> Iterator[Check]:
     code, designs, loads, share = analysis.code, analysis.designs, analysis.loads, analysis.sections.slab
-    layout, works, bare = analysis.project.layout, analysis.project.construction, analysis.sections.bare
-    beams = slice(layout.distinct_beams)
+    bridge, works, bare = analysis.project.bridge, analysis.project.construction, analysis.sections.bare
+    beams = slice(bridge.distinct_beams)
 
     def midspan(values: Array) -> Array:
         return analysis.stations.by_beam(values)[:, :, -1]
@@ -178,7 +178,7 @@ def _casting(analysis: Analysis, section: OpenSection) -> Iterator[Check]:
         b=maximum(share.left, share.right)[:, beams],
     )
     warping, fck = section.warping_constant, analysis.ageing.casting_fck
-    bimoment = _bimoment(t=torque, I_t=section.torsion_constant, I_w=warping, nu=POISSON, L=layout.span)
+    bimoment = _bimoment(t=torque, I_t=section.torsion_constant, I_w=warping, nu=POISSON, L=bridge.span)
     force, moment = analysis.prestress.casting, casting_moment(analysis)
     top = midspan(bare_stress(analysis, "beam_top", "compression", force, moment))
     soffit = midspan(bare_stress(analysis, "soffit", "tension", force, moment))

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from ubeam_report.analysis.beam import Analysis
 from ubeam_report.arrays import Array, maximum, minimum, where
 from ubeam_report.checks.places import along, in_link_zones, links_at_stations
 from ubeam_report.checks.record import ULTIMATE, Check
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, N, Nmm, Ratio
-from ubeam_report.deck.bars import Reinforcement
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.model.bars import Reinforcement
 
 
 @formula("tau_Ed")
@@ -23,7 +23,7 @@ def _joint_steel(*, a_web: Mm2PerMm, a_flange: Mm2PerMm, p: Mm) -> Ratio:
 
 
 def joint_width(analysis: Analysis) -> Array:
-    return maximum(analysis.designs.top_flange_width - 2 * analysis.project.layout.plank_seat, 1.0)
+    return maximum(analysis.designs.top_flange_width - 2 * analysis.project.bridge.plank_seat, 1.0)
 
 
 def _stress(analysis: Analysis) -> tuple[Array, Array]:

@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from ubeam_report.analysis.beam import Analysis
-from ubeam_report.analysis.local_effects import LocalEffect
 from ubeam_report.arrays import Array, Real, side_by_side, where
 from ubeam_report.checks.record import Check
-from ubeam_report.deck.bars import Bars
-from ubeam_report.deck.layout import END_ZONE_SEGMENTS, LINK_ZONES
+from ubeam_report.loads.local_effects import LocalEffect
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.model.bars import Bars
+from ubeam_report.model.bridge import END_ZONE_SEGMENTS, LINK_ZONES
 
 
 def along(analysis: Analysis, check_id: str, demand: Real, limit: Real, unit: str, **rest: Any) -> Check:
@@ -22,7 +22,7 @@ def in_link_zones(
     analysis: Analysis, check_id: str, demand: Real, limit: Real, unit: str, **rest: Any
 ) -> Check:
     """`x` is the start of each zone."""
-    starts = 2 * analysis.project.layout.segment * np.arange(LINK_ZONES)
+    starts = 2 * analysis.project.bridge.segment * np.arange(LINK_ZONES)
     return Check(check_id, demand, limit, unit, x=starts, **rest)
 
 
@@ -30,7 +30,7 @@ def in_slab_zones(
     analysis: Analysis, check_id: str, demand: Real, limit: Real, unit: str, **rest: Any
 ) -> Check:
     """The end zone stands at the bearing and the span zone at midspan."""
-    return Check(check_id, demand, limit, unit, x=np.array([0.0, analysis.project.layout.span / 2]), **rest)
+    return Check(check_id, demand, limit, unit, x=np.array([0.0, analysis.project.bridge.span / 2]), **rest)
 
 
 def links_at_stations(analysis: Analysis, links: Bars) -> tuple[Array, Array]:
@@ -73,6 +73,6 @@ def largest_by_slab_zone(analysis: Analysis, values: Array) -> Array:
 
 def at_midspan(analysis: Analysis, check_id: str, demand: Real, limit: Real, unit: str, **rest: Any) -> Check:
     """A place for each distinct beam."""
-    layout = analysis.project.layout
-    beams = np.arange(layout.distinct_beams) + 1
-    return Check(check_id, demand, limit, unit, x=np.array([layout.span / 2]), beam=beams, **rest)
+    bridge = analysis.project.bridge
+    beams = np.arange(bridge.distinct_beams) + 1
+    return Check(check_id, demand, limit, unit, x=np.array([bridge.span / 2]), beam=beams, **rest)

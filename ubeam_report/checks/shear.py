@@ -7,19 +7,19 @@ from math import pi
 
 import numpy as np
 
-from ubeam_report.analysis.beam import Analysis
-from ubeam_report.analysis.local_effects import LocalEffect
-from ubeam_report.analysis.truss import Truss
 from ubeam_report.arrays import Array, Real, maximum, sqrt
 from ubeam_report.checks.bending import anchored_share, design_moment
 from ubeam_report.checks.places import along, in_slab_zones
 from ubeam_report.checks.record import AT_CASTING, ULTIMATE, Check
-from ubeam_report.checks.strip import Strip
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.traffic.model import TrafficModel
 from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, N, Nmm, NPerMm, Ratio
-from ubeam_report.deck.bars import END_TIE_REACH, Reinforcement
-from ubeam_report.deck.layout import Layout
+from ubeam_report.loads.local_effects import LocalEffect
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.mechanics.strip import Strip
+from ubeam_report.mechanics.truss import Truss
+from ubeam_report.model.bars import END_TIE_REACH, Reinforcement
+from ubeam_report.model.bridge import Bridge
 
 WEB_LEGS = 4  # two in each web
 
@@ -144,7 +144,7 @@ def slab(analysis: Analysis, strip: Strip, effect: LocalEffect, part: str) -> Ch
 def punching(analysis: Analysis, across: Strip, along_span: Strip) -> Iterator[Check]:
     """Each place is a wheel, or a cluster of wheels inside one perimeter."""
     code, traffic = analysis.code, analysis.project.traffic
-    load, c_1, c_2 = _wheel_clusters(analysis.project.layout, traffic)
+    load, c_1, c_2 = _wheel_clusters(analysis.project.bridge, traffic)
     d = (across.depth + along_span.depth) / 2
     ratio = sqrt(across.area / across.depth * along_span.area / along_span.depth)
     for check_id, k, limit in (
@@ -156,10 +156,10 @@ def punching(analysis: Analysis, across: Strip, along_span: Strip) -> Iterator[C
 
 
 @lru_cache(maxsize=16)
-def _wheel_clusters(layout: Layout, traffic: TrafficModel) -> tuple[Array, ...]:
+def _wheel_clusters(bridge: Bridge, traffic: TrafficModel) -> tuple[Array, ...]:
     """Load and sides of each loaded area, spread through the pavement. The heaviest of a size is kept."""
     heaviest: dict[tuple[float, float], float] = {}
-    for kind in (traffic.local_vehicles(*layout.carriageway), traffic.single_axle(*layout.carriageway)):
+    for kind in (traffic.local_vehicles(*bridge.carriageway), traffic.single_axle(*bridge.carriageway)):
         if kind is None:
             continue
         vehicle = kind.vehicle
@@ -174,5 +174,5 @@ def _wheel_clusters(layout: Layout, traffic: TrafficModel) -> tuple[Array, ...]:
                 for axles, length in ((1, 0.0), (len(vehicle.axles), vehicle.axles[-1])):
                     size = (vehicle.contact_along + length, vehicle.contact_across + width)
                     heaviest[size] = max(heaviest.get(size, 0.0), axles * load)
-    sides = np.array(list(heaviest)) + 2 * layout.pavement
+    sides = np.array(list(heaviest)) + 2 * bridge.pavement
     return np.array(list(heaviest.values())), sides[:, 0], sides[:, 1]

@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ubeam_report.analysis.beam import Analysis
-from ubeam_report.analysis.local_effects import LocalEffect
 from ubeam_report.arrays import Array, Real, maximum
 from ubeam_report.checks import cracking, fatigue, shear
 from ubeam_report.checks.places import in_slab_zones, largest_by_slab_zone
 from ubeam_report.checks.record import ULTIMATE, Check
-from ubeam_report.checks.strip import Strip
 from ubeam_report.checks.torsion import wall_steel
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm2PerMm, Ratio
-from ubeam_report.deck.bars import Bars, Reinforcement
+from ubeam_report.loads.local_effects import LocalEffect
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.mechanics.strip import Strip
+from ubeam_report.model.bars import Bars, Reinforcement
 
 
 @formula("a_req")

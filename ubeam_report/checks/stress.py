@@ -5,15 +5,15 @@ from typing import Any, Literal
 
 import numpy as np
 
-from ubeam_report.analysis.beam import Analysis
-from ubeam_report.analysis.prestress import Force
-from ubeam_report.analysis.stresses import bare_fibre, cracked_strand_stress, service_fibre, slab_top_stress
 from ubeam_report.arrays import Array, Real, maximum, where
 from ubeam_report.checks.places import along
 from ubeam_report.checks.record import Check
 from ubeam_report.codes.concrete import ServiceCombination
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Mm4, MPa, N, Nmm
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.mechanics.prestress import Force
+from ubeam_report.mechanics.stresses import bare_fibre, cracked_strand_stress, service_fibre, slab_top_stress
 
 Sense = Literal["compression", "tension"]
 Face = Literal["soffit", "beam_top"]

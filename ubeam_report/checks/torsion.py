@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from ubeam_report.analysis.beam import Analysis
 from ubeam_report.arrays import Array, maximum
 from ubeam_report.checks.places import along
 from ubeam_report.checks.record import ULTIMATE, Check
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, N, Nmm, Ratio
-from ubeam_report.deck.bars import Reinforcement
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.model.bars import Reinforcement
 
 
 @formula("eta")

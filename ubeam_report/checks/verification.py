@@ -5,19 +5,19 @@ from functools import cached_property
 
 import numpy as np
 
-from ubeam_report.analysis.beam import Analysis, analyse
-from ubeam_report.analysis.camber import curvatures, midspan_deflection
-from ubeam_report.analysis.geometry import geometry_of_design
-from ubeam_report.analysis.grillage.positions import LoadPosition, deck_moment, governing_positions
-from ubeam_report.analysis.response import response_of
-from ubeam_report.analysis.supports import Bearing, Rotations, bearings, rotations
 from ubeam_report.arrays import Array
 from ubeam_report.checks.audit import Audit, audit_of, audited_id
 from ubeam_report.checks.catalogue import FAMILIES, all_checks
 from ubeam_report.checks.record import Check, CheckResult, every_place, governing, value_at
 from ubeam_report.codes.formula import recording
-from ubeam_report.deck.design import Design
-from ubeam_report.project.model import Project
+from ubeam_report.mechanics.analysis import Analysis, analyse
+from ubeam_report.mechanics.camber import curvatures, midspan_deflection
+from ubeam_report.mechanics.geometry import geometry_of_design
+from ubeam_report.model.design import Design
+from ubeam_report.model.project import Project
+from ubeam_report.solvers.design_model import response_of
+from ubeam_report.solvers.grillage.positions import LoadPosition, deck_moment, governing_positions
+from ubeam_report.solvers.supports import Bearing, Rotations, bearings, rotations
 
 CAMBER_STAGES = ("release", "before_casting", "after_casting", "opening", "final")
 _AT_RELEASE_STRENGTH = ("stress.release_", "handling.")
@@ -114,7 +114,7 @@ class Verification:
         moment = analysis.combine.moment(analysis.actions.moment)[0]
         place = int(
             np.where(
-                np.isclose(analysis.stations.x[0], self.project.layout.span / 2), moment, -np.inf
+                np.isclose(analysis.stations.x[0], self.project.bridge.span / 2), moment, -np.inf
             ).argmax()
         )
         return float(moment[place]), value_at(self.records_of("bending.composite")[0].limit, place)

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 
-from ubeam_report.analysis.beam import Analysis
-from ubeam_report.analysis.geometry import concrete_weight
 from ubeam_report.arrays import Array, Real, maximum
 from ubeam_report.checks import fatigue, shear
 from ubeam_report.checks.places import along, links_at_stations, slab_zones_at_stations
 from ubeam_report.checks.record import AT_CASTING, ULTIMATE, Check
-from ubeam_report.checks.strip import Strip
 from ubeam_report.checks.torsion import wall_steel
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2PerMm, MPa, NmmPerMm, NPerMm, Ratio
-from ubeam_report.deck.bars import Reinforcement
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.mechanics.geometry import concrete_weight
+from ubeam_report.mechanics.strip import Strip
+from ubeam_report.model.bars import Reinforcement
 
 
 @formula("a_req")

@@ -1,6 +1,6 @@
 """How each bar group is drawn and how many bars it has, over a batch. Lengths are in mm.
 
-A shape depends on the design and the diameter; a number depends on the layout and the spacing or count.
+A shape depends on the design and the diameter; a number depends on the bridge and the spacing or count.
 """
 
 from collections.abc import Callable, Mapping
@@ -9,11 +9,11 @@ from typing import Literal
 
 import numpy as np
 
-from ubeam_report.analysis.geometry import Geometry
 from ubeam_report.arrays import Array, Real, maximum, minimum, where
-from ubeam_report.deck.bars import END_TIE_REACH, BarGroup, Bars, mandrel
-from ubeam_report.deck.layout import END_ZONE_SEGMENTS, LINK_ZONES, SEGMENTS, Layout
-from ubeam_report.project.model import Project
+from ubeam_report.mechanics.geometry import Geometry
+from ubeam_report.model.bars import END_TIE_REACH, BarGroup, Bars, mandrel
+from ubeam_report.model.bridge import END_ZONE_SEGMENTS, LINK_ZONES, SEGMENTS, Bridge
+from ubeam_report.model.project import Project
 
 ShapeName = Literal["straight", "l", "u", "hairpin", "link", "torsion_link", "bent"]
 DIMENSION_STEP = 5.0
@@ -98,7 +98,7 @@ def bend_radius(diameter: Real) -> Array:
 
 
 def _longitudinal(bar: Drawing) -> tuple[BarShape, ...]:
-    return (bar.shape("straight", bar.inside(bar.project.layout.length)),)
+    return (bar.shape("straight", bar.inside(bar.project.bridge.length)),)
 
 
 def _web_link(bar: Drawing) -> tuple[BarShape, ...]:
@@ -117,7 +117,7 @@ def _bottom_flange_link(bar: Drawing) -> tuple[BarShape, ...]:
 
 def _top_flange_link(bar: Drawing) -> tuple[BarShape, ...]:
     designs, hook = bar.geometry.designs, bar.hook
-    width = designs.top_flange_width - 2 * maximum(bar.cover, bar.project.layout.plank_seat)
+    width = designs.top_flange_width - 2 * maximum(bar.cover, bar.project.bridge.plank_seat)
     height = bar.into_slab(designs.top_flange_thickness)
     return (bar.shape("link", hook, width, height, width, height, hook),)
 
@@ -125,22 +125,22 @@ def _top_flange_link(bar: Drawing) -> tuple[BarShape, ...]:
 def _slab_top(bar: Drawing) -> tuple[BarShape, ...]:
     """The ends turn down to close the free edges."""
     edge = bar.inside(bar.geometry.designs.slab_thickness)
-    return (bar.shape("u", edge, bar.inside(bar.project.layout.width), edge),)
+    return (bar.shape("u", edge, bar.inside(bar.project.bridge.width), edge),)
 
 
 def _slab_bottom(bar: Drawing) -> tuple[BarShape, ...]:
-    return (bar.shape("straight", bar.inside(bar.project.layout.width)),)
+    return (bar.shape("straight", bar.inside(bar.project.bridge.width)),)
 
 
 def _cantilever_extra(bar: Drawing) -> tuple[BarShape, ...]:
-    to_axis = bar.project.layout.width / 2 + bar.geometry.beam_axes[:, :1] - bar.cover
+    to_axis = bar.project.bridge.width / 2 + bar.geometry.beam_axes[:, :1] - bar.cover
     return (bar.shape("l", to_axis + bar.anchorage, bar.inside(bar.geometry.designs.slab_thickness)),)
 
 
 def _end_tie(bar: Drawing) -> tuple[BarShape, ...]:
     """The upright leg stands inside the diaphragm."""
     designs, anchorage = bar.geometry.designs, bar.anchorage
-    along = bar.project.layout.behind_bearing - bar.cover + END_TIE_REACH + anchorage
+    along = bar.project.bridge.behind_bearing - bar.cover + END_TIE_REACH + anchorage
     return (bar.shape("l", along, minimum(anchorage, bar.inside(designs.beam_depth))),)
 
 
@@ -173,26 +173,26 @@ _SHAPES: Mapping[str, Callable[[Drawing], tuple[BarShape, ...]]] = {
 _ON_BOTH_SIDES = ("web_links", "top_flange_links", "slab_cantilever_extra")
 
 
-def members(layout: Layout, group: BarGroup) -> int:
+def members(bridge: Bridge, group: BarGroup) -> int:
     """The slabs, beams or beam ends of all spans."""
-    return layout.spans * {"slab": 1, "beam": layout.beams, "end": 2 * layout.beams}[group.part]
+    return bridge.spans * {"slab": 1, "beam": bridge.beams, "end": 2 * bridge.beams}[group.part]
 
 
-def _stretches(layout: Layout, group: BarGroup) -> Array:
+def _stretches(bridge: Bridge, group: BarGroup) -> Array:
     """The length that each zone's bars are spread over. All but the last zone occur at both ends."""
     if group.zones == 1:
-        return np.array([layout.width - 2 * _FIRST_BAR])
+        return np.array([bridge.width - 2 * _FIRST_BAR])
     segments = END_ZONE_SEGMENTS if group.part == "slab" else SEGMENTS // (2 * LINK_ZONES)
-    stretches = np.full(group.zones, segments * layout.segment)
-    stretches[-1] = layout.span - 2 * stretches[:-1].sum()
-    stretches[0] += layout.overhang - _FIRST_BAR
+    stretches = np.full(group.zones, segments * bridge.segment)
+    stretches[-1] = bridge.span - 2 * stretches[:-1].sum()
+    stretches[0] += bridge.overhang - _FIRST_BAR
     return stretches
 
 
-def bars_per_member(layout: Layout, group: BarGroup, bars: Bars) -> Array:
+def bars_per_member(bridge: Bridge, group: BarGroup, bars: Bars) -> Array:
     """Whole bars, never further apart than their spacing. The last axis of `bars` is the zone."""
     if not group.spaced:
         return bars.count
-    gaps = np.ceil(_stretches(layout, group) / bars.spacing - 1e-9)
+    gaps = np.ceil(_stretches(bridge, group) / bars.spacing - 1e-9)
     in_zone = where(np.arange(group.zones) < group.zones - 1, 2 * gaps, gaps + 1)
     return np.asarray(in_zone * bars.count * (2 if group.name in _ON_BOTH_SIDES else 1))

@@ -6,7 +6,7 @@ from decimal import Decimal
 from math import prod
 
 from ubeam_report.costing.rates import ONE, rounded, unit_price
-from ubeam_report.project.price_list import Price
+from ubeam_report.model.price_list import Price
 
 QUANTITY_PLACES = 3
 MONEY_PLACES = 2

@@ -10,9 +10,9 @@ from ubeam_report.costing.estimate import KINDS, Estimate, estimate
 from ubeam_report.costing.rates import item_key, listed, rounded
 from ubeam_report.costing.ratios import CONCRETE_OF, Ratio, ratios_of, telling
 from ubeam_report.costing.take_off import DIMENSION_PLACES
-from ubeam_report.deck.bars import BAR_GROUPS
-from ubeam_report.deck.design import Design
-from ubeam_report.project.model import AsBuilt, Project
+from ubeam_report.model.bars import BAR_GROUPS
+from ubeam_report.model.design import Design
+from ubeam_report.model.project import AsBuilt, Project
 
 FROM_DECK_SIZE = ("beam_mould", "slab_formwork")
 

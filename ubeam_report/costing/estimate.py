@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from ubeam_report.analysis.geometry import Geometry, geometry_of_design
 from ubeam_report.costing.bill import Chapter, Line, Measurement, Note, Tender, added
 from ubeam_report.costing.rates import (
     ONE,
@@ -20,9 +19,10 @@ from ubeam_report.costing.rates import (
 )
 from ubeam_report.costing.schedule import Mark, StrandLayer, bar_schedule, strand_schedule
 from ubeam_report.costing.take_off import DIMENSION_PLACES, Measure, scalar, take_off
-from ubeam_report.deck.design import Design
-from ubeam_report.project.model import Project
-from ubeam_report.project.price_list import ERECTION_BANDS_M, TRANSPORT_BANDS_KN
+from ubeam_report.mechanics.geometry import Geometry, geometry_of_design
+from ubeam_report.model.design import Design
+from ubeam_report.model.price_list import ERECTION_BANDS_M, TRANSPORT_BANDS_KN
+from ubeam_report.model.project import Project
 
 _CHAPTERS = {
     "beams": ("beam_concrete", "beam_steel", "strand", "beam_mould"),
@@ -195,7 +195,7 @@ def _emissions(project: Project, geometry: Geometry, lines: list[Line]) -> Itera
 def _notes(project: Project, geometry: Geometry) -> Iterable[Note]:
     bands = (
         ("transport", scalar(geometry.beam_weight) / 1000, TRANSPORT_BANDS_KN[-1]),
-        ("erection", project.layout.span / 1000, ERECTION_BANDS_M[-1]),
+        ("erection", project.bridge.span / 1000, ERECTION_BANDS_M[-1]),
     )
     for kind, value, last in bands:
         if value > last:

@@ -5,7 +5,6 @@ from functools import cache, lru_cache
 
 import numpy as np
 
-from ubeam_report.analysis.geometry import Geometry
 from ubeam_report.arrays import Array, Real
 from ubeam_report.costing.bar_shapes import Drawing, bars_per_member, members
 from ubeam_report.costing.cutting import mass_per_bar
@@ -19,9 +18,10 @@ from ubeam_report.costing.rates import (
     work_factor,
 )
 from ubeam_report.costing.take_off import take_off
-from ubeam_report.deck.bars import BAR_GROUPS, BarGroup, Bars, Reinforcement
-from ubeam_report.deck.layout import Layout
-from ubeam_report.project.model import Project
+from ubeam_report.mechanics.geometry import Geometry
+from ubeam_report.model.bars import BAR_GROUPS, BarGroup, Bars, Reinforcement
+from ubeam_report.model.bridge import Bridge
+from ubeam_report.model.project import Project
 
 
 def _for_each(values: Array, price_of: Callable[[float], float]) -> Array:
@@ -67,8 +67,8 @@ def fixed_objective(project: Project, geometry: Geometry) -> Array:
 
 def bar_objective(project: Project, geometry: Geometry, group_name: str, bars: Bars) -> Array:
     """One group's bars, shape (n, zones)."""
-    group, layout = BAR_GROUPS[group_name], project.layout
-    number = members(layout, group) * bars_per_member(layout, group, bars)
+    group, bridge = BAR_GROUPS[group_name], project.bridge
+    number = members(bridge, group) * bars_per_member(bridge, group, bars)
     return np.asarray(number * _one_bar(project, geometry, group, bars.diameter))
 
 
@@ -80,18 +80,18 @@ def _diameters(group_name: str) -> tuple[Array, Array]:
 
 
 @lru_cache(maxsize=4 * len(BAR_GROUPS))
-def _catalogue_numbers(layout: Layout, group_name: str) -> Array:
+def _catalogue_numbers(bridge: Bridge, group_name: str) -> Array:
     """The bars of all spans, shape (zones, K)."""
     group = BAR_GROUPS[group_name]
     entries = group.catalogue.pick(np.arange(len(group.choices))[:, None])
-    return np.ascontiguousarray(members(layout, group) * bars_per_member(layout, group, entries).T)
+    return np.ascontiguousarray(members(bridge, group) * bars_per_member(bridge, group, entries).T)
 
 
 def catalogue_objective(project: Project, geometry: Geometry, group_name: str) -> Array:
     """Every entry of the group's catalogue in every zone, shape (n, zones, K)."""
     group, (diameters, index) = BAR_GROUPS[group_name], _diameters(group_name)
     one_bar = _one_bar(project, geometry, group, diameters).take(index, axis=1)
-    return np.asarray(one_bar[:, None, :] * _catalogue_numbers(project.layout, group_name))
+    return np.asarray(one_bar[:, None, :] * _catalogue_numbers(project.bridge, group_name))
 
 
 def objective(project: Project, geometry: Geometry, reinforcement: Reinforcement) -> Array:

@@ -4,12 +4,12 @@ from decimal import ROUND_HALF_UP, Decimal
 
 import numpy as np
 
-from ubeam_report.analysis.geometry import Geometry
 from ubeam_report.arrays import Array, Real, maximum
 from ubeam_report.costing.take_off import tonne_km_per_beam
 from ubeam_report.errors import InputError
-from ubeam_report.project.model import Project
-from ubeam_report.project.price_list import ERECTION_BANDS_M, TRANSPORT_BANDS_KN, Price, PriceList
+from ubeam_report.mechanics.geometry import Geometry
+from ubeam_report.model.price_list import ERECTION_BANDS_M, TRANSPORT_BANDS_KN, Price, PriceList
+from ubeam_report.model.project import Project
 
 # A price times its factors keeps four decimals: at two, a kilogram of steel would be out by up to 0.4 %.
 PRICE_PLACES = 4
@@ -61,7 +61,7 @@ def price_class(project: Project, geometry: Geometry, kind: str) -> Array | None
         return geometry.designs.slab_fck
     if kind == "transport":
         return _band(TRANSPORT_BANDS_KN, geometry.beam_weight / 1000)
-    return _band(ERECTION_BANDS_M, project.layout.span / 1000) if kind == "erection" else None
+    return _band(ERECTION_BANDS_M, project.bridge.span / 1000) if kind == "erection" else None
 
 
 def material_of(kind: str) -> str:

@@ -8,7 +8,6 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
-from ubeam_report.analysis.geometry import Geometry
 from ubeam_report.costing.bar_shapes import (
     DIMENSION_STEP,
     BarShape,
@@ -21,9 +20,10 @@ from ubeam_report.costing.bill import Measurement
 from ubeam_report.costing.cutting import Cut, bend_deduction, cut, kg_per_m
 from ubeam_report.costing.rates import rounded
 from ubeam_report.costing.take_off import DIMENSION_PLACES, scalar
-from ubeam_report.deck.bars import BAR_GROUPS, BarChoice
-from ubeam_report.deck.design import Design
-from ubeam_report.project.model import Project
+from ubeam_report.mechanics.geometry import Geometry
+from ubeam_report.model.bars import BAR_GROUPS, BarChoice
+from ubeam_report.model.design import Design
+from ubeam_report.model.project import Project
 
 _BY_LEGS: dict[int, ShapeName] = {1: "straight", 2: "l", 3: "u"}
 
@@ -117,7 +117,7 @@ def _cut_bars(
 ) -> Iterator[tuple[int, Piece, int]]:
     """The zone, the piece and its number in one member, for each mark of a group."""
     group, bars = BAR_GROUPS[name], design.reinforcement()[name]
-    numbers = bars_per_member(project.layout, group, bars)[0]
+    numbers = bars_per_member(project.bridge, group, bars)[0]
     for zone in np.flatnonzero(numbers).tolist():
         bar = Drawing(project, geometry, group, bars.diameter[:, zone : zone + 1])
         shapes = bar.shapes()
@@ -136,7 +136,7 @@ def bar_schedule(project: Project, geometry: Geometry, design: Design) -> tuple[
         for zone, piece, number in _cut_bars(project, geometry, design, group.name):
             place, choice = zone if group.zones > 1 else None, design.bars[group.name][zone]
             marks.append(
-                Mark(len(marks) + 1, group.name, place, choice, piece, members(project.layout, group), number)
+                Mark(len(marks) + 1, group.name, place, choice, piece, members(project.bridge, group), number)
             )
     return tuple(marks)
 

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ubeam_report.analysis.geometry import Geometry
 from ubeam_report.arrays import Array, Real
-from ubeam_report.project.model import Project
+from ubeam_report.mechanics.geometry import Geometry
+from ubeam_report.model.project import Project
 
 DIMENSION_PLACES = 3
 _NEWTONS_PER_TONNE = 9810.0
@@ -45,8 +45,8 @@ def _measure(key: str, count: Real, *dimensions: Real) -> Measure:
 
 def take_off(project: Project, geometry: Geometry) -> dict[str, tuple[Measure, ...]]:
     """The measures of each kind of work."""
-    layout, outline = project.layout, geometry.outline
-    beams, length, width = layout.spans * layout.beams, layout.length / 1000, layout.width / 1000
+    bridge, outline = project.bridge, geometry.outline
+    beams, length, width = bridge.spans * bridge.beams, bridge.length / 1000, bridge.width / 1000
     strands = beams * geometry.strands.count.sum(axis=1, keepdims=True)
     strand_mass = project.concrete.steel.strand_kg_per_m
     return {
@@ -57,14 +57,14 @@ def take_off(project: Project, geometry: Geometry) -> dict[str, tuple[Measure, .
         ),
         "beam_mould": (_measure("beam_length", beams, length),),
         "diaphragm_concrete": (
-            _measure("diaphragms", 2 * beams, layout.diaphragm / 1000, outline.void_area / 1e6),
+            _measure("diaphragms", 2 * beams, bridge.diaphragm / 1000, outline.void_area / 1e6),
         ),
         "transport": (_measure("beam_count", beams),),
         "erection": (_measure("beam_count", beams),),
         "slab_concrete": (
-            _measure("slab", layout.spans, length, width, geometry.designs.slab_thickness / 1000),
+            _measure("slab", bridge.spans, length, width, geometry.designs.slab_thickness / 1000),
         ),
-        "slab_formwork": (_measure("deck_area", layout.spans, length, width),),
+        "slab_formwork": (_measure("deck_area", bridge.spans, length, width),),
     }
 
 

@@ -4,8 +4,8 @@ import math
 
 from ubeam_report.checks.audit import audited_id
 from ubeam_report.checks.record import PASS_MARK
-from ubeam_report.deck.bars import BAR_GROUPS
 from ubeam_report.documents.language import Language
+from ubeam_report.model.bars import BAR_GROUPS
 
 LARGEST_SHOWN = 100  # beyond it there is next to no resistance, and the figure means nothing
 # Unit inside: unit shown, factor, decimals.

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from ubeam_report.checks.record import CheckResult
-from ubeam_report.deck.variables import VARIABLES
 from ubeam_report.documents.check_values import check_title, part_name, utilisation_text
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import money_text, note_text
+from ubeam_report.model.variables import VARIABLES
 from ubeam_report.result import Result
 
 _CLOSEST_CHECKS = 3
@@ -56,7 +56,7 @@ def _design(result: Result, language: Language) -> Iterator[str]:
     values = result.design.values
     yield language.text(
         "summary.design",
-        beams=result.project.layout.beams,
+        beams=result.project.bridge.beams,
         **{v.name: language.number(values[v.name] / v.scale, 2 if v.scale > 1 else 0) for v in VARIABLES},
     )
 

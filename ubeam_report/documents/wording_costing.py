@@ -11,11 +11,11 @@ from ubeam_report.costing.comparison import ComparedLine
 from ubeam_report.costing.estimate import Estimate
 from ubeam_report.costing.ratios import Ratio
 from ubeam_report.costing.schedule import StrandLayer
-from ubeam_report.deck.bars import BAR_GROUPS
 from ubeam_report.documents.language import Language
-from ubeam_report.project.default_prices import DIAMETER_FACTORS
-from ubeam_report.project.model import Project
-from ubeam_report.project.price_list import Price, PriceList
+from ubeam_report.inputs.prices.defaults import DIAMETER_FACTORS
+from ubeam_report.model.bars import BAR_GROUPS
+from ubeam_report.model.price_list import Price, PriceList
+from ubeam_report.model.project import Project
 from ubeam_report.result import Result
 
 _UNITS = {"m2": "m²", "m3": "m³"}
@@ -144,9 +144,9 @@ def note_text(note: Note, language: Language) -> str:
 
 
 def deck_text(project: Project, language: Language) -> str:
-    layout = project.layout
-    span, width = (language.number(size / 1000, 2) for size in (layout.span, layout.width))
-    return language.text("cost.deck", span=span, width=width, beams=layout.beams, spans=layout.spans)
+    bridge = project.bridge
+    span, width = (language.number(size / 1000, 2) for size in (bridge.span, bridge.width))
+    return language.text("cost.deck", span=span, width=width, beams=bridge.beams, spans=bridge.spans)
 
 
 def _verdict(stem: str, verification: Verification, language: Language) -> str:

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from ubeam_report.analysis.response import DemandFactors
 from ubeam_report.checks.verification import Verification, verify
-from ubeam_report.project.model import Project
+from ubeam_report.mechanics.response import DemandFactors
+from ubeam_report.model.project import Project
 from ubeam_report.search.history import Progress
 from ubeam_report.search.optimise import optimise
 from ubeam_report.search.outcome import SearchOutcome

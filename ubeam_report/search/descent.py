@@ -7,7 +7,7 @@ from itertools import combinations, product
 import numpy as np
 
 from ubeam_report.arrays import Array
-from ubeam_report.deck.variables import VARIABLES
+from ubeam_report.model.variables import VARIABLES
 from ubeam_report.search.scoring import Scorer
 from ubeam_report.search.space import Space
 

@@ -3,18 +3,19 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ubeam_report.analysis.beam import Analysis, analyse
-from ubeam_report.analysis.geometry import Geometry, geometry_of
-from ubeam_report.analysis.response import DemandFactors, Response, response_of, scaled
 from ubeam_report.arrays import Array, maximum
 from ubeam_report.checks.catalogue import concrete_checks
 from ubeam_report.checks.detailing import geometry_checks
 from ubeam_report.checks.record import PASS_MARK, worst
 from ubeam_report.costing.objective import objective
-from ubeam_report.deck.bars import Reinforcement
-from ubeam_report.deck.variables import Designs
-from ubeam_report.project.model import Project
-from ubeam_report.search.sizing import size
+from ubeam_report.mechanics.analysis import Analysis, analyse
+from ubeam_report.mechanics.geometry import Geometry, geometry_of
+from ubeam_report.mechanics.response import DemandFactors, Response, scaled
+from ubeam_report.model.bars import Reinforcement
+from ubeam_report.model.project import Project
+from ubeam_report.model.variables import Designs
+from ubeam_report.sizing.bars import size
+from ubeam_report.solvers.design_model import response_of
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ubeam_report.arrays import Array
-from ubeam_report.deck.variables import MOST_SLEEVED_SEGMENTS, VARIABLES
-from ubeam_report.project.model import Project
+from ubeam_report.model.project import Project
+from ubeam_report.model.variables import MOST_SLEEVED_SEGMENTS, VARIABLES
 from ubeam_report.search.descent import LocalOptimum, descend
 from ubeam_report.search.outcome import ReachedLimit
 from ubeam_report.search.scoring import Scorer

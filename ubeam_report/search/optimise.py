@@ -4,12 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ubeam_report.analysis.response import DemandFactors
 from ubeam_report.arrays import Array
-from ubeam_report.deck.bars import BAR_GROUPS, bars_of
-from ubeam_report.deck.design import Design
-from ubeam_report.project.model import Project
-from ubeam_report.search.completion import chosen_bars
+from ubeam_report.mechanics.response import DemandFactors
+from ubeam_report.model.bars import BAR_GROUPS, bars_of
+from ubeam_report.model.design import Design
+from ubeam_report.model.project import Project
 from ubeam_report.search.evaluator import Evaluator
 from ubeam_report.search.history import History, Progress
 from ubeam_report.search.limits import reached_limits
@@ -20,6 +19,7 @@ from ubeam_report.search.paper.genome import BEAM, Genome
 from ubeam_report.search.paper.verifier import Verifier
 from ubeam_report.search.scoring import Scorer
 from ubeam_report.search.space import Space
+from ubeam_report.sizing.completion import chosen_bars
 
 
 @dataclass(frozen=True)

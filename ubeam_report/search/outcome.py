@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from ubeam_report.deck.design import Design
+from ubeam_report.model.design import Design
 
 
 @dataclass(frozen=True)

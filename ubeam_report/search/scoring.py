@@ -4,18 +4,18 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ubeam_report.analysis.beam import Analysis, analyse
-from ubeam_report.analysis.geometry import Geometry, geometry_of
 from ubeam_report.arrays import Array, take, where
 from ubeam_report.checks.catalogue import concrete_checks
 from ubeam_report.checks.detailing import geometry_checks
 from ubeam_report.checks.record import HOPELESS, PASS_MARK, Check, worst
 from ubeam_report.costing.objective import fixed_objective, objective
-from ubeam_report.deck.strands import LAYERS
+from ubeam_report.mechanics.analysis import Analysis, analyse
+from ubeam_report.mechanics.geometry import Geometry, geometry_of
+from ubeam_report.model.strands import LAYERS
 from ubeam_report.search.evaluator import Evaluator
 from ubeam_report.search.forecast import Experience, Forecast
-from ubeam_report.search.sizing import size
 from ubeam_report.search.space import CONCRETE, SLEEVES, Space
+from ubeam_report.sizing.bars import size
 
 BATCH = 1000  # larger batches are no faster and only take more memory
 _PENALTY = 1e6  # times the price of a deck

@@ -7,8 +7,8 @@ from typing import Literal
 import numpy as np
 
 from ubeam_report.arrays import Array
-from ubeam_report.deck.strands import layer_capacity
-from ubeam_report.deck.variables import VARIABLES, Designs
+from ubeam_report.model.strands import layer_capacity
+from ubeam_report.model.variables import VARIABLES, Designs
 
 GENE = {variable.name: column for column, variable in enumerate(VARIABLES)}
 SLEEVES = [GENE["sleeved_layer_2"], GENE["sleeved_layer_3"]]

@@ -46,7 +46,7 @@ def _whole_span(verification: Verification, values: Array, *, stepped: bool = Fa
     values = np.where(np.isfinite(values), values, np.nan)
     if stepped:
         x, values = x.repeat(2)[1:], values.repeat(2)[:-1]
-    return np.append(x, verification.project.layout.span - x[::-1]) / 1000, np.append(values, values[::-1])
+    return np.append(x, verification.project.bridge.span - x[::-1]) / 1000, np.append(values, values[::-1])
 
 
 def _shown(verification: Verification, check: Check, values: Real) -> Array:
@@ -55,7 +55,7 @@ def _shown(verification: Verification, check: Check, values: Real) -> Array:
 
 
 def _span_axis(axes: Axes, verification: Verification) -> None:
-    axes.set_xlim(0, verification.project.layout.span / 1000)
+    axes.set_xlim(0, verification.project.bridge.span / 1000)
 
 
 def _against_resistance(axes: Axes, verification: Verification, check: Check, language: Language) -> None:

@@ -10,8 +10,6 @@ from numpy.typing import ArrayLike
 
 from ubeam_report.arrays import Array
 from ubeam_report.checks.verification import Verification
-from ubeam_report.deck.bars import BarChoice
-from ubeam_report.deck.outline import polygon
 from ubeam_report.documents.figures.sheet import (
     AXIS_DASH,
     MEDIUM,
@@ -25,6 +23,8 @@ from ubeam_report.documents.figures.sheet import (
 from ubeam_report.documents.figures.steel import Row, Steel
 from ubeam_report.documents.figures.style import ACCENT, GREY, INK, MM_PER_POINT, SLAB, WIDTH, wrapped
 from ubeam_report.documents.language import Language
+from ubeam_report.model.bars import BarChoice
+from ubeam_report.model.outline import polygon
 
 _SLAB_SHOWN = 60.0  # beyond the flanges
 _STRAND_MARK = 30.0

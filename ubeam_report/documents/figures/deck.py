@@ -8,8 +8,6 @@ from matplotlib.transforms import Bbox
 
 from ubeam_report.arrays import Array
 from ubeam_report.checks.verification import Verification
-from ubeam_report.deck.layout import END_ZONE_SEGMENTS, Layout
-from ubeam_report.deck.outline import polygon
 from ubeam_report.documents.figures.beam import bar_text
 from ubeam_report.documents.figures.sheet import (
     AXIS_DASH,
@@ -25,6 +23,8 @@ from ubeam_report.documents.figures.sheet import (
 from ubeam_report.documents.figures.steel import bar_drawing
 from ubeam_report.documents.figures.style import ACCENT, GREY, INK, RULE, SLAB, TINT, WIDTH
 from ubeam_report.documents.language import Language
+from ubeam_report.model.bridge import END_ZONE_SEGMENTS, Bridge
+from ubeam_report.model.outline import polygon
 
 # A project gives no heights for these, so they are drawn at usual ones.
 _BARRIER_HEIGHT = 800.0
@@ -42,44 +42,44 @@ _LAYERS = (
 
 def _concrete(sheet: Sheet, view: View, verification: Verification) -> None:
     geometry, values = verification.analysis.geometry, verification.design.values
-    half, depth = verification.project.layout.width / 2, values["beam_depth"]
+    half, depth = verification.project.bridge.width / 2, values["beam_depth"]
     sheet.shapes(view(polygon(geometry.outline) + np.array([axis, 0])) for axis in geometry.beam_axes[0])
     sheet.shapes([view(rectangle(-half, depth, half, depth + values["slab_thickness"]))], SLAB)
 
 
 def _finishes(
-    sheet: Sheet, view: View, layout: Layout, soffit: float, top: float
+    sheet: Sheet, view: View, bridge: Bridge, soffit: float, top: float
 ) -> Iterator[tuple[Symbol, str]]:
     """Draws them, and gives the key's entry for each kind that the deck has."""
-    text, (left, right) = sheet.language.text, layout.carriageway
-    if layout.pavement:
-        sheet.shapes([view(rectangle(left, top, right, top + layout.pavement))], GREY, width=THIN)
-        yield sheet.swatch(GREY), text("figure.pavement", thickness=sheet.metres(layout.pavement))
+    text, (left, right) = sheet.language.text, bridge.carriageway
+    if bridge.pavement:
+        sheet.shapes([view(rectangle(left, top, right, top + bridge.pavement))], GREY, width=THIN)
+        yield sheet.swatch(GREY), text("figure.pavement", thickness=sheet.metres(bridge.pavement))
     barriers = [
-        view(_BARRIER * (-side * edge.barrier_width, _BARRIER_HEIGHT) + (side * layout.width / 2, top))
-        for side, edge in ((-1, layout.left), (1, layout.right))
+        view(_BARRIER * (-side * edge.barrier_width, _BARRIER_HEIGHT) + (side * bridge.width / 2, top))
+        for side, edge in ((-1, bridge.left), (1, bridge.right))
         if edge.barrier_width
     ]
     if barriers:
         sheet.shapes(barriers, "white", width=THIN)
         yield sheet.swatch("white"), text("figure.barrier")
-    if layout.footways:
-        kerb = top + layout.pavement + _KERB_HEIGHT
-        sheet.shapes((view(rectangle(a, top, b, kerb)) for a, b, _ in layout.footways), TINT, width=THIN)
+    if bridge.footways:
+        kerb = top + bridge.pavement + _KERB_HEIGHT
+        sheet.shapes((view(rectangle(a, top, b, kerb)) for a, b, _ in bridge.footways), TINT, width=THIN)
         yield sheet.swatch(TINT), text("figure.footway")
-    if layout.services:
-        sheet.rings([(view.x(s.y), view.y(soffit) - 1.3) for s in layout.services], 2.2, ACCENT, THICK)
+    if bridge.services:
+        sheet.rings([(view.x(s.y), view.y(soffit) - 1.3) for s in bridge.services], 2.2, ACCENT, THICK)
         yield lambda x, y: sheet.rings((x, y), 2.2, ACCENT, THICK), text("figure.service")
 
 
 def deck_section(verification: Verification, language: Language) -> Figure:
-    sheet, layout, values = Sheet(language), verification.project.layout, verification.design.values
-    geometry, depth, half = verification.analysis.geometry, values["beam_depth"], layout.width / 2
+    sheet, bridge, values = Sheet(language), verification.project.bridge, verification.design.values
+    geometry, depth, half = verification.analysis.geometry, values["beam_depth"], bridge.width / 2
     axes, top = geometry.beam_axes[0], depth + values["slab_thickness"]
     reach = max(half, axes[-1] + geometry.outline.overall_width.item() / 2)
     view = View(scale_for((2 * reach, 152), (top + _BARRIER_HEIGHT, 42)), 78, 0)
     _concrete(sheet, view, verification)
-    key = list(_finishes(sheet, view, layout, depth, top))
+    key = list(_finishes(sheet, view, bridge, depth, top))
     middle = view.y((depth + values["bottom_thickness"]) / 2)
     sheet.lines(([(view.x(a), 0), (view.x(a), view.y(top))] for a in axes), colour=GREY, dash=AXIS_DASH)
     sheet.rings([(view.x(axis), middle) for axis in axes], 3.8)
@@ -87,8 +87,8 @@ def deck_section(verification: Verification, language: Language) -> Figure:
         sheet.text(view.x(axis), middle, str(number), "center")
 
     above, right = view.y(top + _BARRIER_HEIGHT), view.x(reach)
-    kerbs = [edge for footway in layout.footways for edge in footway[:2]]
-    sheet.dimensions(view, (-half, *layout.carriageway, *kerbs, half), above + 2, above)
+    kerbs = [edge for footway in bridge.footways for edge in footway[:2]]
+    sheet.dimensions(view, (-half, *bridge.carriageway, *kerbs, half), above + 2, above)
     sheet.dimensions(view, (-half, half), above + 7.5, above + 5.5)
     sheet.dimensions(view, (-half, *axes, half), -3, 0)
     sheet.lines(([(view.x(y), view.y(depth) - 1), (view.x(y), 0)] for y in (-half, half)), colour=GREY)
@@ -116,7 +116,7 @@ def _layers(sheet: Sheet, view: View, verification: Verification, end: float) ->
     """Draws the four layers from the left edge to `end`, and gives a point on each for its mark."""
     bars, values = verification.design.bars, verification.design.values
     cover = verification.analysis.geometry.slab_cover.item()
-    start, size = cover - verification.project.layout.width / 2, {g: bars[g][0].diameter for g in _LAYERS}
+    start, size = cover - verification.project.bridge.width / 2, {g: bars[g][0].diameter for g in _LAYERS}
     low, high = values["beam_depth"] + cover, values["beam_depth"] + values["slab_thickness"] - cover
     points = {}
     for face, level, inwards, share in (("top", high, -1, 0.8), ("bottom", low, 1, 0.08)):
@@ -133,9 +133,9 @@ def _layers(sheet: Sheet, view: View, verification: Verification, end: float) ->
 
 
 def _zone_table(sheet: Sheet, verification: Verification) -> None:
-    language, layout = sheet.language, verification.project.layout
+    language, bridge = sheet.language, verification.project.bridge
     y, columns = sheet.low - 6, (95.0, 143.0)
-    length = sheet.metres(END_ZONE_SEGMENTS * layout.segment)
+    length = sheet.metres(END_ZONE_SEGMENTS * bridge.segment)
     for x, zone in zip(columns, ("end", "span"), strict=True):
         sheet.text(x, y, language.text(f"zone.{zone}"), "center", bold=True)
         sheet.text(x, y - 3.2, language.text(f"figure.{zone}_zone", length=length), "center", colour=GREY)
@@ -153,7 +153,7 @@ def _zone_table(sheet: Sheet, verification: Verification) -> None:
 def slab_bars(verification: Verification, language: Language) -> Figure:
     """From the left edge to past the outer beam. The extra bar is drawn above the layer that it shares."""
     sheet, geometry, values = Sheet(language), verification.analysis.geometry, verification.design.values
-    edge, axis = -verification.project.layout.width / 2, geometry.beam_axes[0, 0]
+    edge, axis = -verification.project.bridge.width / 2, geometry.beam_axes[0, 0]
     extra, cover = _extra_bar(verification), geometry.slab_cover.item()
     depth, top = values["beam_depth"], values["beam_depth"] + values["slab_thickness"]
     flange = geometry.outline.web_offset.item()

@@ -7,7 +7,6 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ubeam_report.checks.verification import Verification
-from ubeam_report.deck.layout import LINK_ZONES
 from ubeam_report.documents.figures.beam import bar_text, group_text, row_text
 from ubeam_report.documents.figures.sheet import (
     AXIS_DASH,
@@ -22,6 +21,7 @@ from ubeam_report.documents.figures.sheet import (
 from ubeam_report.documents.figures.steel import Steel, bar_drawing
 from ubeam_report.documents.figures.style import ACCENT, GREY, INK, RULE, SLAB, TINT, wrapped
 from ubeam_report.documents.language import Language
+from ubeam_report.model.bridge import LINK_ZONES
 
 _LEFT = 38.0  # of the beam's end; the names of the rows stand before it
 _LINKS = ("top_flange_links", "web_links", "bottom_flange_links")
@@ -29,19 +29,19 @@ _SLEEVE = 3.2  # points
 
 
 def _zone_ends(verification: Verification) -> list[float]:
-    layout = verification.project.layout
-    return [-layout.overhang, *(layout.span / 2 * (zone + 1) / LINK_ZONES for zone in range(LINK_ZONES))]
+    bridge = verification.project.bridge
+    return [-bridge.overhang, *(bridge.span / 2 * (zone + 1) / LINK_ZONES for zone in range(LINK_ZONES))]
 
 
 def _beam(sheet: Sheet, view: View, verification: Verification, steel: Steel) -> None:
-    layout, geometry = verification.project.layout, verification.analysis.geometry
+    bridge, geometry = verification.project.bridge, verification.analysis.geometry
     _, floor, _, _, eaves, depth = geometry.outline.levels[0]
     top, cover = depth + verification.design.values["slab_thickness"], geometry.beam_cover.item()
-    end, middle = -layout.overhang, layout.span / 2
-    block = -layout.behind_bearing
+    end, middle = -bridge.overhang, bridge.span / 2
+    block = -bridge.behind_bearing
     sheet.shapes([view(rectangle(end, depth, middle, top))], SLAB)
     sheet.shapes([view(rectangle(end, 0, middle, depth))])
-    sheet.shapes([view(rectangle(block, floor, block + layout.diaphragm, depth))], TINT, width=THIN)
+    sheet.shapes([view(rectangle(block, floor, block + bridge.diaphragm, depth))], TINT, width=THIN)
     sheet.lines((view([(end, y), (middle, y)]) for y in (floor, eaves)), colour=GREY)
     links = [
         view([(x, cover), (x, top - geometry.slab_cover.item())])
@@ -81,13 +81,13 @@ def _link_table(sheet: Sheet, view: View, verification: Verification) -> None:
 
 
 def _strand_rows(sheet: Sheet, view: View, verification: Verification, steel: Steel) -> None:
-    layout, y = verification.project.layout, sheet.low - 1
+    bridge, y = verification.project.bridge, sheet.low - 1
     for row in reversed(steel.rows):
         y -= 5.5 if row.sleeve else 4.2
         sheet.text(1, y, row_text(sheet, row))
-        sheet.lines([[(_LEFT, y), (view.x(layout.span / 2), y)]], MEDIUM, ACCENT)
+        sheet.lines([[(_LEFT, y), (view.x(bridge.span / 2), y)]], MEDIUM, ACCENT)
         if row.sleeve:
-            stop = view.x(min(row.sleeve - layout.overhang, layout.span / 2))
+            stop = view.x(min(row.sleeve - bridge.overhang, bridge.span / 2))
             sheet.lines([[(_LEFT, y), (stop, y)]], _SLEEVE, ACCENT)
             sheet.text(
                 _LEFT, y + 2.3, sheet.language.text("figure.sleeved_for", length=sheet.metres(row.sleeve))
@@ -95,16 +95,16 @@ def _strand_rows(sheet: Sheet, view: View, verification: Verification, steel: St
 
 
 def elevation(verification: Verification, language: Language) -> Figure:
-    sheet, layout, steel = Sheet(language), verification.project.layout, Steel(verification)
+    sheet, bridge, steel = Sheet(language), verification.project.bridge, Steel(verification)
     named = partial(group_text, verification, language)
-    scale = scale_for((layout.length / 2, 131))
-    view = View(scale, _LEFT + layout.overhang / scale, 0)
+    scale = scale_for((bridge.length / 2, 131))
+    view = View(scale, _LEFT + bridge.overhang / scale, 0)
     _beam(sheet, view, verification, steel)
     _link_table(sheet, view, verification)
     _strand_rows(sheet, view, verification, steel)
 
     key = [
-        (sheet.swatch(TINT), language.text("figure.diaphragm", thickness=sheet.metres(layout.diaphragm))),
+        (sheet.swatch(TINT), language.text("figure.diaphragm", thickness=sheet.metres(bridge.diaphragm))),
         (sheet.stroke(THICK), named("end_tie_bars")),
     ]
     if any(row.sleeve for row in steel.rows):

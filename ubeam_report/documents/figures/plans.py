@@ -6,10 +6,7 @@ import numpy as np
 from matplotlib.colors import LinearSegmentedColormap, to_hex
 from matplotlib.figure import Figure
 
-from ubeam_report.analysis.grillage.frame import frame_of
-from ubeam_report.analysis.grillage.positions import LoadPosition
 from ubeam_report.checks.verification import Verification
-from ubeam_report.deck.layout import SEGMENTS
 from ubeam_report.documents.check_values import shown_unit, shown_value
 from ubeam_report.documents.figures.sheet import (
     MEDIUM,
@@ -23,6 +20,9 @@ from ubeam_report.documents.figures.sheet import (
 )
 from ubeam_report.documents.figures.style import ACCENT, GREY, INK, SLAB, WIDTH
 from ubeam_report.documents.language import Language
+from ubeam_report.model.bridge import SEGMENTS
+from ubeam_report.solvers.grillage.frame import frame_of
+from ubeam_report.solvers.grillage.positions import LoadPosition
 
 _PRESSURE_TONES = LinearSegmentedColormap.from_list("pressure", ("#a0bad5", "#f2f6fa"))  # heaviest to none
 _WHEEL = 0.75
@@ -42,12 +42,12 @@ def _beam_numbers(sheet: Sheet, view: View, verification: Verification) -> None:
 
 
 def grillage(verification: Verification, language: Language) -> Figure:
-    sheet, layout, analysis = Sheet(language), verification.project.layout, verification.analysis
-    scale, half = scale_for((layout.span, 145), (layout.width, 60)), layout.width / 2
-    view = View(scale, (WIDTH - 8 - layout.span / scale) / 2, 0)
-    frame = frame_of(layout, analysis.geometry, analysis.sections)
-    axes, arm, nodes = -frame.axes[0], frame.arm.item(), layout.segment * np.arange(SEGMENTS + 1)
-    sheet.shapes([view(rectangle(0, -half, layout.span, half))], SLAB, GREY, THIN)
+    sheet, bridge, analysis = Sheet(language), verification.project.bridge, verification.analysis
+    scale, half = scale_for((bridge.span, 145), (bridge.width, 60)), bridge.width / 2
+    view = View(scale, (WIDTH - 8 - bridge.span / scale) / 2, 0)
+    frame = frame_of(bridge, analysis.geometry, analysis.sections)
+    axes, arm, nodes = -frame.axes[0], frame.arm.item(), bridge.segment * np.arange(SEGMENTS + 1)
+    sheet.shapes([view(rectangle(0, -half, bridge.span, half))], SLAB, GREY, THIN)
     sheet.lines((view([(x, axes[0]), (x, axes[-1])]) for x in nodes[1:-1]), MEDIUM, GREY)
     arms = [
         view([(x, y), (x, y + side * arm)])
@@ -56,13 +56,13 @@ def grillage(verification: Verification, language: Language) -> Figure:
         for y in ys
     ]
     sheet.lines(arms, 1.5 * THICK)
-    sheet.lines((view([(0, y), (layout.span, y)]) for y in axes), THICK, ACCENT)
+    sheet.lines((view([(0, y), (bridge.span, y)]) for y in axes), THICK, ACCENT)
     sheet.rings(view([(x, y) for x in nodes[1:-1] for y in axes]), 1.2, INK, MEDIUM)
-    _bearings(sheet, [(view.x(x), view.y(y)) for x in (0, layout.span) for y in axes])
+    _bearings(sheet, [(view.x(x), view.y(y)) for x in (0, bridge.span) for y in axes])
     _beam_numbers(sheet, view, verification)
-    label = f"{SEGMENTS} × {sheet.metres(layout.segment)} = {sheet.metres(layout.span)}"
-    sheet.dimensions(view, (0, layout.span), view.y(half) + 3, view.y(half), labels=[label])
-    right = view.x(layout.span) + 1
+    label = f"{SEGMENTS} × {sheet.metres(bridge.segment)} = {sheet.metres(bridge.span)}"
+    sheet.dimensions(view, (0, bridge.span), view.y(half) + 3, view.y(half), labels=[label])
+    right = view.x(bridge.span) + 1
     sheet.dimensions(view, (-half, *axes, half), right + 3, right, upright=True)
     sheet.dimensions(view, (-half, half), right + 9.5, right + 6.5, upright=True)
     symbols: dict[str, Symbol] = {
@@ -99,12 +99,12 @@ def _wheels(sheet: Sheet, centres: Sequence[tuple[float, float]], size: float = 
 def _loaded_plan(
     sheet: Sheet, view: View, verification: Verification, position: LoadPosition, tones: dict[float, str]
 ) -> None:
-    language, layout = sheet.language, verification.project.layout
-    axes, half = -verification.analysis.geometry.beam_axes[0], layout.width / 2
+    language, bridge = sheet.language, verification.project.bridge
+    axes, half = -verification.analysis.geometry.beam_axes[0], bridge.width / 2
     for pressure, tone in tones.items():
         sheet.shapes(map(view, _loaded_areas(position, pressure)), tone, tone, 0.1)
-    sheet.shapes([view(rectangle(0, -half, layout.span, half))], "none")
-    sheet.lines((view([(0, y), (layout.span, y)]) for y in axes), THIN, INK, (0, (10, 6)))
+    sheet.shapes([view(rectangle(0, -half, bridge.span, half))], "none")
+    sheet.lines((view([(0, y), (bridge.span, y)]) for y in axes), THIN, INK, (0, (10, 6)))
     sheet.rings(view((position.x, axes[position.beam - 1])), 2.2, ACCENT, THICK)
     _wheels(sheet, [(view.x(x), view.y(-y)) for x, y, _ in position.wheels], min(_WHEEL, 380 / view.scale))
     _beam_numbers(sheet, view, verification)
@@ -115,7 +115,7 @@ def _loaded_plan(
         view.left, view.y(half) + 2.7, f"{language.text('figure.beam', number=position.beam)}: {value}"
     )
     axles = sorted({x for x, _, _ in position.wheels})
-    sheet.dimensions(view, (0, *axles, layout.span), view.y(-half) - 2.5, view.y(-half))
+    sheet.dimensions(view, (0, *axles, bridge.span), view.y(-half) - 2.5, view.y(-half))
 
 
 def _pressure_labels(
@@ -123,7 +123,7 @@ def _pressure_labels(
 ) -> dict[str, float]:
     """A strip that the edge of a lane crosses carries a mean, which the key leaves out."""
     language, project = sheet.language, verification.project
-    load = project.traffic.uniform(*project.layout.carriageway)
+    load = project.traffic.uniform(*project.bridge.carriageway)
     named = {
         "uniform": (load.base, load.base + load.lane_extra),
         "on_footway": (load.footway, load.footway_alone),
@@ -137,11 +137,11 @@ def _pressure_labels(
 
 def load_positions(verification: Verification, language: Language) -> Figure:
     """Two plans to a row, and the key in the place of a fourth."""
-    sheet, layout, positions = Sheet(language), verification.project.layout, verification.load_positions
-    scale = scale_for((layout.span, 76), (layout.width, 36))
+    sheet, bridge, positions = Sheet(language), verification.project.bridge, verification.load_positions
+    scale = scale_for((bridge.span, 76), (bridge.width, 36))
     pressures = sorted({patch[4] for p in positions for patch in p.patches if patch[4]}, reverse=True)
     tones = {pressure: to_hex(_PRESSURE_TONES(1 - pressure / pressures[0])) for pressure in pressures}
-    pitch = layout.width / scale + 18
+    pitch = bridge.width / scale + 18
     for index, position in enumerate(positions):
         view = View(scale, 7 + index % 2 * WIDTH / 2, -(index // 2) * pitch)
         _loaded_plan(sheet, view, verification, position, tones)
@@ -156,7 +156,7 @@ def load_positions(verification: Verification, language: Language) -> Figure:
         ),
     ]
     for row, (symbol, label) in enumerate(key):
-        y = -pitch + layout.width / 2 / scale + 2 - 4.2 * row
+        y = -pitch + bridge.width / 2 / scale + 2 - 4.2 * row
         symbol(WIDTH / 2 + 9.5, y)
         sheet.text(WIDTH / 2 + 14, y, label)
     sheet.scale_bar(scale, language.text("figure.loads_note"))

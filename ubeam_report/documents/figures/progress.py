@@ -28,10 +28,10 @@ def camber(verification: Verification, language: Language) -> Figure:
     axes = new_plot(language, "", language.text("figure.camber"), 56)
     by_beam = np.nan_to_num(np.array(list(verification.camber.values())).T)
     stages, width = np.arange(by_beam.shape[1]), min(0.8 / len(by_beam), 0.35)
-    crowded, layout = len(by_beam) > 2, verification.project.layout
+    crowded, bridge = len(by_beam) > 2, verification.project.bridge
     for beam, values in enumerate(by_beam):
-        twin = layout.beams - beam
-        key = "figure.beams" if layout.symmetric and twin != beam + 1 else "figure.beam"
+        twin = bridge.beams - beam
+        key = "figure.beams" if bridge.symmetric and twin != beam + 1 else "figure.beam"
         bars = axes.bar(
             stages + (beam - (len(by_beam) - 1) / 2) * width,
             values,

@@ -5,12 +5,12 @@ from itertools import groupby
 
 import numpy as np
 
-from ubeam_report.analysis.arrangement import bottom_rows, grid_places
 from ubeam_report.arrays import Array
 from ubeam_report.checks.verification import Verification
 from ubeam_report.costing.bar_shapes import Drawing
-from ubeam_report.deck.bars import BAR_GROUPS
-from ubeam_report.deck.strands import GRID, layer_capacity
+from ubeam_report.mechanics.arrangement import bottom_rows, grid_places
+from ubeam_report.model.bars import BAR_GROUPS
+from ubeam_report.model.strands import GRID, layer_capacity
 
 _NEAREST = 20.0  # a bar closer than this to a strand would touch it
 

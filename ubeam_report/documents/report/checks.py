@@ -8,11 +8,11 @@ from markupsafe import Markup, escape
 from ubeam_report.checks.audit import audited_id
 from ubeam_report.checks.record import CheckResult, value_at
 from ubeam_report.codes.formula import call_of
-from ubeam_report.deck.layout import LINK_ZONES
 from ubeam_report.documents.check_values import LARGEST_SHOWN, check_title, part_name, utilisation_text
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.report.digits import RESULT_DIGITS, as_operand, as_result
 from ubeam_report.documents.report.symbols import symbol
+from ubeam_report.model.bridge import LINK_ZONES
 
 # A check is worked with its family, unless it is a check of the slab.
 _IN_THE_SLAB = {

@@ -7,19 +7,19 @@ from typing import Any
 
 import numpy as np
 
-from ubeam_report.analysis.ageing import has_late_slab
 from ubeam_report.checks.audit import audited_id
 from ubeam_report.checks.record import CheckResult
 from ubeam_report.checks.verification import Verification
 from ubeam_report.codes.constants import constants_of
-from ubeam_report.deck.bars import BAR_GROUPS
-from ubeam_report.deck.layout import SEGMENTS
-from ubeam_report.deck.variables import VARIABLES
 from ubeam_report.documents import wording_costing as wording
 from ubeam_report.documents.language import Language, catalogue
 from ubeam_report.documents.report.checks import check_texts
 from ubeam_report.documents.report.page import html_page
 from ubeam_report.documents.report.working import Working
+from ubeam_report.mechanics.ageing import has_late_slab
+from ubeam_report.model.bars import BAR_GROUPS
+from ubeam_report.model.bridge import SEGMENTS
+from ubeam_report.model.variables import VARIABLES
 from ubeam_report.result import Result
 
 
@@ -36,7 +36,7 @@ def report_page(result: Result, figures: Mapping[str, str]) -> str:
         analysis=verification.analysis,
         design=result.design,
         estimate=result.estimate,
-        layout=project.layout,
+        bridge=project.bridge,
         figure_svg=figures.__getitem__,
         variables={variable.name: variable for variable in VARIABLES},
         bar_groups=BAR_GROUPS,
@@ -65,7 +65,7 @@ def _distinct_failures(verification: Verification) -> list[CheckResult]:
 
 def _nodes_of(verification: Verification, beam: int) -> list[int]:
     """The places of a beam (counted from 1) that are nodes of the grillage, from the bearing to midspan."""
-    stations, segment = verification.analysis.stations, verification.project.layout.segment
+    stations, segment = verification.analysis.stations, verification.project.bridge.segment
     distance = np.where(stations.beam == beam - 1, stations.x[0], np.inf)
     return [int(np.abs(distance - node * segment).argmin()) for node in range(SEGMENTS // 2 + 1)]
 

@@ -12,7 +12,7 @@ from fontTools import subset
 from fontTools.ttLib import TTFont
 
 from ubeam_report.documents.language import Language
-from ubeam_report.project.model import Project
+from ubeam_report.model.project import Project
 
 _FOLDER = Path(matplotlib.get_data_path()) / "fonts" / "ttf"
 # File, and the family, weight and style by which the stylesheets ask for it.

@@ -25,7 +25,7 @@ from ubeam_report.documents.language import Language, catalogue
 from ubeam_report.documents.report.fonts import code_points, font_faces, lacking, lacking_in
 from ubeam_report.documents.report.symbols import symbol
 from ubeam_report.documents.wording_costing import exact_number
-from ubeam_report.project.model import Project
+from ubeam_report.model.project import Project
 from ubeam_report.resources import TEMPLATES
 from ubeam_report.version import __version__
 

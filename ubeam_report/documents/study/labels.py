@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from ubeam_report.deck.variables import VARIABLES
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import currency_text
+from ubeam_report.model.variables import VARIABLES
 from ubeam_report.search.study import Study
 
 _MONEY = "{currency}"

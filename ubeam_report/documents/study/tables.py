@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from ubeam_report.deck.variables import VARIABLES
 from ubeam_report.documents.check_values import check_title
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.study.labels import Label, Labels
+from ubeam_report.model.variables import VARIABLES
 from ubeam_report.search.study.findings import STEPS, TRENDS, Case
 
 _SPREADS = {

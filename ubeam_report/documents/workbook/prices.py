@@ -5,7 +5,7 @@ from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import item_description, origin_text, unit_text
 from ubeam_report.documents.workbook.formulas import PRICE, Cells, columns
 from ubeam_report.documents.workbook.sheets import Editable, Sheet
-from ubeam_report.project.price_list import PriceList
+from ubeam_report.model.price_list import PriceList
 from ubeam_report.result import Result
 
 

@@ -7,7 +7,7 @@ from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import group_place, layer_name, shape_name
 from ubeam_report.documents.workbook.formulas import QUANTITY, WHOLE, Cells, column_sum, columns, half_up
 from ubeam_report.documents.workbook.sheets import Column, Editable, Formula, Row, Sheet, Value, decimals
-from ubeam_report.project.model import Project
+from ubeam_report.model.project import Project
 
 _LEGS = "ABCDEFG"
 _METRES = decimals(2)
@@ -100,7 +100,7 @@ def write_strands(
     )
     net, offcut = estimate.lines_of("strand")[0].measurements
     length, kg_per_m, _ = (float(dimension or 0) for dimension in net.dimensions)
-    beams, sleeves = project.layout.spans * project.layout.beams, 0.0
+    beams, sleeves = project.bridge.spans * project.bridge.beams, 0.0
     rows: list[Row] = []
     for layer in estimate.strands:
         number, sleeve = beams * layer.count, layer.sleeve / 1000

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ubeam_report.arrays import Array
-from ubeam_report.deck.bars import BAR_GROUPS, Reinforcement, bars_of
-from ubeam_report.deck.strands import LINK_ALLOWANCE
-from ubeam_report.deck.variables import VARIABLES
-from ubeam_report.project.model import SearchSettings
+from ubeam_report.model.bars import BAR_GROUPS, Reinforcement, bars_of
+from ubeam_report.model.project import SearchSettings
+from ubeam_report.model.strands import LINK_ALLOWANCE
+from ubeam_report.model.variables import VARIABLES
 from ubeam_report.search.space import Space
 
 BEAM = slice(0, len(VARIABLES))

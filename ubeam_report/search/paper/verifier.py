@@ -5,19 +5,19 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ubeam_report.analysis.beam import Analysis
-from ubeam_report.analysis.geometry import Geometry, geometry_of
 from ubeam_report.arrays import Array, take
 from ubeam_report.checks.catalogue import GROUP_CHECKS, BarChecks, concrete_checks
 from ubeam_report.checks.detailing import geometry_checks
 from ubeam_report.checks.record import PASS_MARK, worst
 from ubeam_report.costing.objective import objective
-from ubeam_report.deck.bars import Bars, Reinforcement
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.mechanics.geometry import Geometry, geometry_of
+from ubeam_report.model.bars import Bars, Reinforcement
 from ubeam_report.search.evaluator import Evaluator
 from ubeam_report.search.paper.failures import KnownFailures
 from ubeam_report.search.paper.genome import BEAM, Genome
 from ubeam_report.search.scoring import BATCH, distinct_rows, shared_analysis
-from ubeam_report.search.sizing import size
+from ubeam_report.sizing.bars import size
 
 # The rules of `KnownFailures`: the beam without its bars, the quick checks of the bars, the whole design.
 _BEAM_RULE, _QUICK_RULES, _WHOLE_RULE = slice(0, 1), slice(0, -1), slice(-1, None)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
 
-from ubeam_report.project.model import Project
+from ubeam_report.model.project import Project
 from ubeam_report.search.study.cluster import on_cluster
 from ubeam_report.search.study.findings import Case, Study
 from ubeam_report.search.study.plan import plan_study

@@ -6,7 +6,7 @@ from queue import Empty, SimpleQueue
 from typing import Any
 
 from ubeam_report.errors import InputError, OutputError
-from ubeam_report.project.text import shown
+from ubeam_report.inputs.text import shown
 from ubeam_report.search.study.run import Run, Task, perform, program_identity
 
 PATIENCE_SECONDS = 20.0

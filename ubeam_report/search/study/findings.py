@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from ubeam_report.project.model import Project
+from ubeam_report.model.project import Project
 from ubeam_report.search.study.run import Run
 from ubeam_report.search.study.variation import Variation
 

@@ -6,9 +6,9 @@ from decimal import Decimal
 from typing import Any
 
 from ubeam_report.errors import InputError
-from ubeam_report.project.caps import STUDY_RUNS
-from ubeam_report.project.load import project_from_document
-from ubeam_report.project.model import Project
+from ubeam_report.inputs.caps import STUDY_RUNS
+from ubeam_report.inputs.load import project_from_document
+from ubeam_report.model.project import Project
 from ubeam_report.search.study.run import Task, program_identity
 from ubeam_report.search.study.variation import UNUSED_SECTIONS, Variation, read_variation
 

@@ -12,11 +12,11 @@ from pydantic import BaseModel, ConfigDict
 from threadpoolctl import threadpool_limits
 
 from ubeam_report.costing.estimate import estimate
-from ubeam_report.deck.strands import LAYERS
-from ubeam_report.deck.variables import VARIABLES
-from ubeam_report.project.load import project_from_document
-from ubeam_report.project.model import QUANTITY_KEYS, Project
-from ubeam_report.project.save import design_data
+from ubeam_report.inputs.load import project_from_document
+from ubeam_report.inputs.yaml.save import design_data
+from ubeam_report.model.project import QUANTITY_KEYS, Project
+from ubeam_report.model.strands import LAYERS
+from ubeam_report.model.variables import VARIABLES
 from ubeam_report.search.audited import optimise_and_verify
 from ubeam_report.search.outcome import Generation
 from ubeam_report.version import __version__

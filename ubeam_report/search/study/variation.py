@@ -7,12 +7,12 @@ from decimal import Decimal
 
 from ubeam_report.codes.constants import constants_of
 from ubeam_report.errors import InputError
-from ubeam_report.project.default_prices import ITEMS
-from ubeam_report.project.keys import all_keys
-from ubeam_report.project.model import Project
-from ubeam_report.project.schema.search import Limit
-from ubeam_report.project.schema.values import Number, Pair
-from ubeam_report.project.text import key_name, shown, suggestion
+from ubeam_report.inputs.prices.defaults import ITEMS
+from ubeam_report.inputs.schema.keys import all_keys
+from ubeam_report.inputs.schema.search import Limit
+from ubeam_report.inputs.schema.values import Number, Pair
+from ubeam_report.inputs.text import key_name, shown, suggestion
+from ubeam_report.model.project import Project
 
 CARBON_WEIGHT = "carbon_weight"
 MOST_VALUES = 50

@@ -1,1 +1,0 @@
-"""Section properties, load effects, prestress and resistances, over batches of designs."""

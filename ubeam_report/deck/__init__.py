@@ -1,1 +1,0 @@
-"""What a design is: the variables, the outline, strand rows and bar groups."""

@@ -1,0 +1,148 @@
+"""Validated keys into the program's own types and units."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from ubeam_report.codes.concrete import Steel
+from ubeam_report.inputs.bar_notation import read_bars
+from ubeam_report.inputs.schema.deck import (
+    ConstructionKeys,
+    DeckKeys,
+    DurabilityKeys,
+    MaterialKeys,
+    MouldKeys,
+    SiteKeys,
+)
+from ubeam_report.inputs.schema.design import DesignKeys
+from ubeam_report.inputs.schema.money import BudgetKeys, CarbonKeys
+from ubeam_report.inputs.search_limits import inside
+from ubeam_report.model.bars import BAR_GROUPS
+from ubeam_report.model.bridge import Bridge, Edge, Service
+from ubeam_report.model.design import Design, StrandRow
+from ubeam_report.model.outline import Shape
+from ubeam_report.model.project import Budget, Carbon, Construction, Site
+from ubeam_report.model.variables import VARIABLES
+
+_DAYS_A_YEAR = 365.0
+_KN_PER_M2 = 0.001
+
+
+def bridge_of(deck: DeckKeys) -> Bridge:
+    left, right = (
+        Edge(
+            barrier_width=inside(deck.barrier_width_m[side]),
+            barrier_load=deck.barrier_load_kn_m[side],
+            footway_width=inside(deck.footway_width_m[side]),
+            footway_weight=deck.footway_weight_kn_m2[side] * _KN_PER_M2,
+        )
+        for side in ("left", "right")
+    )
+    return Bridge(
+        span=inside(deck.span_m),
+        width=inside(deck.width_m),
+        beams=deck.beams,
+        spans=deck.spans,
+        overhang=inside(deck.overhang_m),
+        diaphragm=inside(deck.diaphragm_m),
+        pavement=inside(deck.pavement_m),
+        left=left,
+        right=right,
+        services=tuple(Service(inside(service.offset_m), service.load_kn_m) for service in deck.services),
+        plank_weight=deck.plank_weight_kn_m2 * _KN_PER_M2,
+        plank_seat=inside(deck.plank_seat_m),
+    )
+
+
+def shape_of(mould: MouldKeys) -> Shape:
+    return Shape(
+        web_angle=mould.web_angle_deg,
+        bottom_haunch=mould.bottom_haunch_share,
+        bottom_haunch_slope=mould.bottom_haunch_slope,
+        top_haunch=mould.top_haunch_share,
+        top_haunch_slope=mould.top_haunch_slope,
+    )
+
+
+def site_of(site: SiteKeys, durability: DurabilityKeys, exposure: Mapping[str, str]) -> Site:
+    return Site(
+        beam_exposure=exposure["beam"],
+        slab_exposure=exposure["slab"],
+        beam_cover=durability.cover_mm.get("beam"),
+        slab_cover=durability.cover_mm.get("slab"),
+        life_years=durability.life_years,
+        humidity=site.humidity_percent,
+        transport_km=site.transport_km,
+        erection_difficulty=site.erection_difficulty,
+    )
+
+
+def construction_of(keys: ConstructionKeys, materials: MaterialKeys) -> Construction:
+    return Construction(
+        release_age=keys.release_age_days,
+        slab_age=keys.slab_age_days,
+        opening_age=keys.opening_age_days,
+        final_age=keys.final_age_years * _DAYS_A_YEAR,
+        release_strength_ratio=keys.release_strength_ratio,
+        beam_cement=materials.beam_cement,
+        slab_cement=materials.slab_cement,
+        aggregate=materials.aggregate_mm,
+        jacking_stress=keys.jacking_stress_mpa,
+        bed_length=inside(keys.bed_length_m),
+        draw_in=keys.draw_in_mm,
+        sudden_release=keys.release == "sudden",
+        curing_rise=keys.curing_rise_k,
+        curing_hours=keys.curing_hours,
+        formwork_load=keys.formwork_load_kn_m2 * _KN_PER_M2,
+        crew_load=keys.crew_load_kn_m2 * _KN_PER_M2,
+        tie_spacing=inside(keys.tie_spacing_m),
+        lifting_point=inside(keys.lifting_point_m),
+        handling_lower=keys.handling_lower_factor,
+        handling_upper=keys.handling_upper_factor,
+        heaviest_beam=inside(keys.heaviest_beam_kn),
+        widest_beam=inside(keys.widest_beam_m),
+        tallest_beam=inside(keys.tallest_beam_m),
+    )
+
+
+def budget_of(keys: BudgetKeys) -> Budget:
+    return Budget(
+        overheads_percent=Decimal(f"{keys.overheads_percent:.10g}"),
+        profit_percent=Decimal(f"{keys.profit_percent:.10g}"),
+        vat_percent=Decimal(f"{keys.vat_percent:.10g}"),
+        strand_offcut=keys.strand_offcut_percent / 100,
+        stock_length=inside(keys.stock_length_m),
+    )
+
+
+def carbon_of(keys: CarbonKeys) -> Carbon:
+    return Carbon(
+        cast_concrete=keys.cast_concrete_per_m3,
+        precast_concrete=keys.precast_concrete_per_m3,
+        per_mpa=keys.concrete_per_m3_per_mpa,
+        bar_per_kg=keys.bar_per_kg,
+        strand_per_kg=keys.strand_per_kg,
+        lorry_per_tonne_km=keys.lorry_per_tonne_km,
+    )
+
+
+def design_of(keys: DesignKeys, steel: Steel | None) -> Design:
+    given = keys.model_dump(exclude_none=True)
+    given["bottom_strands"], given["top_strands"] = keys.strand_totals()
+    if sleeves := (0, 0) if keys.strand_rows else keys.sleeved_segments:
+        given["sleeved_layer_2"], given["sleeved_layer_3"] = sleeves
+    rows = [
+        StrandRow(inside(row.height_m), row.count, inside(row.sleeve_m)) for row in keys.strand_rows or ()
+    ]
+    return Design(
+        values={v.name: inside(given[v.key], v.scale) for v in VARIABLES if v.key in given},
+        bars={
+            name: tuple(map(read_bars, bars if BAR_GROUPS[name].zones > 1 else [bars]))
+            for name, bars in given["reinforcement"].items()
+        },
+        sized=tuple(dict.fromkeys(keys.sized)),
+        strand_rows=tuple(rows) or None,
+        web_angle=keys.web_angle_deg,
+        steel=steel,
+        beam_cover=keys.cover_mm.get("beam"),
+        slab_cover=keys.cover_mm.get("slab"),
+    )

@@ -1,0 +1,1 @@
+"""The price list: defaults, a price file and prices given inline."""

@@ -1,0 +1,117 @@
+"""The second pass over a project: what depends on other keys or on other files.
+
+Each step runs when the sections that it needs are valid, so that one run finds as many faults as it can.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ubeam_report.codes.concrete import Steel
+from ubeam_report.inputs import house_style, rules
+from ubeam_report.inputs.convert import design_of
+from ubeam_report.inputs.prices.files import read_prices
+from ubeam_report.inputs.prices.merge import require_priced
+from ubeam_report.inputs.reading import Reading
+from ubeam_report.inputs.schema.deck import ConstructionKeys, DeckKeys
+from ubeam_report.inputs.schema.design import AsBuiltKeys, DesignKeys
+from ubeam_report.inputs.schema.section import MEMBERS
+from ubeam_report.inputs.search_limits import variable_limits
+from ubeam_report.inputs.tables.quantity_files import with_quantities
+from ubeam_report.model.design import Design
+from ubeam_report.model.price_list import PriceList
+from ubeam_report.model.project import Logo
+
+
+@dataclass
+class Resolved:
+    """Complete when the reading has no faults. The `built_` fields belong to the as-built deck."""
+
+    introduction: str = ""
+    stylesheet: str = ""
+    logo: Logo | None = None
+    steel: Steel | None = None
+    overrides: dict[str, float] = field(default_factory=dict)
+    exposure: dict[str, str] = field(default_factory=dict)
+    prices: PriceList | None = None
+    limits: dict[str, tuple[float, ...]] = field(default_factory=dict)
+    design: Design | None = None
+    built_design: Design | None = None
+    as_built: AsBuiltKeys | None = None  # with its file read
+    built_overrides: dict[str, float] = field(default_factory=dict)
+    built_exposure: dict[str, str] = field(default_factory=dict)
+
+
+def resolve(sections: Mapping[str, Any], reading: Reading) -> Resolved:
+    """`sections` holds the valid top-level keys of bridge.yaml."""
+    found, deck = Resolved(), sections.get("deck")
+    if info := sections.get("project"):
+        with reading.at("project", "introduction"):
+            found.introduction = house_style.text_of(info.introduction, reading.folder)
+        with reading.at("project", "stylesheet"):
+            found.stylesheet = house_style.stylesheet_of(info.stylesheet, reading.folder)
+        with reading.at("project", "logo"):
+            found.logo = house_style.logo_of(info.logo, reading.folder)
+    if codes := sections.get("codes"):
+        found.overrides = rules.read_overrides(codes, sections.get("overrides"), reading)
+        if site := sections.get("site"):
+            found.exposure = rules.read_exposure(codes, site.exposure, reading)
+        if materials := sections.get("materials"):
+            with reading.at("materials"):
+                found.steel = rules.steel_of(materials, rules.usual_steel(codes.concrete))
+    if prices := sections.get("prices"):
+        found.prices = read_prices(prices, reading)
+    if deck and (construction := sections.get("construction")):
+        _check_construction(construction, deck, reading)
+    if deck and found.prices and (search := sections.get("search")):
+        found.limits = variable_limits(
+            search.limits.model_dump(exclude_none=True), deck, found.prices, reading
+        )
+    if design := sections.get("design"):
+        found.design = _design(design, deck, found, reading, "design")
+    if as_built := sections.get("as_built"):
+        _resolve_as_built(as_built, deck, found, reading)
+    return found
+
+
+def _check_construction(keys: ConstructionKeys, deck: DeckKeys, reading: Reading) -> None:
+    length = deck.span_m + 2 * deck.overhang_m
+    if keys.bed_length_m < length:
+        reading.fault("construction", "bed_length_m", cause=f"expected at least the beam's {length:g} m")
+    if keys.lifting_point_m > deck.span_m / 4:
+        cause = f"expected at most a quarter of the span, {deck.span_m / 4:g} m"
+        reading.fault("construction", "lifting_point_m", cause=cause)
+
+
+def _check_grades(keys: DesignKeys | AsBuiltKeys, found: Resolved, reading: Reading, *path: str) -> None:
+    for member in MEMBERS:
+        grade = getattr(keys, f"{member}_fck_mpa")
+        if grade and found.prices:
+            with reading.at(*path, f"{member}_fck_mpa"):
+                require_priced(found.prices, member, grade)
+
+
+def _design(keys: DesignKeys, deck: DeckKeys | None, found: Resolved, reading: Reading, *path: str) -> Design:
+    _check_grades(keys, found, reading, *path)
+    for index, row in enumerate(keys.strand_rows or ()):
+        if deck and row.sleeve_m >= deck.span_m / 2:
+            cause = f"expected less than half the span, {deck.span_m / 2:g} m"
+            reading.fault(*path, "strand_rows", index, "sleeve_m", cause=cause)
+    steel = None
+    if keys.materials and found.steel:
+        with reading.at(*path, "materials"):
+            steel = rules.steel_of(keys.materials, found.steel)
+    return design_of(keys, steel)
+
+
+def _resolve_as_built(keys: AsBuiltKeys, deck: DeckKeys | None, found: Resolved, reading: Reading) -> None:
+    if keys.design:
+        found.built_design = _design(keys.design, deck, found, reading, "as_built", "design")
+    else:
+        keys = with_quantities(keys, found.prices, reading)
+        _check_grades(keys, found, reading, "as_built")
+    found.as_built = keys
+    if keys.codes:
+        found.built_overrides = rules.read_overrides(keys.codes, keys.overrides, reading, "as_built")
+        exposure = found.exposure | (keys.site.exposure if keys.site else {})
+        found.built_exposure = rules.read_exposure(keys.codes, exposure, reading, "as_built")

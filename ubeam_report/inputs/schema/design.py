@@ -1,0 +1,241 @@
+"""The keys of a design, and of the deck that was built."""
+
+from dataclasses import dataclass
+from typing import Annotated, Any, Self
+
+from pydantic import Field, create_model, model_validator
+
+from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
+from ubeam_report.inputs.bar_notation import read_bars, write_bars
+from ubeam_report.inputs.schema.deck import COVER, WEB_ANGLE, DurabilityKeys, SteelKeys
+from ubeam_report.inputs.schema.section import EMPTY, Section
+from ubeam_report.inputs.schema.values import Choice, Flag, Json, Later, Number, Reader, Several, Text, Whole
+from ubeam_report.inputs.text import shown
+from ubeam_report.model.bars import BAR_GROUPS, NO_BARS, BarChoice, BarGroup
+from ubeam_report.model.project import QUANTITY_KEYS
+from ubeam_report.model.variables import MOST_SLEEVED_SEGMENTS
+
+SLEEVED_SEGMENTS = Whole(0, MOST_SLEEVED_SEGMENTS)
+GRADE = Whole(20, 80, "MPa")
+_CONCRETE = Number(1, 40_000, "m3")
+_STEEL = Number(100, 20_000_000, "kg")
+QUANTITIES = {key: _CONCRETE if key.endswith("m3") else _STEEL for key in QUANTITY_KEYS}
+Overrides = dict[str, Annotated[Any, Later("a number")]]
+
+
+@dataclass(frozen=True)
+class GroupBars(Reader):
+    """The bars of one group: a single value for a group without zones, else one for each zone."""
+
+    group: BarGroup
+
+    def read(self, value: Any) -> str | list[str]:
+        zones = value if isinstance(value, list | tuple) else [value] * self.group.zones
+        if len(zones) != self.group.zones:
+            raise ValueError(f"expected {self.accepts()}, found {shown(value)}")
+        bars = [write_bars(self._choice(zone)) for zone in zones]
+        return bars if self.group.zones > 1 else bars[0]
+
+    def _choice(self, value: Any) -> BarChoice:
+        choice = read_bars(value)
+        fits = (choice.spacing is not None) == self.group.spaced
+        if not (NO_BARS in self.group.choices if choice == NO_BARS else fits):
+            raise ValueError(f"expected {self.accepts()}, found {shown(value)}")
+        return choice
+
+    def accepts(self) -> str:
+        bars = "bars at a spacing, as Ø16/200" if self.group.spaced else "a number of bars, as 8Ø12"
+        none = ", or none" if NO_BARS in self.group.choices else ""
+        zones = f"; one value, or a list of {self.group.zones} zones" if self.group.zones > 1 else ""
+        return bars + none + zones
+
+    def json_schema(self) -> Json:
+        return Several(Text()).json_schema()
+
+
+_BAR_MEANINGS = {
+    "bottom_flange_bars": "Along the bottom flange, per beam.",
+    "top_flange_bars": "Along the two top flanges, per beam.",
+    "web_skin_bars": "Along both faces of both webs, per beam.",
+    "slab_top_longitudinal": "Along the span, in the top of the slab.",
+    "slab_bottom_longitudinal": "Along the span, in the bottom of the slab.",
+    "web_links": "Two legs a web. Each zone is a tenth of the span, from the bearing to midspan.",
+    "bottom_flange_links": "Closed links around the bottom flange, in the same zones.",
+    "top_flange_links": "Closed links in each top flange, crossing the joint, in the same zones.",
+    "slab_top_transverse": "Across the top of the slab: the end zone, then the span zone.",
+    "slab_cantilever_extra": "Added over the outer webs: the end zone, then the span zone.",
+    "slab_bottom_transverse": "Across the bottom of the slab: the end zone, then the span zone.",
+    "end_tie_bars": "For the tie force at the bearing, per beam end.",
+    "end_splitting_bars": "Upright legs against splitting, per beam end.",
+    "diaphragm_bars": "Across the diaphragm, per beam end.",
+}
+
+
+def optional_keys(name: str, readers: dict[str, tuple[Reader, str]], base: type[Section] = Section) -> Any:
+    """A section with a key for each reader and its meaning."""
+    fields: dict[str, Any] = {
+        key: (Annotated[object | None, reader], Field(default=None, description=meaning))
+        for key, (reader, meaning) in readers.items()
+    }
+    return create_model(name, __base__=base, **fields)
+
+
+ReinforcementKeys: Any = optional_keys(
+    "ReinforcementKeys", {name: (GroupBars(g), _BAR_MEANINGS.get(name, "")) for name, g in BAR_GROUPS.items()}
+)
+ItemCodeKeys: Any = optional_keys(
+    "ItemCodeKeys", dict.fromkeys(QUANTITY_KEYS, (Several(Text()), "The file's codes that add up to it."))
+)
+
+
+class StrandRowKeys(Section):
+    height_m: Annotated[float, Number(0.02, 4, "m")]
+    """Of the strands' centres above the soffit."""
+    count: Annotated[int, Whole(1, 100)]
+    """Per beam."""
+    sleeve_m: Annotated[float, Number(0, 22, "m")] = 0
+    """Length without bond, from each end of the beam."""
+
+
+class DesignKeys(Section):
+    """The design that `check` verifies. The limits of the search do not bind it."""
+
+    beam_depth_m: Annotated[float, Number(0.3, 4, "m")]
+    """h1, of the precast beam."""
+    bottom_width_m: Annotated[float, Number(0.3, 4, "m")]
+    """b1, of the soffit."""
+    bottom_thickness_m: Annotated[float, Number(0.05, 0.8, "m")]
+    """e1, of the bottom flange."""
+    web_thickness_m: Annotated[float, Number(0.05, 0.8, "m")]
+    """e2, square to the web."""
+    top_flange_width_m: Annotated[float, Number(0.1, 2, "m")]
+    """b3, of each top flange."""
+    top_flange_thickness_m: Annotated[float, Number(0.05, 0.8, "m")]
+    """e3, of each top flange."""
+    slab_thickness_m: Annotated[float, Number(0.08, 0.8, "m")]
+    """e4, of the cast slab."""
+    beam_spacing_m: Annotated[float, Number(0.5, 16, "m")]
+    """Sv, between the axes of neighbouring beams."""
+    beam_fck_mpa: Annotated[int, GRADE]
+    """A grade that has a price."""
+    slab_fck_mpa: Annotated[int, GRADE]
+    """A grade that has a price."""
+    bottom_strands: Annotated[int | None, Whole(1, 250)] = None
+    """Per beam; they fill three layers from the bottom. Required unless `strand_rows` is given."""
+    top_strands: Annotated[int | None, Whole(0, 40, even=True)] = None
+    """Per beam, shared by the two top flanges. Left out: 0."""
+    sleeved_segments: Annotated[list[int] | None, Several(SLEEVED_SEGMENTS, 2)] = None
+    """Twentieths of the span sleeved from each end, in layers 2 and 3. Left out: sized."""
+    strand_rows: list[StrandRowKeys] | None = Field(default=None, min_length=1, max_length=20)
+    """The design's own rows, in place of the three keys above."""
+    web_angle_deg: Annotated[float | None, WEB_ANGLE] = None
+    """Replaces `mould.web_angle_deg`."""
+    cover_mm: Annotated[dict[str, float], COVER] = EMPTY
+    """Replaces `site.cover_mm`."""
+    materials: SteelKeys | None = None
+    """Replaces the project's steels, key by key."""
+    reinforcement: ReinforcementKeys = EMPTY
+    """A group left out is sized, and reported as sized."""
+    sized: Annotated[list[str], Several(Choice(("sleeved_segments", *BAR_GROUPS)))] = Field(default=[])
+    """What the tool chose. `check` drops a name whose value it would not choose again, except as built."""
+
+    @model_validator(mode="after")
+    def _strands_agree(self) -> Self:
+        if self.strand_rows is None:
+            if self.bottom_strands is None:
+                raise ValueError("expected bottom_strands or strand_rows")
+            return self
+        if any(row.height_m >= self.beam_depth_m for row in self.strand_rows):
+            raise ValueError(f"strand_rows: expected each height_m below the beam's {self.beam_depth_m:g} m")
+        bottom, top = self.strand_totals()
+        if not bottom or top % 2:
+            raise ValueError("strand_rows: expected some in the lower half, and an even number in the upper")
+        if self.bottom_strands not in (None, bottom) or self.top_strands not in (None, top):
+            raise ValueError(
+                f"strand_rows holds {bottom} bottom and {top} top strands: "
+                "leave out bottom_strands and top_strands, or make them agree"
+            )
+        if any(self.sleeved_segments or ()):
+            raise ValueError("with strand_rows, give each row's sleeve_m and leave out sleeved_segments")
+        return self
+
+    def strand_totals(self) -> tuple[int, int]:
+        """Bottom and top."""
+        if self.strand_rows is None:
+            return self.bottom_strands or 0, self.top_strands or 0
+        bottom = sum(row.count for row in self.strand_rows if row.height_m < self.beam_depth_m / 2)
+        return bottom, sum(row.count for row in self.strand_rows) - bottom
+
+
+class CodeKeys(Section):
+    """The [codes of practice](codes.md). A pair that does not belong together is refused."""
+
+    concrete: Annotated[str, Choice(tuple(CONCRETE_CODES), (("Codigo Estructural", "Código Estructural"),))]
+    """The concrete code."""
+    actions: Annotated[str, Choice(tuple(TRAFFIC_MODELS))]
+    """The traffic loads and the combinations."""
+
+    @model_validator(mode="after")
+    def _paired(self) -> Self:
+        partners = CONCRETE_CODES[self.concrete].traffic_models
+        if self.actions not in partners:
+            expected = " or ".join(partners)
+            raise ValueError(f"{self.concrete} does not go with {self.actions}: expected actions {expected}")
+        return self
+
+
+class QuantityKeys(Section):
+    main_key = "file"
+
+    file: Annotated[str | None, Text()] = None
+    """A .csv, .xlsx, .bc3 or .yaml file; `quantities: NAME` for short. The keys below replace its values."""
+    beam_concrete_m3: Annotated[float | None, _CONCRETE] = None
+    """Without the diaphragms."""
+    slab_concrete_m3: Annotated[float | None, _CONCRETE] = None
+    """Cast in place."""
+    beam_steel_kg: Annotated[float | None, _STEEL] = None
+    """Bars in the beams, without the end details."""
+    slab_steel_kg: Annotated[float | None, _STEEL] = None
+    """Bars in the slab."""
+    strand_kg: Annotated[float | None, _STEEL] = None
+    """Prestressing strand."""
+
+
+class AsBuiltKeys(Section):
+    """The executed deck to compare with: its `quantities`, or its full `design`."""
+
+    name: Annotated[str, Text()] = ""
+    """As the documents call it. Left out: "Reference deck"."""
+    quantities: QuantityKeys | None = None
+    """Of all spans. Give those that are known."""
+    item_codes: ItemCodeKeys | None = None
+    """Picks the quantities out of a file that has its own item codes."""
+    strand_includes_offcut: Annotated[bool, Flag()] = False
+    """Whether `strand_kg` includes the offcut."""
+    beam_fck_mpa: Annotated[int | None, GRADE] = None
+    """The grade that prices the beams' concrete."""
+    slab_fck_mpa: Annotated[int | None, GRADE] = None
+    """The grade that prices the slab's concrete."""
+    design: DesignKeys | None = None
+    """As its drawings give it. Bars left out are sized, and never shown as built."""
+    codes: CodeKeys | None = None
+    """The codes of its day. It is then verified under these as well."""
+    site: DurabilityKeys | None = None
+    """Exposure, covers and life under the codes of its day."""
+    overrides: Overrides | None = None
+    """Constants of the codes of its day, as in `overrides`."""
+
+    @model_validator(mode="after")
+    def _one_description(self) -> Self:
+        if (self.quantities is None) == (self.design is None):
+            raise ValueError("expected either quantities or design")
+        if self.codes is None and (self.site or self.overrides):
+            raise ValueError("site and overrides belong to the codes of its day: give codes too")
+        if self.design is None and self.codes:
+            raise ValueError("codes can verify only a full design, not quantities")
+        if self.item_codes and not (self.quantities and self.quantities.file):
+            raise ValueError("item_codes needs a file in quantities")
+        for key in ("beam_fck_mpa", "slab_fck_mpa") if self.design else ():
+            if getattr(self, key) not in (None, getattr(self.design, key)):
+                raise ValueError(f"{key} differs from design.{key}: leave it out")
+        return self

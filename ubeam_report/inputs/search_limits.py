@@ -1,0 +1,119 @@
+"""`search.limits` as the values that each variable may take."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from ubeam_report.inputs.prices import defaults as default_prices
+from ubeam_report.inputs.prices.merge import priced_grades, require_priced
+from ubeam_report.inputs.reading import Reading
+from ubeam_report.inputs.schema.deck import DeckKeys
+from ubeam_report.inputs.schema.search import (
+    DEFAULT_LIMITS,
+    SPACING_SHARES,
+    SPAN_OVER,
+    BarLimit,
+    variable_range,
+)
+from ubeam_report.inputs.schema.section import MEMBERS
+from ubeam_report.model.bars import BAR_GROUPS
+from ubeam_report.model.price_list import PriceList
+from ubeam_report.model.variables import VARIABLES, Variable
+
+
+def inside(value: float, scale: float = 1000) -> float:
+    """A value of the file in the program's units, without binary noise: 0.145 m is exactly 145 mm."""
+    return round(float(value) * scale, 9)
+
+
+def variable_limits(
+    given: Mapping[str, Any], deck: DeckKeys, prices: PriceList, reading: Reading
+) -> dict[str, tuple[float, ...]]:
+    limits = {}
+    for variable in VARIABLES:
+        shared = variable.key.startswith("sleeved") and variable.key not in given
+        key = "sleeved_segments" if shared else variable.key
+        with reading.at("search", "limits", key):
+            limits[variable.name] = _values(variable, given.get(key, {}), deck, prices)
+    return limits
+
+
+def bar_limits(given: Mapping[str, Any]) -> dict[str, tuple[int, ...]]:
+    return {name: BarLimit(group).places(given[name]) for name, group in BAR_GROUPS.items() if name in given}
+
+
+def mixed_grades(limits: Mapping[str, tuple[float, ...]], prices: PriceList) -> Iterator[str]:
+    """An old default price beside a price of today would draw the search to its grade."""
+    for member in MEMBERS:
+        items = [f"{member}_concrete_{grade:g}" for grade in limits[f"{member}_fck"]]
+        old = [item for item in items if prices.items[item].origin != "project"]
+        if 0 < len(old) < len(items):
+            yield (
+                f"a search weighs your prices of {member} concrete against the {default_prices.DATE} default "
+                f"for {', '.join(old)}: price each, or leave it out of search.limits.{member}_fck_mpa"
+            )
+
+
+def _values(variable: Variable, limit: Any, deck: DeckKeys, prices: PriceList) -> tuple[float, ...]:
+    member, _, kind = variable.name.partition("_")
+    if isinstance(limit, list):
+        values = [_bound(value, variable, deck, upper=True) for value in limit]
+        for grade in values if kind == "fck" else ():
+            require_priced(prices, member, grade)
+    elif kind == "fck":
+        values = _grades(limit, priced_grades(prices, member))
+    else:
+        values = _range(variable, limit, deck)
+    allowed = variable_range(variable.key)
+    for value in (min(values), max(values)):
+        allowed.read(value / variable.scale)
+    return tuple(sorted(set(values)))
+
+
+def _bound(value: float | str, variable: Variable, deck: DeckKeys, *, upper: bool) -> float:
+    if isinstance(value, str):
+        return _on_grid(inside(deck.span_m) / float(value.removeprefix(SPAN_OVER)), variable, upper=upper)
+    return inside(value, variable.scale)
+
+
+def _on_grid(length: float, variable: Variable, *, upper: bool) -> float:
+    """Rounded towards the inside of the range."""
+    steps = round(length / variable.step, 6)
+    return float(variable.step * (math.floor(steps) if upper else math.ceil(steps)))
+
+
+def _default_range(variable: Variable, deck: DeckKeys) -> tuple[float | str, float | str]:
+    if variable.name != "beam_spacing":
+        return DEFAULT_LIMITS.get(variable.key, DEFAULT_LIMITS["sleeved_segments"])
+    low, high = (share * inside(deck.width_m) / deck.beams for share in SPACING_SHARES)
+    return _on_grid(low, variable, upper=False) / 1000, _on_grid(high, variable, upper=True) / 1000
+
+
+def _range(variable: Variable, limit: Mapping[str, Any], deck: DeckKeys) -> list[float]:
+    least, most = _default_range(variable, deck)
+    low = _bound(limit.get("min", least), variable, deck, upper=False)
+    high = _bound(limit.get("max", most), variable, deck, upper=True)
+    _require_order(low / variable.scale, high / variable.scale, limit)
+    if "step" in limit:
+        step = inside(limit["step"], variable.scale)
+        return [round(low + n * step, 9) for n in range(math.floor(round((high - low) / step, 6)) + 1)]
+    multiples = range(math.ceil(low / variable.step), math.floor(high / variable.step) + 1)
+    return [low, *(float(n * variable.step) for n in multiples), high]
+
+
+def _grades(limit: Mapping[str, Any], priced: list[int]) -> list[float]:
+    low, high = limit.get("min", priced[0]), limit.get("max", priced[-1])
+    _require_order(low, high, limit)
+    grades = [float(g) for g in priced if low <= g <= high and (g - low) % limit.get("step", 1) == 0]
+    if not grades:
+        raise ValueError(f"no grade from {low} to {high} has a price: expected {', '.join(map(str, priced))}")
+    return grades
+
+
+def _require_order(low: float, high: float, limit: Mapping[str, Any]) -> None:
+    if low > high:
+        left_out = [end for end in ("min", "max") if end not in limit]
+        hint = (
+            f"give {left_out[0]} too, in place of its default" if left_out else "they are the wrong way round"
+        )
+        raise ValueError(f"min {low:g} is above max {high:g}: {hint}")

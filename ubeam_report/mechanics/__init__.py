@@ -1,0 +1,1 @@
+"""Sections, prestress, stresses and resistances, from the effects that a solver found."""

@@ -1,0 +1,179 @@
+"""The analysis of a batch of designs: all that the checks read, none of which depends on the bars."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ubeam_report.arrays import SHARED, Array, clip, maximum, minimum
+from ubeam_report.codes.concrete import ConcreteCode
+from ubeam_report.loads.combinations import Combinations
+from ubeam_report.loads.effects import Actions
+from ubeam_report.loads.local_effects import LocalEffects
+from ubeam_report.mechanics.actions import LineLoads, line_loads, moments_at, shears_at
+from ubeam_report.mechanics.ageing import Ageing, ageing_of
+from ubeam_report.mechanics.bed import Bed, bed_of
+from ubeam_report.mechanics.geometry import Geometry
+from ubeam_report.mechanics.prestress import Prestress, prestress_at
+from ubeam_report.mechanics.response import Response
+from ubeam_report.mechanics.sections import Section, Sections
+from ubeam_report.mechanics.stations import Stations, nodes_and, stations_at
+from ubeam_report.mechanics.truss import Truss, TrussLoads, tension_height, truss_of
+from ubeam_report.model.bars import END_TIE_REACH
+from ubeam_report.model.project import Project
+from ubeam_report.model.variables import Designs
+
+
+@dataclass(frozen=True)
+class BondLengths:
+    """From the end of the beam or of a sleeve, shape (n, 1). They use the strands' mean stress at midspan."""
+
+    transfer: Array
+    ultimate_transfer: Array
+    anchorage: Array
+
+
+@dataclass(frozen=True)
+class Analysis:
+    project: Project = field(metadata=SHARED)
+    bed: Bed = field(metadata=SHARED)
+    geometry: Geometry
+    response: Response
+    ageing: Ageing
+    loads: LineLoads
+    bond: BondLengths
+    stations: Stations
+    composite: Section  # at the stations
+    actions: Actions
+    prestress: Prestress
+    strand_capacity: Array  # (n, rows, places): the stress that bond can develop at the ultimate state
+    truss: Truss
+    casting_truss: Truss
+
+    @property
+    def code(self) -> ConcreteCode:
+        return self.project.concrete
+
+    @property
+    def combine(self) -> Combinations:
+        return Combinations(self.project.traffic)
+
+    @property
+    def designs(self) -> Designs:
+        return self.geometry.designs
+
+    @property
+    def sections(self) -> Sections:
+        return self.response.sections
+
+    @property
+    def local(self) -> LocalEffects:
+        return self.response.local
+
+    @property
+    def bottom_strand_area(self) -> Array:
+        """(n, rows, 1): the full area of each row in the bottom of the beam, and 0 for the others."""
+        strands = self.geometry.strands
+        return np.asarray(strands.count * strands.bottom * self.code.steel.strand_area)[:, :, None]
+
+
+def analyse(project: Project, geometry: Geometry, response: Response) -> Analysis:
+    bridge, sections, code = project.bridge, response.sections, project.concrete
+    ageing, bed = ageing_of(project, geometry, sections), bed_of(project)
+    loads = line_loads(project, geometry, response)
+    bond = _bond_lengths(project, geometry, response, ageing, bed, loads)
+    bare_d = maximum(geometry.designs.beam_depth - tension_height(geometry), 1.0)
+    d = bare_d + geometry.designs.slab_thickness
+    stations = _stations(project, geometry, bond, d)
+
+    moment = moments_at(bridge, loads, response, stations)
+    shear, torque = shears_at(bridge, loads, response, stations, stations.x)
+    prestress = prestress_at(project, geometry, sections, ageing, bed, stations, moment, bond.transfer)
+    transferred = minimum(prestress.bond_length / bond.ultimate_transfer[:, None], 1.0)
+    anchored = clip(
+        (prestress.bond_length - bond.ultimate_transfer[:, None])
+        / maximum(bond.anchorage - bond.ultimate_transfer, 1.0)[:, None],
+        0.0,
+        1.0,
+    )
+    lasting = clip(prestress.final_stress, 0.0, code.strand_design_stress())
+    area = geometry.strands.count[:, :, None] * code.steel.strand_area * transferred
+    force = (area * lasting).sum(axis=1)
+    tension_steel = (area * geometry.strands.bottom[:, :, None]).sum(axis=1)
+
+    # Loads within d of the bearing go straight into it, and a link zone outruns its need.
+    link_x = minimum(maximum(stations.x - code.link_extension * sections.depth, d), bridge.span / 2)
+    link_shear, link_torque = shears_at(bridge, loads, response, stations, link_x)
+    combine, composite, none = Combinations(project.traffic), stations.section(sections.composite), 0 * force
+    in_service = TrussLoads(
+        combine.shear(shear),
+        combine.torque(torque),
+        combine.shear(link_shear),
+        combine.torque(link_torque),
+        force,
+        tension_steel,
+    )
+    at_casting = TrussLoads(
+        combine.casting_shear(shear), none, combine.casting_shear(link_shear), none, force, tension_steel
+    )
+    cell, fck = sections.cell, geometry.designs.beam_fck
+    return Analysis(
+        project=project,
+        bed=bed,
+        geometry=geometry,
+        response=response,
+        ageing=ageing,
+        loads=loads,
+        bond=bond,
+        stations=stations,
+        composite=composite,
+        actions=Actions(moment, shear, torque),
+        prestress=prestress,
+        strand_capacity=lasting * transferred + (code.strand_design_stress() - lasting) * anchored,
+        truss=truss_of(project, geometry, cell, fck=fck, d=d, area=composite.area, loads=in_service),
+        casting_truss=truss_of(
+            project,
+            geometry,
+            cell,
+            fck=ageing.casting_fck,
+            d=bare_d,
+            area=sections.bare.area,
+            loads=at_casting,
+        ),
+    )
+
+
+def _bond_lengths(
+    project: Project, geometry: Geometry, response: Response, ageing: Ageing, bed: Bed, loads: LineLoads
+) -> BondLengths:
+    bridge, code, sudden = project.bridge, project.concrete, project.construction.sudden_release
+    midspan = stations_at(bridge, np.full_like(ageing.release_fck, bridge.span / 2))
+    moment = moments_at(bridge, loads, response, midspan)
+    prestress = prestress_at(project, geometry, response.sections, ageing, bed, midspan, moment, 1.0)
+    share = prestress.area / maximum(prestress.area.sum(axis=1, keepdims=True), 1e-9)
+    released, lasting = (
+        clip((share * stress).sum(axis=1).min(axis=1, keepdims=True), 100.0, bed.jacking)
+        for stress in (prestress.release_stress, prestress.final_stress)
+    )
+    short, long = (
+        code.transfer_length(
+            fck=geometry.designs.beam_fck,
+            fck_release=ageing.release_fck,
+            sigma=released,
+            ultimate=ultimate,
+            sudden=sudden,
+        )
+        for ultimate in (False, True)
+    )
+    return BondLengths(
+        short, long, code.strand_anchorage(fck=geometry.designs.beam_fck, transfer=long, sigma=lasting)
+    )
+
+
+def _stations(project: Project, geometry: Geometry, bond: BondLengths, d: Array) -> Stations:
+    """Peaks fall between nodes: at d, at the lifting point, and where strands or end bars take hold."""
+    starts = geometry.strands.sleeve - project.bridge.overhang
+    fixed = [np.full_like(d, x) for x in (project.construction.lifting_point, END_TIE_REACH)]
+    sleeve_ends = [starts] if geometry.strands.listed else []  # the standard sleeves end on nodes
+    return nodes_and(
+        project.bridge, [d, *fixed, *sleeve_ends, starts + bond.transfer, starts + bond.anchorage]
+    )

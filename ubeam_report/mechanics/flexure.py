@@ -1,0 +1,183 @@
+"""Ultimate sagging moment by strain compatibility, with the parabola-rectangle diagram integrated exactly.
+
+The concrete is a stack of rectangles (a haunch becomes the rectangle of the same area), each concrete with
+its own diagram. Bars in compression are left out. Depths run down from the top of the section.
+"""
+
+from dataclasses import dataclass, fields
+
+import numpy as np
+
+from ubeam_report.arrays import Array, Real, clip, maximum, minimum, where
+from ubeam_report.codes.concrete import ConcreteCode
+from ubeam_report.mechanics.analysis import Analysis
+
+_ITERATIONS = 60
+_TOLERANCE = 1e-7  # of the tension, on the sum of forces
+
+
+@dataclass(frozen=True)
+class TensionBars:
+    """Arrays broadcast to (n, places). `area` counts only what is anchored."""
+
+    area: Array
+    height: Array
+
+
+@dataclass(frozen=True)
+class Resistance:
+    """Arrays are (n, places). `moment` is NaN where the forces were not brought into balance."""
+
+    moment: Array
+    neutral_axis: Array
+    top_strain: Array
+    steel_strain: Array  # added at the lowest strands
+    compression: Array
+    tension: Array
+
+
+@dataclass(frozen=True)
+class _Sections:
+    """Sections side by side on the last axis; the first axis, where there is one, is the step or the row."""
+
+    step_depth: Array  # where the width changes
+    step_force: Array  # the change of width times fcd
+    peak_strain: Array
+    power: Array  # the parabola's exponent plus 1
+    strand_depth: Array
+    strand_area: Array
+    prestrain: Array
+    capacity: Array
+    bar_depth: Array
+    bar_area: Array
+    top_limit: Array  # ultimate strain at the top of the section
+    beam_limit: Array
+    beam_top: Array
+    lowest: Array
+    depth: Array
+
+    def only(self, kept: Array) -> "_Sections":
+        return _Sections(*(getattr(self, f.name)[..., kept] for f in fields(self)))
+
+
+class _Strains:
+    """The failure plane for a neutral axis depth `x`, and the forces in it."""
+
+    def __init__(self, code: ConcreteCode, s: _Sections, x: Array) -> None:
+        curvature = minimum(s.top_limit / x, s.beam_limit / maximum(x - s.beam_top, 1e-9))
+        curvature = minimum(curvature, code.steel_strain_limit() / maximum(s.lowest - x, 1e-9))
+        self.sections, self.x, self.curvature = s, x, curvature
+        self.ratio = maximum((x - s.step_depth) * (curvature / s.peak_strain), 0.0)
+        self.rest = maximum(1 - self.ratio, 0.0)
+        # Up to 50 MPa the parabola is a square, and a product is far quicker than a power.
+        self.rest_power = self.rest**2 * self.rest if (s.power == 3).all() else self.rest**s.power
+        integral = self.ratio - (1 - self.rest_power) / s.power
+        self.compression = (s.step_force * s.peak_strain * integral).sum(axis=0) / curvature
+        stress = np.interp(s.prestrain + curvature * (s.strand_depth - x), *code.strand_diagram())
+        self.strands = s.strand_area * minimum(stress, s.capacity)
+        self.bars = s.bar_area * clip(
+            code.bar_modulus * curvature * (s.bar_depth - x), 0, code.bar_design_stress()
+        )
+        self.tension = self.strands.sum(axis=0) + self.bars
+
+    def moment(self) -> Array:
+        """About the neutral axis."""
+        s = self.sections
+        integral = (
+            self.ratio**2 / 2
+            - (1 - self.rest_power) / s.power
+            + (1 - self.rest_power * self.rest) / (s.power + 1)
+        )
+        concrete = (s.step_force * s.peak_strain**2 * integral).sum(axis=0) / self.curvature**2
+        steel = (self.strands * (s.strand_depth - self.x)).sum(axis=0) + self.bars * (s.bar_depth - self.x)
+        return np.asarray(concrete + steel)
+
+
+def resistance(analysis: Analysis, *, composite: bool, bars: TensionBars | None = None) -> Resistance:
+    """Of the composite section at the end of life, or of the bare beam at casting (with the final losses)."""
+    code, shape = analysis.code, analysis.stations.x.shape
+    sections = _sections(analysis, composite, bars or TensionBars(np.zeros((1, 1)), np.zeros((1, 1))))
+    x = _neutral_axis(code, sections)
+    plane = _Strains(code, sections, x)
+    balanced = np.abs(plane.compression - plane.tension) <= 10 * _TOLERANCE * plane.tension + 1.0
+    # So much prestress that the whole section cannot hold it leaves no resistance to bending.
+    crushed = (x > 0.999 * sections.depth) & (plane.tension > plane.compression)
+    moment = where(crushed, 0.0, where(balanced, maximum(plane.moment(), 0.0), np.nan))
+    strains = (plane.curvature * x, plane.curvature * (sections.lowest - x))
+    return Resistance(
+        *(v.reshape(shape, order="F") for v in (moment, x, *strains, plane.compression, plane.tension))
+    )
+
+
+def _neutral_axis(code: ConcreteCode, sections: _Sections) -> Array:
+    """The secant method inside a bracket. A converged section no longer moves, whatever its batch."""
+    pull = (sections.strand_area * sections.capacity).sum(
+        axis=0
+    ) + sections.bar_area * code.bar_design_stress()
+    x = clip(pull / (0.75 * sections.step_force[0]), 1e-3, 0.7 * sections.depth)
+    low, high = np.zeros_like(x), sections.depth
+    found, index = x.copy(), np.arange(len(x))
+    last_x, last_excess = np.zeros_like(x), -pull
+    for _ in range(_ITERATIONS):
+        plane = _Strains(code, sections, x)
+        excess = plane.compression - plane.tension
+        low, high = where(excess < 0, x, low), where(excess < 0, high, x)
+        moving = (np.abs(excess) > _TOLERANCE * plane.tension + 0.1) & (low < 0.9999 * sections.depth)
+        if not moving.any():
+            break
+        change = excess - last_excess
+        secant = x - excess * (x - last_x) / where(change == 0, 1e-30, change)
+        step = where((secant > low) & (secant < high), secant, (low + high) / 2)
+        last_x, last_excess, x = x, excess, where(moving, step, x)
+        found[index] = x
+        if moving.mean() < 0.4:
+            kept = np.flatnonzero(moving)
+            sections = sections.only(kept)
+            index, x, low, high, last_x, last_excess = (
+                v[kept] for v in (index, x, low, high, last_x, last_excess)
+            )
+    return found
+
+
+def _sections(analysis: Analysis, composite: bool, bars: TensionBars) -> _Sections:
+    code, designs, outline = analysis.code, analysis.designs, analysis.geometry.outline
+    shape = analysis.stations.x.shape
+    fck = designs.beam_fck if composite else analysis.ageing.casting_fck
+    top = analysis.sections.depth if composite else designs.beam_depth
+    beam, strength = code.parabola(fck=fck), code.design_strength(fck=fck)
+    widths = (outline.lower_widths + outline.upper_widths)[:, ::-1] / 2
+    changes, depths = np.diff(widths, prepend=0.0), top - outline.levels[:, :0:-1]
+    # The soffit needs no step: the neutral axis stays above it.
+    steps = [(depths[:, [i]], changes[:, [i]] * strength, beam) for i in range(widths.shape[1])]
+    if composite:
+        slab = code.parabola(fck=designs.slab_fck)
+        width = analysis.stations.of_beams(analysis.sections.slab.effective_width)
+        force = width * code.design_strength(fck=designs.slab_fck)
+        steps = [(0 * top, force, slab), (designs.slab_thickness, -force, slab), *steps]
+
+    def flat(values: Real) -> Array:
+        return np.broadcast_to(np.asarray(values), shape).ravel("F")
+
+    def by_row(values: Array) -> Array:
+        rows = np.asarray(values).transpose(1, 0, 2)
+        return np.broadcast_to(rows, (len(rows), *shape)).swapaxes(1, 2).reshape(len(rows), -1)
+
+    strands, prestress = analysis.geometry.strands, analysis.prestress
+    decompression = prestress.permanent_concrete_stress / analysis.sections.beam_modulus[:, None]
+    return _Sections(
+        step_depth=np.stack([flat(depth) for depth, _, _ in steps]),
+        step_force=np.stack([flat(force) for _, force, _ in steps]),
+        peak_strain=np.stack([flat(law.peak_strain) for _, _, law in steps]),
+        power=np.stack([flat(law.exponent + 1) for _, _, law in steps]),
+        strand_depth=by_row((top - strands.height)[:, :, None]),
+        strand_area=by_row(strands.count[:, :, None] * code.steel.strand_area),
+        prestrain=by_row(prestress.final_stress / code.strand_modulus + decompression),
+        capacity=by_row(analysis.strand_capacity),
+        bar_depth=flat(top - bars.height),
+        bar_area=flat(bars.area),
+        top_limit=flat(steps[0][2].ultimate_strain),
+        beam_limit=flat(beam.ultimate_strain),
+        beam_top=flat(top - designs.beam_depth),
+        lowest=flat(top - strands.height.min(axis=1, keepdims=True)),
+        depth=flat(top),
+    )

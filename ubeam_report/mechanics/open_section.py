@@ -1,0 +1,39 @@
+"""Sideways bending and warping of the open U, as a thin-walled section with the top flanges at its tips."""
+
+from dataclasses import dataclass
+
+from ubeam_report.arrays import Array, absolute, maximum
+from ubeam_report.mechanics.geometry import Geometry
+
+
+@dataclass(frozen=True)
+class OpenSection:
+    """Arrays are (n, 1). The two `omega` are sectorial coordinates about the shear centre, unsigned."""
+
+    lateral_inertia: Array
+    torsion_constant: Array
+    warping_constant: Array
+    omega_tip: Array
+    omega_corner: Array
+
+
+def open_section(geometry: Geometry) -> OpenSection:
+    designs, outline = geometry.designs, geometry.outline
+    e1, e2, e3 = designs.bottom_thickness, designs.web_thickness, designs.top_flange_thickness
+    rise = maximum(designs.beam_depth - e3 / 2 - e1 / 2, 1.0)
+    corner = maximum(outline.web_centre(e1 / 2), 1.0)
+    tip = corner + rise * outline.shape.batter
+    web = e2 * rise / outline.shape.sine
+    flange = e3 * maximum(designs.top_flange_width - outline.web_width / 2, 0.0)
+    # With the pole at the middle of the bottom flange, omega grows from 0 at a corner to this at the tip.
+    omega = corner * rise
+    inertia = 2 * (e1 * corner**3 / 3 + web * (corner**2 + corner * tip + tip**2) / 3 + flange * tip**2)
+    product = 2 * omega * (web * (corner + 2 * tip) / 6 + flange * tip)
+    shear_centre = product / inertia
+    return OpenSection(
+        lateral_inertia=inertia,
+        torsion_constant=2 * (corner * e1**3 + web * e2**2) / 3,
+        warping_constant=2 * omega**2 * (web / 3 + flange) - product * shear_centre,
+        omega_tip=absolute(omega - shear_centre * tip),
+        omega_corner=shear_centre * corner,
+    )

@@ -1,0 +1,133 @@
+"""The bar groups and their catalogues."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, TypeAlias
+
+import numpy as np
+
+from ubeam_report.arrays import Array, Real, lookup, where
+from ubeam_report.model.bridge import LINK_ZONES
+
+BEAM_DIAMETERS = (6, 8, 10, 12, 16, 20)
+SLAB_DIAMETERS = (*BEAM_DIAMETERS, 25, 32)
+SPACINGS = tuple(range(100, 301, 25))
+END_TIE_REACH = 2000.0  # the end tie bars work up to this far from the bearing; their anchorage lies beyond
+
+
+def mandrel(diameter: Real) -> Array:
+    """The least inner diameter of a bend, in diameters of the bar."""
+    return where(diameter <= 16, 4.0, 7.0)
+
+
+@dataclass(frozen=True)
+class BarChoice:
+    """`count` bars, or one bar every `spacing` mm. A count of 0 is no bars."""
+
+    diameter: float
+    count: int = 1
+    spacing: float | None = None
+
+    def __str__(self) -> str:
+        if not self.count:
+            return "none"
+        if self.spacing is None:
+            return f"{self.count}Ø{self.diameter:g}"
+        return f"Ø{self.diameter:g}/{self.spacing:g}"
+
+
+NO_BARS = BarChoice(0, 0)
+
+
+@dataclass(frozen=True)
+class Bars:
+    """One group over a batch, shape (n, zones).
+
+    A spaced group has count 1 and `area` in mm²/mm for one layer or leg. A counted group has spacing 1
+    and `area` in mm².
+    """
+
+    diameter: Array
+    count: Array
+    spacing: Array
+    area: Array
+
+    @classmethod
+    def of(cls, choices: Sequence[BarChoice]) -> "Bars":
+        """One-dimensional arrays, with an entry for each choice."""
+        diameter = np.array([float(choice.diameter) for choice in choices])
+        count = np.array([float(choice.count) for choice in choices])
+        spacing = np.array([choice.spacing or 1.0 for choice in choices], dtype=float)
+        return cls(diameter, count, spacing, count * np.pi * diameter**2 / 4 / spacing)
+
+    def pick(self, index: Array) -> "Bars":
+        """From one-dimensional bars, arrays of the shape of `index`."""
+        return Bars(
+            *(lookup(values, index) for values in (self.diameter, self.count, self.spacing, self.area))
+        )
+
+
+Reinforcement: TypeAlias = Mapping[str, Bars]
+
+
+@dataclass(frozen=True)
+class BarGroup:
+    """An `end` group is a detail at each beam end: sized, never searched, and billed on its own line."""
+
+    name: str
+    part: Literal["beam", "slab", "end"]
+    zones: int
+    spaced: bool
+    choices: tuple[BarChoice, ...]
+
+    @cached_property
+    def catalogue(self) -> Bars:
+        return Bars.of(self.choices)
+
+
+def _spaced(diameters: Sequence[int]) -> tuple[BarChoice, ...]:
+    return _by_area([BarChoice(d, spacing=s) for d in diameters for s in SPACINGS])
+
+
+def _counted(diameters: Sequence[int], counts: Sequence[int]) -> tuple[BarChoice, ...]:
+    return _by_area([BarChoice(d, count) for d in diameters for count in counts])
+
+
+def _by_area(choices: list[BarChoice]) -> tuple[BarChoice, ...]:
+    return tuple(sorted(choices, key=lambda c: c.count * c.diameter**2 / (c.spacing or 1)))
+
+
+_GROUPS = (
+    # Counts are per beam. They run the beam's whole length.
+    BarGroup("bottom_flange_bars", "beam", 1, False, _counted(BEAM_DIAMETERS, range(4, 41, 2))),
+    BarGroup("top_flange_bars", "beam", 1, False, _counted(BEAM_DIAMETERS, range(4, 17, 4))),
+    # On both faces of both webs.
+    BarGroup("web_skin_bars", "beam", 1, False, _counted((8,), range(4, 97, 4))),
+    # Inside the transverse bars, over the slab's whole width.
+    BarGroup("slab_top_longitudinal", "slab", 1, True, _spaced(SLAB_DIAMETERS)),
+    BarGroup("slab_bottom_longitudinal", "slab", 1, True, _spaced(SLAB_DIAMETERS)),
+    # A hairpin in each web: two legs, from the bottom flange up into the slab, where they close in a loop
+    # no tighter than its mandrel.
+    BarGroup("web_links", "beam", LINK_ZONES, True, _spaced(BEAM_DIAMETERS)),
+    # A closed link around the bottom flange: one leg along each face.
+    BarGroup("bottom_flange_links", "beam", LINK_ZONES, True, _spaced(BEAM_DIAMETERS)),
+    # A closed link in each top flange, whose two upright legs cross the joint and close in the slab.
+    BarGroup("top_flange_links", "beam", LINK_ZONES, True, _spaced(BEAM_DIAMETERS)),
+    # End zone, then span zone. The extra bars run from each edge to the outer beam's axis, plus anchorage.
+    BarGroup("slab_top_transverse", "slab", 2, True, _spaced(SLAB_DIAMETERS)),
+    BarGroup("slab_cantilever_extra", "slab", 2, True, (NO_BARS, *_spaced(SLAB_DIAMETERS))),
+    BarGroup("slab_bottom_transverse", "slab", 2, True, _spaced(SLAB_DIAMETERS)),
+    # Counts are per beam end. Tie bars lie on the bottom flange and bend up into the diaphragm.
+    BarGroup("end_tie_bars", "end", 1, False, (NO_BARS, *_counted((12, 16, 20), range(2, 33, 2)))),
+    # Upright legs over the beam's depth, within a quarter of that depth from the end.
+    BarGroup("end_splitting_bars", "end", 1, False, _counted((12, 16, 20), range(4, 41, 2))),
+    # Bars across the diaphragm, half near its top and half near its bottom.
+    BarGroup("diaphragm_bars", "end", 1, False, _counted((12, 16, 20), range(4, 33, 2))),
+)
+BAR_GROUPS: Mapping[str, BarGroup] = {group.name: group for group in _GROUPS}
+
+
+def bars_of(choices: Mapping[str, Array]) -> Reinforcement:
+    """From each group's places in its catalogue."""
+    return {name: BAR_GROUPS[name].catalogue.pick(places) for name, places in choices.items()}

@@ -1,0 +1,46 @@
+"""One design, as an engineer writes it or the search returns it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ubeam_report.codes.concrete import Steel
+from ubeam_report.model.bars import BarChoice, Bars, Reinforcement
+from ubeam_report.model.variables import Designs
+
+
+@dataclass(frozen=True)
+class StrandRow:
+    """`height` above the soffit; `sleeve` is the length without bond from each end of the beam (mm)."""
+
+    height: float
+    count: int
+    sleeve: float = 0.0
+
+
+@dataclass(frozen=True)
+class Design:
+    """`values` holds the variables by name, in mm and MPa; `bars` holds one choice per zone.
+
+    The two sleeve variables and any bar group may be missing: sizing fills them in and names them in
+    `sized` by their keys in bridge.yaml. `strand_rows` replaces the standard fill order (then the strand
+    counts in `values` are its totals and the sleeve variables are 0), and the fields after it replace the
+    project's own values.
+    """
+
+    values: Mapping[str, float]
+    bars: Mapping[str, tuple[BarChoice, ...]] = field(default_factory=dict)
+    sized: tuple[str, ...] = ()
+    strand_rows: tuple[StrandRow, ...] | None = None
+    web_angle: float | None = None
+    steel: Steel | None = None
+    beam_cover: float | None = None
+    slab_cover: float | None = None
+
+    def batch(self) -> Designs:
+        return Designs.from_values([self.values])
+
+    def reinforcement(self) -> Reinforcement:
+        """The given groups, as a batch of one."""
+        return {name: Bars.of(zones).pick(np.arange(len(zones))[None]) for name, zones in self.bars.items()}

@@ -1,0 +1,1 @@
+"""Completes a design with the sleeves and bars that it leaves out."""

@@ -1,0 +1,75 @@
+"""Fill in what a design leaves out: its sleeves and bar groups."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import product
+
+import numpy as np
+
+from ubeam_report.arrays import Array, take
+from ubeam_report.checks.catalogue import all_checks
+from ubeam_report.costing.objective import objective
+from ubeam_report.mechanics.analysis import analyse
+from ubeam_report.mechanics.geometry import geometry_of
+from ubeam_report.model.bars import BAR_GROUPS, BarChoice
+from ubeam_report.model.design import Design
+from ubeam_report.model.project import Project
+from ubeam_report.model.variables import MOST_SLEEVED_SEGMENTS, Designs
+from ubeam_report.sizing.bars import size
+from ubeam_report.sizing.repair import excess_by_id, repaired
+from ubeam_report.solvers.design_model import response_of
+
+_SLEEVES = ("sleeved_layer_2", "sleeved_layer_3")
+
+
+def chosen_bars(choices: Mapping[str, Array], row: int) -> dict[str, tuple[BarChoice, ...]]:
+    return {name: tuple(BAR_GROUPS[name].choices[i] for i in places[row]) for name, places in choices.items()}
+
+
+def complete(project: Project, design: Design) -> Design:
+    """The cheapest completion that passes; failing that, the one that fails the fewest checks by least."""
+    missing = [name for name in _SLEEVES if name not in design.values]
+    if not missing and design.bars.keys() == BAR_GROUPS.keys():
+        return design
+    project = project.for_design(design)
+    options = [
+        {**design.values, **dict(zip(missing, map(float, segments), strict=True))}
+        for segments in sorted(product(range(MOST_SLEEVED_SEGMENTS + 1), repeat=len(missing)), key=sum)
+    ]
+    given = take(design.reinforcement(), np.zeros(len(options), dtype=np.intp))
+    geometry = geometry_of(project, Designs.from_values(options), given, design.strand_rows)
+    analysis = analyse(project, geometry, response_of(project, geometry))
+    sized = size(analysis, given, allowed={})  # the search's limits bind the search alone
+    excess = np.array(list(excess_by_id(all_checks(analysis, sized.bars), len(options)).values()))
+    failures, severity = (excess > 0).sum(axis=0), excess.sum(axis=0).round(2)
+    row = np.lexsort((objective(project, geometry, sized.bars).round(2), severity, failures))[:1]
+    choices = take(sized.choices, row)
+    if failures[row[0]]:
+        choices = repaired(take(analysis, row), design.reinforcement(), choices)
+    bars = {**design.bars, **chosen_bars(choices, 0)}
+    added = ["sleeved_segments"] * bool(missing) + [name for name in BAR_GROUPS if name not in design.bars]
+    return replace(
+        design,
+        values=options[row[0]],
+        bars={name: bars[name] for name in BAR_GROUPS},
+        sized=tuple(dict.fromkeys([*design.sized, *added])),
+    )
+
+
+def with_honest_credit(project: Project, design: Design) -> Design:
+    """`sized` keeps only what the tool would choose again. The rest was edited, or kept, by the engineer."""
+    if not design.sized:
+        return design
+    sleeves = _SLEEVES if "sleeved_segments" in design.sized and not design.strand_rows else ()
+    again = complete(
+        project,
+        replace(
+            design,
+            values={name: value for name, value in design.values.items() if name not in sleeves},
+            bars={name: bars for name, bars in design.bars.items() if name not in design.sized},
+        ),
+    )
+    edited = {name for name, bars in design.bars.items() if bars != again.bars[name]}
+    if any(design.values.get(name) != again.values[name] for name in sleeves):
+        edited.add("sleeved_segments")
+    return replace(design, sized=tuple(name for name in design.sized if name not in edited))

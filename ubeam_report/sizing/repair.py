@@ -1,0 +1,101 @@
+"""Mend a given bar group's check by making a sized group heavier.
+
+Each group is sized for its own checks, so a later group that the engineer has fixed may fail although
+heavier bars in an earlier one would carry it: skin bars relieve the end ties, and web links the joint.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from ubeam_report.arrays import Array, take, where
+from ubeam_report.checks.catalogue import GROUP_CHECKS
+from ubeam_report.checks.record import HOPELESS, PASS_MARK, Check
+from ubeam_report.costing.objective import objective
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.model.bars import BAR_GROUPS, Reinforcement, bars_of
+from ubeam_report.model.bridge import LINK_ZONES
+from ubeam_report.sizing.bars import size
+
+Choices = Mapping[str, Array]
+
+
+def excess_by_id(checks: Iterable[Check], designs: int) -> dict[str, Array]:
+    """How far each check fails, added over its places: shape (n,)."""
+    excess: dict[str, Array] = defaultdict(lambda: np.zeros(designs))
+    for check in checks:
+        used = np.fmin(check.ratio, HOPELESS)
+        excess[check.id] += where(used > PASS_MARK, used - 1, 0.0).sum(axis=-1)
+    return excess
+
+
+@dataclass(frozen=True)
+class _Trial:
+    """The groups that were made heavier, all the sized groups, and what then fails."""
+
+    raised: Choices
+    choices: Choices
+    excess: Mapping[str, float]
+
+
+def repaired(analysis: Analysis, given: Reinforcement, choices: Choices) -> Choices:
+    """For a batch of one. A change is kept only if it mends a check wholly and fails no other."""
+    bars = {**given, **bars_of(choices)}
+    best = _Trial({}, choices, {key: float(v[0]) for key, v in _excess(analysis, bars).items()})
+    for position, rules in enumerate(GROUP_CHECKS):
+        earlier = [one.name for one in GROUP_CHECKS[:position] if one.name in choices]
+        if rules.name not in given or not earlier:
+            continue
+        for check_id in dict.fromkeys(check.id for check in rules.strength_checks(analysis, bars)):
+            best = _mended(analysis, given, best, check_id, earlier) or best
+    return best.choices
+
+
+def _mended(
+    analysis: Analysis, given: Reinforcement, trial: _Trial, check_id: str, groups: list[str]
+) -> _Trial | None:
+    # A step raises one zone of one group.
+    for _ in range(LINK_ZONES):
+        if not trial.excess[check_id]:
+            break
+        steps = [step for name in groups if (step := _best_step(analysis, given, trial, check_id, name))]
+        if not steps:
+            return None
+        _, trial = min(steps, key=lambda step: (step[1].excess[check_id], step[0]))
+    return None if trial.excess[check_id] else trial
+
+
+def _best_step(
+    analysis: Analysis, given: Reinforcement, trial: _Trial, check_id: str, name: str
+) -> tuple[float, _Trial] | None:
+    """The heavier entry that leaves the least excess, with the deck's cost. Other groups are sized again."""
+    now = trial.choices[name][0]
+    heavier = [
+        [*now[:zone], entry, *now[zone + 1 :]]
+        for zone, place in enumerate(now)
+        for entry in range(place + 1, len(BAR_GROUPS[name].choices))
+    ]
+    if not heavier:
+        return None
+    rows = np.zeros(len(heavier), dtype=np.intp)
+    batch, raised = take(analysis, rows), {**take(trial.raised, rows), name: np.array(heavier)}
+    sized = size(batch, {**take(given, rows), **bars_of(raised)}, {})
+    excess, cost = _excess(batch, sized.bars), objective(batch.project, batch.geometry, sized.bars)
+    harmless = np.all([values == 0 for key, values in excess.items() if not trial.excess[key]], axis=0)
+    left = where(harmless, excess[check_id], np.inf)
+    row = np.lexsort((cost, left.round(6)))[:1]
+    if left[row[0]] > trial.excess[check_id] - 1e-6:
+        return None
+    found = {key: float(values[row[0]]) for key, values in excess.items()}
+    return float(cost[row[0]]), _Trial(take(raised, row), take({**sized.choices, **raised}, row), found)
+
+
+def _excess(analysis: Analysis, bars: Reinforcement) -> dict[str, Array]:
+    checks = (
+        check
+        for rules in GROUP_CHECKS
+        for check in rules.strength_checks(analysis, bars) + rules.detailing_checks(analysis, bars)
+    )
+    return excess_by_id(checks, len(analysis.designs))

@@ -1,0 +1,1 @@
+"""The structural models: a bridge and its load cases in, effects out."""

@@ -1,0 +1,220 @@
+"""The loads on the slab, as factors on a cumulative influence line. They depend only on its thickness."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from itertools import accumulate, pairwise
+
+import numpy as np
+
+from ubeam_report.arrays import Array, maximum, minimum
+from ubeam_report.codes.traffic.model import Placed, TrafficModel, Vehicle, VehicleLoad
+from ubeam_report.codes.traffic.placing import LOCAL_STEP, abreast
+from ubeam_report.model.bridge import Bridge
+from ubeam_report.solvers.transverse.waves import cubic_interpolation, waves_of
+
+_GRID_STEP = 250.0
+_LANE_STEP = 500.0
+_LINE_WIDTH = 100.0  # over which a barrier or a service bears
+_KN_PER_M3 = 1e-6
+
+
+@dataclass(frozen=True)
+class Wheels:
+    """`loads` (lines, placements) are those of one wheel on each line `y`. Mirror images are included."""
+
+    vehicle: Vehicle
+    y: Array
+    loads: Array
+
+    @cached_property
+    def close_limits(self) -> tuple[float, ...]:
+        """How near to the centre line, and how far from it, the close wheels of vehicles abreast can stand.
+
+        A limit that the kerbs do not set is left out, as are both where no vehicles stand abreast.
+        """
+        loaded = self.loads > 0
+        gap = np.abs(self.y[:, None] - self.y)
+        close = (gap > 0) & (gap < self.vehicle.gauge - 1) & (loaded @ loaded.T)
+        lines = np.abs(self.y[close.any(axis=1)])
+        limits = (lines.min(), lines.max()) if len(lines) else ()
+        return tuple(float(y) for y in limits if y > LOCAL_STEP / 2)
+
+
+@dataclass(frozen=True)
+class Patches:
+    """Pressures on bands of the deck. Arrays are (bands,)."""
+
+    start: Array
+    end: Array
+    pressure: Array
+
+    def mirrored(self) -> "Patches":
+        return Patches(-self.end, -self.start, self.pressure)
+
+    def load_between(self, left: Array, right: Array) -> Array:
+        covered = minimum(right[..., None], self.end) - maximum(left[..., None], self.start)
+        return np.asarray((maximum(covered, 0.0) * self.pressure).sum(axis=-1))
+
+
+@dataclass(frozen=True)
+class DeckLoads:
+    """What stands on the deck. `wheels` are the vehicles, the fatigue vehicle and any single axle.
+
+    `traffic` (layouts, cells) is the uniform load's pressure between the points of `grid`, for each place
+    of lane 1; `crowd` is that of the footways alone.
+    """
+
+    grid: Array
+    wheels: tuple[Wheels, ...]
+    finishes: Patches
+    lines: Patches
+    traffic: Array
+    crowd: Array
+
+    @property
+    def half_grid(self) -> Array:
+        return self.grid[len(self.grid) // 2 :]
+
+
+@dataclass(frozen=True)
+class SlabLoads:
+    """`sections` and `cases` have an entry for each kind of wheels, and a last one for the dead loads.
+
+    `sections` picks the load's rows of `weights` (thicknesses, sections, waves): the first is in the end
+    zone, and the others in the span zone. `cases` (thicknesses, parts, cases, half grid) are factors on the
+    cumulative influence lines of `Slab`. Each case also stands for its mirror image.
+    """
+
+    weights: Array
+    sections: tuple[slice, ...]
+    cases: tuple[Array, ...]
+
+
+def spread(contact: float, bridge: Bridge, slab_thickness: Array | float) -> Array:
+    """A side of a wheel's patch, spread at 1:1 to the slab's mid-plane."""
+    return np.asarray(contact + 2 * bridge.pavement + slab_thickness)
+
+
+def wheel_patches(y: Array, width: Array, bridge: Bridge) -> tuple[Array, Array]:
+    """Where each patch starts and ends. No load spreads beyond the deck."""
+    return maximum(y - width / 2, -bridge.width / 2), minimum(y + width / 2, bridge.width / 2)
+
+
+def wheels_of(load: VehicleLoad, *, one_wheel: bool = False) -> Wheels:
+    """With `one_wheel`, each wheel also stands alone."""
+    cases = {
+        tuple(sorted((round(mirror * one.y + side, 3), one.axle_load / 2) for one in row for side in sides))
+        for row in load.placements
+        for mirror in (1, -1)
+        for sides in [(-load.vehicle.gauge / 2, load.vehicle.gauge / 2)]
+    }
+    if one_wheel:
+        cases |= {(wheel,) for case in cases for wheel in case}
+    lines = {y: line for line, y in enumerate(sorted({y for case in cases for y, _ in case}))}
+    loads = np.zeros((len(lines), len(cases)))
+    for column, case in enumerate(sorted(cases)):
+        for y, force in case:
+            loads[lines[y], column] += force
+    return Wheels(load.vehicle, np.array(list(lines)), loads)
+
+
+@lru_cache(maxsize=16)
+def deck_loads(bridge: Bridge, traffic: TrafficModel) -> DeckLoads:
+    left, right = bridge.carriageway
+    grid = np.linspace(-bridge.width / 2, bridge.width / 2, math.ceil(bridge.width / _GRID_STEP) + 1)
+    wheels = [
+        wheels_of(traffic.local_vehicles(left, right)),
+        wheels_of(_in_fine_steps(traffic.fatigue_vehicle(left, right))),
+    ]
+    if axle := traffic.single_axle(left, right):
+        wheels.append(wheels_of(axle, one_wheel=True))
+
+    pavement = traffic.pavement_upper * bridge.pavement * traffic.pavement_weight_kn_m3 * _KN_PER_M3
+    lines = [*bridge.barriers, *((each.y, traffic.services_upper * each.load) for each in bridge.services)]
+    y, force = np.array(lines).T
+    start, end = wheel_patches(y, np.array(_LINE_WIDTH), bridge)
+
+    uniform = traffic.uniform(left, right)
+    room = right - left - uniform.lane_width
+    lanes = left + np.linspace(0, room, math.ceil(room / _LANE_STEP) + 1)
+    footways = [(start, end, uniform.footway) for start, end, _ in bridge.footways]
+    layouts = [
+        _patches(
+            (left, right, uniform.base), (lane, lane + uniform.lane_width, uniform.lane_extra), *footways
+        )
+        for lane in lanes
+    ]
+    crowd = _patches(*((start, end, uniform.footway_alone) for start, end, _ in bridge.footways))
+    return DeckLoads(
+        grid=grid,
+        wheels=tuple(wheels),
+        finishes=_patches(
+            (grid[0], grid[-1], bridge.plank_weight), (left, right, pavement), *bridge.footways
+        ),
+        lines=Patches(start, end, force / (end - start)),
+        traffic=_on_cells(layouts, grid),
+        crowd=_on_cells([crowd], grid),
+    )
+
+
+def slab_loads(bridge: Bridge, traffic: TrafficModel, thicknesses: Array) -> SlabLoads:
+    found = [_on_one_slab(bridge, traffic, thickness) for thickness in thicknesses.tolist()]
+    return SlabLoads(
+        weights=np.concatenate([each.weights for each in found]),
+        sections=found[0].sections,
+        cases=tuple(map(np.concatenate, zip(*(each.cases for each in found), strict=True))),
+    )
+
+
+@lru_cache(maxsize=128)
+def _on_one_slab(bridge: Bridge, traffic: TrafficModel, thickness: float) -> SlabLoads:
+    deck, waves = deck_loads(bridge, traffic), waves_of(bridge.span)
+
+    def per_pressure(start: Array, end: Array) -> Array:
+        return np.asarray(cubic_interpolation(deck.grid, end) - cubic_interpolation(deck.grid, start))
+
+    weights, wheels = [], []
+    for each in deck.wheels:
+        axles, length = each.vehicle.axles, float(spread(each.vehicle.contact_along, bridge, thickness))
+        weights.append(waves.of_wheels(axles, length))
+        start, end = wheel_patches(each.y, spread(each.vehicle.contact_across, bridge, thickness), bridge)
+        one_way = [case for case in each.loads.T if case.tolist() >= case[::-1].tolist()]
+        wheels.append((np.array(one_way) / (end - start)) @ per_pressure(start, end))
+    weights.append(waves.of_line_load())
+
+    slab = _patches((deck.grid[0], deck.grid[-1], slab_weight(traffic, thickness)))
+    dead = (slab, deck.finishes, deck.lines)
+    permanent = np.sum([each.pressure @ per_pressure(each.start, each.end) for each in dead], axis=0)
+    return SlabLoads(
+        weights=np.vstack(weights)[None],
+        sections=tuple(slice(*rows) for rows in pairwise(accumulate(map(len, weights), initial=0))),
+        cases=tuple(_in_parts(cases)[None] for cases in (*wheels, permanent[None])),
+    )
+
+
+def slab_weight(traffic: TrafficModel, thickness: Array | float) -> Array:
+    return np.asarray(traffic.concrete_weight_kn_m3 * _KN_PER_M3 * thickness)
+
+
+def _in_parts(cases: Array) -> Array:
+    """From factors on a line across the whole grid to those on its two parts."""
+    left, right = np.split(cases, [cases.shape[1] // 2], axis=1)
+    mirrored = np.pad(left[:, ::-1], ((0, 0), (right.shape[1] - left.shape[1], 0)))
+    return np.stack([right - mirrored, right + mirrored])
+
+
+def _in_fine_steps(load: VehicleLoad) -> VehicleLoad:
+    """One vehicle, placed as finely as the others that load the slab."""
+    axes: list[Placed] = sorted((row[0] for row in load.placements), key=lambda one: one.y)
+    first, last = axes[0], axes[-1]
+    return VehicleLoad(load.vehicle, abreast([first.axle_load], first.y, last.y, pitch=0.0, step=LOCAL_STEP))
+
+
+def _patches(*bands: tuple[float, float, Array | float]) -> Patches:
+    return Patches(*np.array(bands, dtype=float).reshape(-1, 3).T)
+
+
+def _on_cells(layouts: list[Patches], grid: Array) -> Array:
+    pressures = np.array([each.load_between(grid[:-1], grid[1:]) for each in layouts]) / np.diff(grid)
+    return np.asarray(np.unique(np.vstack([pressures, pressures[:, ::-1]]).round(12), axis=0))
