@@ -13,8 +13,9 @@ from ubeam_report.inputs.convert import design_of
 from ubeam_report.inputs.prices.files import read_prices
 from ubeam_report.inputs.prices.merge import require_priced
 from ubeam_report.inputs.reading import Reading
+from ubeam_report.inputs.schema.as_built import AsBuiltKeys
 from ubeam_report.inputs.schema.deck import ConstructionKeys, DeckKeys
-from ubeam_report.inputs.schema.design import AsBuiltKeys, DesignKeys
+from ubeam_report.inputs.schema.design import DesignKeys
 from ubeam_report.inputs.schema.section import MEMBERS
 from ubeam_report.inputs.search_limits import variable_limits
 from ubeam_report.inputs.tables.quantity_files import with_quantities

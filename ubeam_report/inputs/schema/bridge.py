@@ -3,6 +3,7 @@
 from typing import Annotated, Any, Literal
 
 from ubeam_report.inputs import caps
+from ubeam_report.inputs.schema.as_built import AsBuiltKeys
 from ubeam_report.inputs.schema.deck import (
     AnalysisKeys,
     ConstructionKeys,
@@ -11,7 +12,7 @@ from ubeam_report.inputs.schema.deck import (
     MouldKeys,
     SiteKeys,
 )
-from ubeam_report.inputs.schema.design import AsBuiltKeys, CodeKeys, DesignKeys, Overrides
+from ubeam_report.inputs.schema.design import CodeKeys, DesignKeys, Overrides
 from ubeam_report.inputs.schema.money import BudgetKeys, CarbonKeys, PriceKeys
 from ubeam_report.inputs.schema.search import SearchKeys, StudyKeys
 from ubeam_report.inputs.schema.section import EMPTY, Section

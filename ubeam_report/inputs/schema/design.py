@@ -1,4 +1,4 @@
-"""The keys of a design, and of the deck that was built."""
+"""The keys of a design, and of the codes that judge it."""
 
 from dataclasses import dataclass
 from typing import Annotated, Any, Self
@@ -7,19 +7,15 @@ from pydantic import Field, create_model, model_validator
 
 from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
 from ubeam_report.inputs.bar_notation import read_bars, write_bars
-from ubeam_report.inputs.schema.deck import COVER, WEB_ANGLE, DurabilityKeys, SteelKeys
+from ubeam_report.inputs.schema.deck import COVER, WEB_ANGLE, SteelKeys
 from ubeam_report.inputs.schema.section import EMPTY, Section
-from ubeam_report.inputs.schema.values import Choice, Flag, Json, Later, Number, Reader, Several, Text, Whole
+from ubeam_report.inputs.schema.values import Choice, Json, Later, Number, Reader, Several, Text, Whole
 from ubeam_report.inputs.text import shown
 from ubeam_report.model.bars import BAR_GROUPS, NO_BARS, BarChoice, BarGroup
-from ubeam_report.model.project import QUANTITY_KEYS
 from ubeam_report.model.variables import MOST_SLEEVED_SEGMENTS
 
 SLEEVED_SEGMENTS = Whole(0, MOST_SLEEVED_SEGMENTS)
 GRADE = Whole(20, 80, "MPa")
-_CONCRETE = Number(1, 40_000, "m3")
-_STEEL = Number(100, 20_000_000, "kg")
-QUANTITIES = {key: _CONCRETE if key.endswith("m3") else _STEEL for key in QUANTITY_KEYS}
 Overrides = dict[str, Annotated[Any, Later("a number")]]
 
 
@@ -82,9 +78,6 @@ def optional_keys(name: str, readers: dict[str, tuple[Reader, str]], base: type[
 
 ReinforcementKeys: Any = optional_keys(
     "ReinforcementKeys", {name: (GroupBars(g), _BAR_MEANINGS.get(name, "")) for name, g in BAR_GROUPS.items()}
-)
-ItemCodeKeys: Any = optional_keys(
-    "ItemCodeKeys", dict.fromkeys(QUANTITY_KEYS, (Several(Text()), "The file's codes that add up to it."))
 )
 
 
@@ -181,61 +174,4 @@ class CodeKeys(Section):
         if self.actions not in partners:
             expected = " or ".join(partners)
             raise ValueError(f"{self.concrete} does not go with {self.actions}: expected actions {expected}")
-        return self
-
-
-class QuantityKeys(Section):
-    main_key = "file"
-
-    file: Annotated[str | None, Text()] = None
-    """A .csv, .xlsx, .bc3 or .yaml file; `quantities: NAME` for short. The keys below replace its values."""
-    beam_concrete_m3: Annotated[float | None, _CONCRETE] = None
-    """Without the diaphragms."""
-    slab_concrete_m3: Annotated[float | None, _CONCRETE] = None
-    """Cast in place."""
-    beam_steel_kg: Annotated[float | None, _STEEL] = None
-    """Bars in the beams, without the end details."""
-    slab_steel_kg: Annotated[float | None, _STEEL] = None
-    """Bars in the slab."""
-    strand_kg: Annotated[float | None, _STEEL] = None
-    """Prestressing strand."""
-
-
-class AsBuiltKeys(Section):
-    """The executed deck to compare with: its `quantities`, or its full `design`."""
-
-    name: Annotated[str, Text()] = ""
-    """As the documents call it. Left out: "Reference deck"."""
-    quantities: QuantityKeys | None = None
-    """Of all spans. Give those that are known."""
-    item_codes: ItemCodeKeys | None = None
-    """Picks the quantities out of a file that has its own item codes."""
-    strand_includes_offcut: Annotated[bool, Flag()] = False
-    """Whether `strand_kg` includes the offcut."""
-    beam_fck_mpa: Annotated[int | None, GRADE] = None
-    """The grade that prices the beams' concrete."""
-    slab_fck_mpa: Annotated[int | None, GRADE] = None
-    """The grade that prices the slab's concrete."""
-    design: DesignKeys | None = None
-    """As its drawings give it. Bars left out are sized, and never shown as built."""
-    codes: CodeKeys | None = None
-    """The codes of its day. It is then verified under these as well."""
-    site: DurabilityKeys | None = None
-    """Exposure, covers and life under the codes of its day."""
-    overrides: Overrides | None = None
-    """Constants of the codes of its day, as in `overrides`."""
-
-    @model_validator(mode="after")
-    def _one_description(self) -> Self:
-        if (self.quantities is None) == (self.design is None):
-            raise ValueError("expected either quantities or design")
-        if self.codes is None and (self.site or self.overrides):
-            raise ValueError("site and overrides belong to the codes of its day: give codes too")
-        if self.design is None and self.codes:
-            raise ValueError("codes can verify only a full design, not quantities")
-        if self.item_codes and not (self.quantities and self.quantities.file):
-            raise ValueError("item_codes needs a file in quantities")
-        for key in ("beam_fck_mpa", "slab_fck_mpa") if self.design else ():
-            if getattr(self, key) not in (None, getattr(self.design, key)):
-                raise ValueError(f"{key} differs from design.{key}: leave it out")
         return self

@@ -9,7 +9,7 @@ from ubeam_report.inputs.faults import Faults
 from ubeam_report.inputs.numbers import Mark, common_ratio, read_number, split_unit
 from ubeam_report.inputs.prices.defaults import grade_of
 from ubeam_report.inputs.reading import DataFile, Reading
-from ubeam_report.inputs.schema.design import QUANTITIES, AsBuiltKeys, QuantityKeys
+from ubeam_report.inputs.schema.as_built import QUANTITIES, AsBuiltKeys, QuantityKeys
 from ubeam_report.inputs.tables.bc3 import key_of, read_bc3
 from ubeam_report.inputs.tables.item_names import OUR_CODES, name_words
 from ubeam_report.inputs.tables.table import Kind, read_table
