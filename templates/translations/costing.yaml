@@ -10,7 +10,9 @@ cost.kind.diaphragm_concrete: {en: "Diaphragm concrete", es: "Hormigón en mampa
 cost.kind.end_steel: {en: "Beam-end reinforcement", es: "Acero pasivo en extremos"}
 cost.kind.transport: {en: "Transport", es: "Transporte"}
 cost.kind.erection: {en: "Erection", es: "Montaje"}
+cost.kind.bearing: {en: "Bearings", es: "Aparatos de apoyo"}
 
+cost.item.bearing: {en: "Laminated elastomeric bearing, placed", es: "Apoyo de neopreno zunchado, colocado"}
 cost.item.beam_concrete: {en: "Concrete in precast beams, fck {size} MPa", es: "Hormigón HP-{size} en vigas prefabricadas"}
 cost.item.slab_concrete: {en: "Concrete in the slab, fck {size} MPa", es: "Hormigón HA-{size} en losa"}
 cost.item.beam_steel: {en: "Reinforcing bars in beams", es: "Acero corrugado en vigas"}
@@ -31,6 +33,9 @@ cost.chapter.placing: {en: "Transport and erection", es: "Transporte y montaje"}
 cost.chapter.slab: {en: "Cast slab", es: "Losa in situ"}
 
 cost.origin.published: {en: "Published, 2014", es: "Publicado, 2014"}
+cost.origin.price_base: {en: "Price base, 2026", es: "Base de precios, 2026"}
+cost.origin.estimate: {en: "Estimate, 2026", es: "Estimación, 2026"}
+cost.origin.unpriced: {en: "No price", es: "Sin precio"}
 cost.origin.placeholder: {en: "Placeholder", es: "Supuesto"}
 cost.origin.project: {en: "Project", es: "Del proyecto"}
 cost.price_origin: {en: "Source of the price: {origin}.", es: "Origen del precio: {origin}."}
@@ -38,6 +43,15 @@ cost.prices.project: {en: "The project's own prices: {items}.", es: "Precios pro
 cost.prices.published:
   en: "Prices published in 2014 by Martí, Yepes, González-Vidosa and Luz, not brought up to date: {items}."
   es: "Precios publicados en 2014 por Martí, Yepes, González-Vidosa y Luz, sin actualizar: {items}."
+cost.prices.price_base:
+  en: "Prices of the Junta de Extremadura's price base, 2026 edition, taken from a public copy: {items}."
+  es: "Precios de la Base de Precios de la Construcción de la Junta de Extremadura, edición de 2026, tomados de una copia pública: {items}."
+cost.prices.estimate:
+  en: "Estimates for 2026, to be replaced by quotations: {items}."
+  es: "Estimaciones para 2026, que deben sustituirse por ofertas: {items}."
+cost.prices.unpriced:
+  en: "Measured but not priced, since the project gives no price in {currency}: {items}."
+  es: "Se miden sin valorar, porque el proyecto no da su precio en {currency}: {items}."
 cost.prices.placeholder:
   en: "Placeholder prices, to be replaced by quotations: {items}."
   es: "Precios supuestos, que deben sustituirse por ofertas: {items}."
@@ -110,6 +124,9 @@ cost.client.beams: {en: "Precast pretensioned U-beam, in place", es: "Viga artes
 cost.client.note:
   en: "The same direct cost, with the beams, their ends, transport and erection as one rate per metre. It replaces the bill by chapters and is never added to it."
   es: "Es el mismo presupuesto de ejecución material, con las vigas, sus extremos, el transporte y el montaje en un solo precio por metro. Sustituye al presupuesto por capítulos y nunca se suma a él."
+cost.client.published_rate:
+  en: "A metre of this beam costs {ours} in place. The Junta de Extremadura's price base of 2026 gives {published} for a U-beam {depth} m deep, of unstated width and haul. Ours is {percent} % of that."
+  es: "El metro de esta viga, colocada, cuesta {ours}. La base de precios de la Junta de Extremadura de 2026 da {published} para una viga artesa de {depth} m de canto, sin indicar ancho ni distancia de transporte. El nuestro es el {percent} % de ese precio."
 cost.carbon_scope:
   en: "Materials and the haulage of the beams, from the project's factors. Moulds, formwork and erection are not counted."
   es: "Materiales y transporte de las vigas, con los factores del proyecto. No se cuentan moldes, encofrado ni montaje."

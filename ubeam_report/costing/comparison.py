@@ -60,7 +60,8 @@ class UsualSaving:
 
 
 def _percent(as_built: Decimal, design: Decimal) -> Decimal:
-    return rounded(100 * (as_built - design) / as_built, 2) if as_built else Decimal(0)
+    """Not rounded, so that each document rounds it once."""
+    return 100 * (as_built - design) / as_built if as_built else Decimal(0)
 
 
 @dataclass(frozen=True)

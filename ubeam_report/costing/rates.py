@@ -19,22 +19,24 @@ _REFERENCE_FCK = 40.0
 
 
 def rounded(value: Decimal | float, places: int) -> Decimal:
-    """Half up, as estimating programs and spreadsheets round."""
+    """Return the value to so many decimals, half up, as estimating programs and spreadsheets round."""
     return Decimal(str(value)).quantize(ONE.scaleb(-places), ROUND_HALF_UP)
 
 
 def listed(prices: PriceList, item: str) -> Price:
+    """Return the price of an item, or raise an InputError where the list has none."""
     if item not in prices.items:
         raise InputError(f"prices: the design needs a price for {item}, and the price list has none")
     return prices.items[item]
 
 
 def unit_price(price: Price, factor: Decimal) -> Decimal:
+    """Return a listed price times its factor, rounded as the bill prints it."""
     return rounded(price.value * factor, PRICE_PLACES)
 
 
 def diameter_factor(prices: PriceList, diameter: float) -> Decimal:
-    """Between two listed diameters it is interpolated; beyond them it is that of the nearest."""
+    """Return the factor on the price of bars of a diameter (mm): interpolated, or that of the nearest."""
     factors = prices.diameter_factors
     if diameter in factors:
         return rounded(factors[int(diameter)], PRICE_PLACES)
@@ -42,11 +44,30 @@ def diameter_factor(prices: PriceList, diameter: float) -> Decimal:
     return rounded(float(np.interp(diameter, sizes, [float(factors[size]) for size in sizes])), PRICE_PLACES)
 
 
-def work_factor(project: Project, kind: str) -> Decimal:
-    """Half the price of transport is loading and unloading, and half goes with the distance."""
+def site_factor(project: Project, kind: str) -> Decimal:
+    """Return the factor that the site gives to the price of a kind of work, which is 1 for most kinds.
+
+    Half the price of transport is loading and unloading, and half goes with the distance.
+    """
     if kind == "transport":
         return rounded(0.5 + 0.5 * project.site.transport_km / _REFERENCE_KM, PRICE_PLACES)
     return rounded(project.site.erection_difficulty, PRICE_PLACES) if kind == "erection" else ONE
+
+
+def work_factor(project: Project, kind: str) -> Decimal:
+    """Return the factor on the price of a kind of work: the price list's, or else the site's."""
+    return rounded(project.prices.work_factors.get(kind) or site_factor(project, kind), PRICE_PLACES)
+
+
+def published_beam_rate(prices: PriceList, depth: float) -> Decimal | None:
+    """Return the published price of one metre of beam in place, interpolated for a depth in mm.
+
+    It is None where the price list has no such rates, or the depth lies outside them.
+    """
+    depths = sorted(prices.beam_rates)
+    if not depths or not depths[0] <= depth <= depths[-1]:
+        return None
+    return rounded(float(np.interp(depth, depths, [float(prices.beam_rates[d]) for d in depths])), 2)
 
 
 def _band(bands: tuple[int, ...], value: Real) -> Array:
@@ -54,7 +75,7 @@ def _band(bands: tuple[int, ...], value: Real) -> Array:
 
 
 def price_class(project: Project, geometry: Geometry, kind: str) -> Array | None:
-    """The grade or band in the key of the item that pays for the work; None where there is one item."""
+    """Return the grade or band (n, 1) of the item that pays for the work, or None if it has one item."""
     if material_of(kind) == "beam_concrete":
         return geometry.designs.beam_fck
     if kind == "slab_concrete":
@@ -65,17 +86,17 @@ def price_class(project: Project, geometry: Geometry, kind: str) -> Array | None
 
 
 def material_of(kind: str) -> str:
-    """Beam ends are made of the beam's concrete and steel."""
+    """Return the kind whose price pays for a kind of work: beam ends are made of the beam's materials."""
     return {"diaphragm_concrete": "beam_concrete", "end_steel": "beam_steel"}.get(kind, kind)
 
 
 def item_key(kind: str, grade_or_band: float | None = None) -> str:
-    """The key in the price list."""
+    """Return the key in the price list of the item that pays for a kind of work."""
     return material_of(kind) + ("" if grade_or_band is None else f"_{grade_or_band:g}")
 
 
 def carbon_rate(project: Project, geometry: Geometry, kind: str) -> Real:
-    """kg CO2e per unit of the work. Moulds, formwork and erection are not counted."""
+    """Return the kg CO2e (n, 1) of one unit of the work. Moulds, formwork and erection count as none."""
     carbon, designs = project.carbon, geometry.designs
 
     def concrete(at_reference: float, fck: Array) -> Array:

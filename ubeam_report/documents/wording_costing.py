@@ -9,6 +9,7 @@ from ubeam_report.checks.verification import Verification
 from ubeam_report.costing.bill import MONEY_PLACES, Chapter, Line, Measurement, Note, Tender
 from ubeam_report.costing.comparison import ComparedLine
 from ubeam_report.costing.estimate import Estimate
+from ubeam_report.costing.rates import published_beam_rate
 from ubeam_report.costing.ratios import Ratio
 from ubeam_report.costing.schedule import StrandLayer
 from ubeam_report.documents.language import Language
@@ -18,7 +19,7 @@ from ubeam_report.model.price_list import Price, PriceList
 from ubeam_report.model.project import Project
 from ubeam_report.result import Result
 
-_UNITS = {"m2": "m²", "m3": "m³"}
+_UNITS = {"m2": "m²", "m3": "m³", "dm3": "dm³"}
 
 
 def unit_text(unit: str) -> str:
@@ -173,10 +174,27 @@ def as_built_verdicts(result: Result, language: Language) -> list[str]:
     return verdicts
 
 
+def beam_rate_text(estimate: Estimate, prices: PriceList, depth: float, language: Language) -> str:
+    """Return a sentence that sets our rate per metre of beam beside the published one for a depth in mm.
+
+    It is empty where the price list has no published rate for that depth.
+    """
+    published, ours = published_beam_rate(prices, depth), estimate.client_view.beam_price
+    if published is None:
+        return ""
+    return language.text(
+        "cost.client.published_rate",
+        ours=money_text(ours, prices.currency, language),
+        published=money_text(published, prices.currency, language),
+        depth=language.number(depth / 1000, 2),
+        percent=language.number(100 * ours / published),
+    )
+
+
 def price_notes(estimate: Estimate, prices: PriceList, language: Language) -> list[str]:
     """Where the bill's prices come from, what it assumes and what it leaves out."""
     notes = []
-    for origin in ("project", "published", "placeholder"):
+    for origin in ("project", "published", "price_base", "estimate", "placeholder"):
         kinds = dict.fromkeys(f"cost.kind.{line.kind}" for line in estimate.lines if line.origin == origin)
         if kinds:
             items = _listing(kinds, language)

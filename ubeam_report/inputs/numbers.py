@@ -20,7 +20,7 @@ _GROUPED = re.compile(r"[1-9][0-9]{0,2}([., '’])[0-9]{3}(?:\1[0-9]{3})*")
 _FAMILIES: tuple[dict[str, str], ...] = (
     {"mm": "1", "cm": "10", "km": "1e6"} | dict.fromkeys(("m", "ml", "metros", "metres", "meters"), "1000"),
     {"mm2": "1", "cm2": "100", "m2": "1e6"},
-    {"m3": "1"},
+    {"m3": "1000", "dm3": "1"},
     dict.fromkeys(("kg", "kgs"), "1")
     | dict.fromkeys(("t", "tn", "tm", "tonne", "tonnes", "tonelada", "toneladas"), "1000"),
     dict.fromkeys(("u", "ud", "uds", "un", "unidad", "unit", "ea", "each", "nr", "no", "pcs"), "1"),

@@ -1,7 +1,7 @@
 """What every step of reading a project needs at hand."""
 
 from contextlib import AbstractContextManager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import PurePath
 from typing import Literal
 
@@ -11,6 +11,7 @@ from ubeam_report.inputs.files import Folder
 from ubeam_report.inputs.text import decode, shown
 from ubeam_report.inputs.validation import S, validated
 from ubeam_report.inputs.yaml.tree import read_yaml
+from ubeam_report.model.imports import Imported
 
 _KINDS: dict[str, Literal["yaml", "table", "bc3"]] = {
     ".yaml": "yaml",
@@ -51,6 +52,8 @@ class Reading:
     source: Source
     folder: Folder
     faults: Faults
+    imports: list[Imported] = field(default_factory=list)
+    budget: dict[str, float] = field(default_factory=dict)  # keys of `budget` that a workbook gives
 
     def at(self, *path: str | int) -> AbstractContextManager[None]:
         """Record a ValueError from the block against a key of the project file."""

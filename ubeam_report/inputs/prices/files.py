@@ -22,7 +22,7 @@ _PRICES = Kind(
 )
 _FACTORS = Kind(("Factor", "Coeficiente"), ("Price factors", "Coeficientes de precio"))
 _BY_WORDS = {name_words(item): item for item in ITEMS}
-_DEFAULT_SOURCES = ("publi", "placeholder", "supuesto")
+_DEFAULT_SOURCES = ("publi", "placeholder", "supuesto", "pricebase", "basedeprecios", "estima")
 _FACTOR_ROW = re.compile(r"(?i)(?:diameter[ _]factor[ _]|.{0,60}Ø ?)([0-9]+)\b.{0,20}")
 _TITLE = re.compile(r"(?is)(currency|moneda|date|fecha)(?: of the prices| de los precios)?\s*[:\n]\s*(.+)")
 _PRICES_IN = re.compile(r"\b(?i:(prices in|precios en)) ([€£$]|[A-Z]{3}\b)")

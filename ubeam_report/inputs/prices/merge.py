@@ -8,13 +8,13 @@ from typing import Any
 from ubeam_report.inputs.faults import Faults, Source
 from ubeam_report.inputs.numbers import Mark, common_ratio, read_number, split_unit
 from ubeam_report.inputs.prices import defaults as default_prices
-from ubeam_report.inputs.prices.defaults import DEFAULT_PRICES, ITEMS, grade_of
+from ubeam_report.inputs.prices.defaults import DEFAULT_PRICES, DEFAULT_SET, ITEMS, PRICE_SETS, grade_of
 from ubeam_report.inputs.schema.money import Currency, PriceKeys
 from ubeam_report.inputs.text import shown, suggestion, trim
-from ubeam_report.model.price_list import Price, PriceList
+from ubeam_report.model.price_list import OPTIONAL_ITEMS, Price, PriceList
 
 # Far above any real price, in a currency worth about a euro. They catch a price per tonne given per kg.
-_DEAREST = {"kg": 100, "m": 5_000, "m2": 1_000, "m3": 5_000, "u": 500_000}
+_DEAREST = {"kg": 100, "m": 5_000, "m2": 1_000, "m3": 5_000, "dm3": 500, "u": 500_000}
 _LIKE_THE_EURO = ("EUR", "USD", "GBP", "CHF", "CAD", "AUD")
 _WEAKEST_CURRENCY = 100_000
 
@@ -42,15 +42,19 @@ class Quotes:
     factors: dict[int, Decimal] = field(default_factory=dict)
     currency: str | None = None
     date: str | None = None
+    defaults: str | None = None
+    work_factors: dict[str, Decimal] = field(default_factory=dict)
 
 
 def unknown_item(name: str) -> str:
+    """Return the message for a name that is no price item."""
     return f"unknown item {shown(name)}" + (
         suggestion(name, DEFAULT_PRICES) or ": expected a name such as beam_concrete_40, slab_steel or strand"
     )
 
 
 def quotes_of(keys: PriceKeys, source: Source, faults: Faults, *within: str) -> Quotes:
+    """Return what the keys of `prices` say, in bridge.yaml or in a YAML file of prices."""
     quotes = []
     for item, given in keys.items.items():
         place = source.place(*within, "items", item)
@@ -60,21 +64,26 @@ def quotes_of(keys: PriceKeys, source: Source, faults: Faults, *within: str) -> 
             faults.add(place, "expected a price, found nothing")
         else:
             texts = (given.unit or "", given.code or "", given.description or "")
-            is_default = given.origin in ("published", "placeholder")
+            is_default = given.origin not in (None, "project")
             quotes.append(Quote(item, place, given.price, *texts, is_default, zero_allowed=True))
     factors = {int(size): Decimal(str(factor)) for size, factor in keys.diameter_factors.items()}
-    return Quotes(quotes, factors, keys.currency, keys.date)
+    work = {"transport": keys.transport_factor, "erection": keys.erection_factor}
+    work_factors = {kind: Decimal(str(factor)) for kind, factor in work.items() if factor is not None}
+    return Quotes(quotes, factors, keys.currency, keys.date, keys.defaults, work_factors)
 
 
 def price_list(filed: Quotes, inline: Quotes, place: str, faults: Faults) -> PriceList:
+    """Return the default set with the file's prices laid over it, and the project's own over those."""
     if filed.currency and inline.currency and filed.currency != inline.currency:
         faults.add(place, f"the currency is {inline.currency}, but the file's prices are in {filed.currency}")
     currency = inline.currency or filed.currency or default_prices.CURRENCY
-    items = dict(DEFAULT_PRICES)
+    name = inline.defaults or filed.defaults or DEFAULT_SET
+    defaults = PRICE_SETS[name]
+    items = dict(defaults.items)
     before = len(faults)
     for quote in (*filed.quotes, *inline.quotes):
         with faults.at(quote.place):
-            items[quote.item] = _price(quote, items.get(quote.item), currency)
+            items[quote.item] = _price(quote, items.get(quote.item), defaults.items.get(quote.item), currency)
     if currency != default_prices.CURRENCY and len(faults) == before:
         items = _without_euros(items, currency, place, faults)
     own = any(price.origin == "project" for price in items.values())
@@ -82,13 +91,16 @@ def price_list(filed: Quotes, inline: Quotes, place: str, faults: Faults) -> Pri
         items={item: items[item] for item in ITEMS if item in items},
         diameter_factors=default_prices.DIAMETER_FACTORS | filed.factors | inline.factors,
         currency=currency,
-        date=inline.date or filed.date or ("" if own else default_prices.DATE),
+        date=inline.date or filed.date or ("" if own else defaults.date),
+        defaults=name,
+        work_factors=filed.work_factors | inline.work_factors,
+        beam_rates=defaults.beam_rates if currency == default_prices.CURRENCY else {},
     )
 
 
-def _price(quote: Quote, earlier: Price | None, currency: str) -> Price:
+def _price(quote: Quote, earlier: Price | None, default: Price | None, currency: str) -> Price:
     if quote.price is not None:
-        value, default = _value(quote, currency), DEFAULT_PRICES.get(quote.item)
+        value = _value(quote, currency)
         unchanged = quote.is_default and default is not None and value == default.value
         price = default if default and unchanged else Price(value, *ITEMS[quote.item], "", "project")
     elif earlier:
@@ -131,9 +143,9 @@ def _check_currency(name: str, currency: str, typed: object) -> None:
 
 
 def _without_euros(items: dict[str, Price], currency: str, place: str, faults: Faults) -> dict[str, Price]:
-    """A grade without a price in the currency is not offered. Every other item is needed."""
+    """A grade without a price in the currency is not offered. Every item but the optional is needed."""
     own = {item: price for item, price in items.items() if price.origin == "project"}
-    missing = [item for item in items if item not in own and grade_of(item) is None]
+    missing = [item for item in items if item not in (*own, *OPTIONAL_ITEMS) and grade_of(item) is None]
     missing += [f"a {m}_concrete grade" for m in ("beam", "slab") if not any(grade_of(i, m) for i in own)]
     if missing:
         cause = f"the default prices are in {default_prices.CURRENCY}: give a price in {currency} for "
@@ -142,10 +154,12 @@ def _without_euros(items: dict[str, Price], currency: str, place: str, faults: F
 
 
 def priced_grades(prices: PriceList, member: str) -> list[int]:
+    """Return the grades (MPa) of the member's concrete that have a price, in ascending order."""
     return [grade for item in prices.items if (grade := grade_of(item, member))]
 
 
 def require_priced(prices: PriceList, member: str, grade: float) -> None:
+    """Raise a ValueError unless that grade (MPa) of the member's concrete has a price."""
     grades = priced_grades(prices, member)
     if grade not in grades:
         raise ValueError(
@@ -155,11 +169,20 @@ def require_priced(prices: PriceList, member: str, grade: float) -> None:
 
 
 def price_data(prices: PriceList) -> dict[str, Any]:
-    """The keys of `prices` that give this list again."""
+    """Return the keys of `prices` that give this list again.
+
+    What is optional and was not chosen stays out, so that it has no part in the fingerprint of a saved study.
+    """
+    defaults = PRICE_SETS[prices.defaults].items
     items = {
         item: {"price": float(price.value), "unit": price.unit, "code": price.code, "origin": price.origin}
         | ({"description": price.description} if price.description else {})
         for item, price in prices.items.items()
+        if item not in OPTIONAL_ITEMS or price != defaults.get(item)
     }
     factors = {str(size): float(factor) for size, factor in prices.diameter_factors.items()}
-    return {"currency": prices.currency, "date": prices.date, "items": items, "diameter_factors": factors}
+    return (
+        ({} if prices.defaults == DEFAULT_SET else {"defaults": prices.defaults})
+        | {"currency": prices.currency, "date": prices.date, "items": items, "diameter_factors": factors}
+        | {f"{kind}_factor": float(factor) for kind, factor in prices.work_factors.items()}
+    )

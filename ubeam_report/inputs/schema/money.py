@@ -1,16 +1,18 @@
 """The keys of prices, budget and carbon."""
 
 import re
-from typing import Annotated, Any
+from typing import Annotated, Any, get_args
 
-from ubeam_report.inputs.prices.defaults import item_unit
+from ubeam_report.inputs.prices.defaults import PRICE_SETS, item_unit
 from ubeam_report.inputs.schema.section import EMPTY, Section
 from ubeam_report.inputs.schema.values import Choice, Json, Later, Number, Percent, Reader, Text
 from ubeam_report.inputs.text import shown, trim
 from ubeam_report.model.bars import SLAB_DIAMETERS
+from ubeam_report.model.price_list import Origin
 
 CURRENCY_SIGNS = {"€": "EUR", "£": "GBP", "$": "USD", "EURO": "EUR", "EUROS": "EUR"}
 DIAMETER_FACTOR = Number(0.1, 10)
+WORK_FACTOR = Number(0.1, 50)
 
 
 class Currency(Reader):
@@ -39,7 +41,7 @@ class ItemKeys(Section):
     """Your own item code. It finds the item in the file, and stands in the bill."""
     description: Annotated[str | None, Text()] = None
     """Your own wording for the bill."""
-    origin: Annotated[str | None, Choice(("published", "placeholder", "project"))] = None
+    origin: Annotated[str | None, Choice(get_args(Origin))] = None
     """As design.yaml records it. A price that differs from the default is always the project's."""
 
 
@@ -50,6 +52,8 @@ class PriceKeys(Section):
 
     file: Annotated[str | None, Text()] = None
     """A .yaml, .csv, .xlsx or .bc3 file; `prices: NAME` for short. The keys below replace its values."""
+    defaults: Annotated[str | None, Choice(tuple(PRICE_SETS))] = None
+    """The dated set that prices every item left out. Left out: es-2014."""
     currency: Annotated[str | None, Currency()] = None
     """Left out: the file's, or EUR. In another currency every item needs its own price."""
     date: Annotated[str | None, Text(60)] = None
@@ -61,6 +65,10 @@ class PriceKeys(Section):
         Annotated[float, DIAMETER_FACTOR],
     ] = EMPTY
     """By diameter: multiplies the price of bars. Left out: the published factors."""
+    transport_factor: Annotated[float | None, WORK_FACTOR] = None
+    """Multiplies the price of transport. Left out: 0.5 + 0.5 × `site.transport_km` / 50."""
+    erection_factor: Annotated[float | None, WORK_FACTOR] = None
+    """Multiplies the price of erection. Left out: `site.erection_difficulty`."""
 
     @classmethod
     def expand(cls, value: Any) -> dict[str, Any]:
