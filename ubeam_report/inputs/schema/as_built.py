@@ -50,6 +50,8 @@ class AsBuiltKeys(Section):
     """The grade that prices the beams' concrete."""
     slab_fck_mpa: Annotated[int | None, GRADE] = None
     """The grade that prices the slab's concrete."""
+    beam_price_per_m: Annotated[float | None, Number(1, 1e9)] = None
+    """Of a beam in place, for `quantities.beam_length_m`. Left out: the bill's, or else the design's rate."""
     design: DesignKeys | None = None
     """As its drawings give it. Bars left out are sized, and never shown as built."""
     codes: CodeKeys | None = None
