@@ -99,7 +99,7 @@ def program(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("file", "runs"), [("checks/shear.py", 2), ("arrays.py", 2), ("documents/bc3.py", 1)]
+    ("file", "runs"), [("checks/shear.py", 2), ("arrays.py", 2), ("exchange/bc3.py", 1)]
 )
 def test_runs_are_not_reused_once_code_that_calculates_has_changed(tmp_path, made, program, file, runs):
     project = write_project(tmp_path)
