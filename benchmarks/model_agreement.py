@@ -9,8 +9,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from ubeam_report.inputs.load import project_from_document
+from ubeam_report.mechanics.demand_factors import LOCAL_DEMANDS
 from ubeam_report.mechanics.geometry import Geometry, geometry_of
-from ubeam_report.mechanics.response import LOCAL_DEMANDS
 from ubeam_report.mechanics.sections import sections_of
 from ubeam_report.model.project import Project
 from ubeam_report.model.variables import VARIABLES, Designs
@@ -74,7 +74,7 @@ def random_deck(ranges: Ranges, seed: int) -> tuple[Project, Geometry]:
 
 
 def _fits(project: Project, geometry: Geometry) -> bool:
-    designs, outline = geometry.designs, geometry.outline
+    designs, outline = geometry.designs, geometry.profile
     room = min(designs.beam_spacing.item(), project.bridge.width - 2 * geometry.beam_axes.max())
     hollow = min(outline.web_clear_height.item(), (designs.bottom_width - 2 * outline.web_width).item())
     return bool(outline.overall_width.item() + 100 < room and hollow > 150)

@@ -135,3 +135,23 @@ input.value.memetic: {en: "Memetic", es: "Memético"}
 input.value.paper: {en: "As published", es: "Según el artículo"}
 input.value.cost: {en: "Cost", es: "Coste"}
 input.value.carbon: {en: "Carbon", es: "Emisiones"}
+input.deck.skew_deg: {en: "Skew, from square", es: "Esviaje, desde la normal"}
+input.deck.crossing_gon: {en: "Crossing angle (gon)", es: "Ángulo de cruce (gon)"}
+input.deck.barrier_position: {en: "Position of the barrier", es: "Posición del pretil"}
+input.deck.barrier_impact: {en: "Impact on the barrier", es: "Impacto en el pretil"}
+input.deck.kerb_height_m: {en: "Kerb height", es: "Altura del bordillo"}
+input.bearings: {en: "Bearings", es: "Apoyos"}
+input.bearings.per_beam_end: {en: "Bearings under each beam end", es: "Apoyos por extremo de viga"}
+input.bearings.stiffness_kn_mm: {en: "Vertical stiffness of a bearing (kN/mm)", es: "Rigidez vertical de un apoyo (kN/mm)"}
+input.bearings.anchored: {en: "Anchored bearings", es: "Apoyos anclados"}
+input.bearings.pad.along_mm: {en: "Pad, side along the span", es: "Neopreno, lado longitudinal"}
+input.bearings.pad.across_mm: {en: "Pad, side across the span", es: "Neopreno, lado transversal"}
+input.bearings.pad.layers: {en: "Pad, inner layers", es: "Neopreno, capas interiores"}
+input.site.slab_bottom_cover_mm: {en: "Cover at the slab's bottom", es: "Recubrimiento inferior de la losa"}
+input.construction.temporary_supports: {en: "Beams propped until the slab hardens", es: "Vigas apeadas hasta que endurece la losa"}
+input.practice: {en: "Rules of practice", es: "Reglas de buena práctica"}
+input.practice.switched_off: {en: "Rules switched off", es: "Reglas desactivadas"}
+input.value.edge: {en: "at the deck's edge", es: "en el borde del tablero"}
+input.value.kerb: {en: "on the kerb", es: "en el bordillo"}
+input.value.none: {en: "none", es: "ninguno"}
+inputs.value.force_kn_height_m_length_m_vertical_kn: {en: "{force_kn} kN at {height_m} m over {length_m} m, with {vertical_kn} kN downwards", es: "{force_kn} kN a {height_m} m en {length_m} m, con {vertical_kn} kN verticales"}

@@ -11,7 +11,7 @@ import pytest
 import ubeam_report
 from tests.references.decks import CODES, FOUR_BEAMS, analysis_of, design_of, project_with, random_designs
 from ubeam_report.arrays import take
-from ubeam_report.checks.catalogue import FAMILIES, all_checks
+from ubeam_report.checks.catalogue import SPECS, all_checks
 from ubeam_report.checks.record import HOPELESS, Check, result_at, worst
 from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
 from ubeam_report.resources import TEMPLATES
@@ -114,7 +114,7 @@ def test_more_traffic_never_lowers_a_demand(code):
         lowered |= {check_id} if np.any(falls) else set()
         raised |= {check_id.partition(".")[0]} if np.any(more > less) else set()
     assert lowered == set()
-    assert raised >= set(FAMILIES) - {"handling", "detailing", "audit"}
+    assert raised >= {check.partition(".")[0] for check in SPECS} - {"handling", "detailing"}
 
 
 @pytest.mark.parametrize("change", [{"deck.pavement_m": 0.14}, {"deck.barrier_load_kn_m": 12}], ids=str)
@@ -131,7 +131,11 @@ def test_more_dead_load_never_lowers_the_design_moment_or_shear(code, change):
 
 def test_checks_and_templates_never_ask_which_code_is_in_use():
     package = Path(ubeam_report.__file__).parent
-    files = [path for folder in ("checks", "analysis") for path in (package / folder).rglob("*.py")]
+    files = [
+        path
+        for folder in ("checks", "mechanics", "solvers", "loads")
+        for path in (package / folder).rglob("*.py")
+    ]
     templates = list(TEMPLATES.rglob("*.j2"))
     names = "|".join(map(re.escape, [*CONCRETE_CODES, *TRAFFIC_MODELS]))
     holder = r"\b(code|concrete|traffic)"

@@ -114,21 +114,6 @@ def test_a_common_result_takes_the_symbol_under_which_the_code_uses_it(code):
     assert list(recorded) == list(recorded.values())
 
 
-@pytest.mark.parametrize(
-    ("check", "clauses"),
-    [
-        ("shear.web_crushing", ["EHE-08 44.2.3.1", "EN 1992-1-1 6.2.3", "CE A19 6.2.3"]),
-        ("transverse.hogging", ["EHE-08 42.1", "EN 1992-1-1 6.1", "CE A19 6.1"]),
-        ("cracking.decompression", ["EHE-08 49.2.2", "EN 1992-2 7.3.1(105)", "CE art. 27.2"]),
-        ("fatigue.concrete", ["", "EN 1992-1-1 6.8.7", "CE A19 6.8.7"]),
-        ("interface.spacing", ["EHE-08 47.3", "", ""]),
-        ("handling.roll", ["", "", ""]),
-    ],
-)
-def test_a_check_cites_its_own_clause_or_its_family_and_none_if_the_rule_is_ours(check, clauses):
-    assert [code.clause(check) for code in CODES] == clauses
-
-
 @every_code
 def test_pairs_and_defaults_exist(code):
     assert set(code.traffic_models) <= set(TRAFFIC_MODELS)

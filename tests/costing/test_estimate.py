@@ -10,8 +10,8 @@ from ubeam_report.documents.language import LANGUAGES, Language
 from ubeam_report.documents.wording_costing import line_description, note_text, price_notes
 from ubeam_report.errors import InputError
 from ubeam_report.mechanics.geometry import geometry_of_design
-from ubeam_report.model.outline import polygon
 from ubeam_report.model.price_list import Price
+from ubeam_report.model.profile import polygon
 from ubeam_report.model.project import QUANTITY_KEYS
 
 
@@ -31,7 +31,7 @@ def test_quantities_of_table_8_of_the_paper(bill, key, published):
 @pytest.mark.parametrize("flange", [290.0, 800.0])
 def test_the_diaphragm_fills_the_hollow_and_no_more(muro, drawn, flange):
     design = replace(drawn, values={**drawn.values, "top_flange_width": flange})
-    corners = polygon(geometry_of_design(muro, design).outline) / 1000
+    corners = polygon(geometry_of_design(muro, design).profile) / 1000
     # The hollow runs between the inner two of the four corners at the top of the beam.
     _, right, left, _ = np.flatnonzero(corners[:, 1] == corners[:, 1].max())
     y, z = corners[right : left + 1].T

@@ -20,7 +20,7 @@ from ubeam_report.documents.figures.style import render
 from ubeam_report.documents.language import Language
 from ubeam_report.inputs.load import load_project
 from ubeam_report.model.bars import BarChoice
-from ubeam_report.model.outline import polygon
+from ubeam_report.model.profile import polygon
 from ubeam_report.resources import EXAMPLES
 from ubeam_report.result import checked
 from ubeam_report.search.outcome import Generation, SearchOutcome
@@ -203,7 +203,7 @@ def test_every_strand_and_bar_lies_in_the_concrete_and_clear_of_the_rest(passing
         for group, points in steel.bars().items():
             assert len(points) == verification.design.bars[group][0].count
         points = np.vstack([strands, *steel.bars().values()])
-        assert Path(polygon(verification.analysis.geometry.outline)).contains_points(points).all()
+        assert Path(polygon(verification.analysis.geometry.profile)).contains_points(points).all()
         assert pdist(points).min() >= 15.2
 
 

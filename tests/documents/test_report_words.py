@@ -16,7 +16,11 @@ from ubeam_report.documents.language import LANGUAGES, catalogue
 from ubeam_report.inputs.document import listed_keys
 from ubeam_report.resources import TEMPLATES
 
-FILES = [*TEMPLATES.glob("translations/report*.yaml"), TEMPLATES / "translations/figures.yaml"]
+FILES = sorted(
+    path
+    for name in ("report*", "inputs", "c*/*")
+    for path in (TEMPLATES / "translations").glob(f"{name}.yaml")
+)
 OWN_KEYS = [key for path in FILES for key in yaml.load(path.read_text("utf-8"), yaml.BaseLoader)]
 SAME_IN_SPANISH = {"total", "variable", "normal"}
 
@@ -52,7 +56,7 @@ def test_every_check_code_value_and_input_has_its_texts():
     assert {
         audited_id(found.id) for deck in DECKS for found in result_of(deck).verification.results
     } == checks
-    assert {key.removeprefix("note.") for key in OWN_KEYS if key.startswith("note.")} == checks
+    assert {key.removeprefix("note.") for key in catalogue() if key.startswith("note.")} == checks
     codes = [
         code for deck in DECKS for code in (result_of(deck).project.concrete, result_of(deck).project.traffic)
     ]

@@ -48,7 +48,7 @@ def test_the_schema_helps_and_refuses():
     schema = json.loads(json.dumps(json_schema()))
     deck = schema["properties"]["deck"]
     assert (schema["required"], deck["required"]) == (["codes", "deck"], ["span_m", "width_m"])
-    assert deck["properties"]["span_m"]["description"] == "Between the bearing lines."
+    assert deck["properties"]["span_m"]["description"] == "Between the bearing lines, along the beams."
     assert not offers(schema, {"deck": {"spam_m": 35}})
     assert not offers(schema, {"design": {"strand_rows": [{"hight_m": 0.1}]}})
 

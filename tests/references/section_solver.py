@@ -15,7 +15,7 @@ from structuralcodes.materials.constitutive_laws import ParabolaRectangle, UserD
 from structuralcodes.sections import BeamSection
 
 from ubeam_report.mechanics.analysis import Analysis
-from ubeam_report.model.outline import polygon
+from ubeam_report.model.profile import polygon
 
 _GAMMA_C, _GAMMA_S, _BAR_MODULUS = 1.5, 1.15, 200_000.0
 
@@ -85,7 +85,7 @@ def ultimate_moment(
     designs, laws = analysis.designs, LAWS[analysis.code.name]
     top = float(designs.beam_depth[row, 0])
     fck = float((designs.beam_fck if composite else analysis.ageing.casting_fck)[row, 0])
-    parts = [SurfaceGeometry(Polygon(polygon(analysis.geometry.outline, row)), laws.concrete(fck))]
+    parts = [SurfaceGeometry(Polygon(polygon(analysis.geometry.profile, row)), laws.concrete(fck))]
     if composite:
         half = analysis.sections.slab.effective_width[row, analysis.stations.beam[place]] / 2
         slab = box(-half, top, half, top + designs.slab_thickness[row, 0])

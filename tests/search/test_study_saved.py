@@ -98,9 +98,7 @@ def program(tmp_path, monkeypatch):
     run.program_identity.cache_clear()
 
 
-@pytest.mark.parametrize(
-    ("file", "runs"), [("checks/shear.py", 2), ("arrays.py", 2), ("exchange/bc3.py", 1)]
-)
+@pytest.mark.parametrize(("file", "runs"), [("checks/shear.py", 2), ("arrays.py", 2), ("exchange/bc3.py", 1)])
 def test_runs_are_not_reused_once_code_that_calculates_has_changed(tmp_path, made, program, file, runs):
     project = write_project(tmp_path)
     study(project, "span_m=26")

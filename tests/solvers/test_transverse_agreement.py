@@ -6,7 +6,7 @@ import pytest
 from benchmarks.model_agreement import LIKELY_OPTIMA, WHOLE_RANGES, demands, random_deck
 from tests.references.decks import CODES, FOUR_BEAMS, project_with
 from tests.solvers.strip_loads import StripDeck
-from ubeam_report.mechanics.response import LOCAL_DEMANDS
+from ubeam_report.mechanics.demand_factors import LOCAL_DEMANDS
 from ubeam_report.solvers.strips import strip_response
 from ubeam_report.solvers.transverse import local_effects
 from ubeam_report.solvers.transverse.loads import deck_loads

@@ -129,7 +129,7 @@ def test_the_reported_load_positions_give_their_values_in_pynite(analysis, grill
 
 
 def test_the_bearings_carry_the_weight_of_the_deck(analysis):
-    bridge, outline, length = analysis.project.bridge, analysis.geometry.outline, SPAN + 2 * 470
+    bridge, outline, length = analysis.project.bridge, analysis.geometry.profile, SPAN + 2 * 470
     left, right = bridge.carriageway
     lines = [(0.0, 25e-6 * 280 * bridge.width), ((left + right) / 2, 23e-6 * 90 * (right - left))]
     lines += [*bridge.barriers, *((service.y, service.load) for service in bridge.services)]

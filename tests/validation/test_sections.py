@@ -8,11 +8,11 @@ from sectionproperties.pre.geometry import Geometry
 from shapely import Polygon, box
 
 from tests.references.decks import project_with, random_designs, values_for
-from ubeam_report.checks.detailing import geometry_checks
+from ubeam_report.checks.catalogue import geometry_checks
 from ubeam_report.mechanics.geometry import geometry_of
 from ubeam_report.mechanics.open_section import open_section
 from ubeam_report.mechanics.sections import sections_of
-from ubeam_report.model.outline import polygon
+from ubeam_report.model.profile import polygon
 from ubeam_report.model.variables import VARIABLES, Designs
 
 # h1, b1, e1, e2, b3, e3 and e4, with area (m²), centroid (m) and inertia (m⁴) of the outline, worked out
@@ -45,7 +45,7 @@ def _meshed(geometry, row, *, slab_width=0.0, modular_ratio=1.0, element_area=0.
     def material(modulus):
         return Material(f"E = {modulus}", modulus, 0.0, 1.0, 1.0, "grey")
 
-    outline = Polygon(polygon(geometry.outline, row).round(6))
+    outline = Polygon(polygon(geometry.profile, row).round(6))
     shape = Geometry(outline, material(1.0))
     if slab_width:
         top, thickness = outline.bounds[3], geometry.designs.slab_thickness[row, 0]
@@ -96,7 +96,7 @@ def test_bare_and_composite_properties_of_random_beams(web_angle, compare):
 def test_the_cell_is_a_little_softer_in_torsion_than_the_solid_model(project, beams, row, compare):
     sections = sections_of(project, beams)
     ratio = (sections.slab_modulus / sections.beam_modulus)[row, 0]
-    width = beams.outline.overall_width[row, 0]
+    width = beams.profile.overall_width[row, 0]
     section = _meshed(beams, row, slab_width=width, modular_ratio=ratio, element_area=8000)
     section.calculate_warping_properties()
     # Bredt's formula leaves out the haunches, the top flanges and each wall's own twisting.

@@ -8,7 +8,7 @@ import pytest
 from tests.references.decks import CODES, analysis_of, project_with, random_designs
 from tests.references.section_solver import ultimate_moment
 from ubeam_report.arrays import take
-from ubeam_report.checks.detailing import geometry_checks
+from ubeam_report.checks.catalogue import geometry_checks
 from ubeam_report.mechanics.flexure import TensionBars, resistance
 from ubeam_report.mechanics.geometry import geometry_of
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from ubeam_report.checks.catalogue import all_checks
 from ubeam_report.checks.record import Check
 from ubeam_report.mechanics.analysis import Analysis, analyse
-from ubeam_report.mechanics.response import LOCAL_DEMANDS, DemandFactors, scaled
+from ubeam_report.mechanics.demand_factors import LOCAL_DEMANDS, DemandFactors, scaled
 from ubeam_report.model.bars import Reinforcement
 from ubeam_report.solvers.grillage.positions import vehicle_moment
 from ubeam_report.solvers.strips import strip_response
@@ -60,7 +60,9 @@ def audited_id(check_id: str) -> str:
 
 
 def audit_of(analysis: Analysis, bars: Reinforcement) -> Audit:
-    project, geometry, local = analysis.project, analysis.geometry, analysis.local
+    project = analysis.project
+    geometry = analysis.geometry
+    local = analysis.local
     strips = strip_response(project, geometry)
     in_beam = float(vehicle_moment(project, geometry, analysis.sections)[0])
     demands = (

@@ -9,10 +9,11 @@ import numpy as np
 
 from ubeam_report.arrays import Array, Real, maximum, minimum, where
 from ubeam_report.checks.interface import joint_width
-from ubeam_report.checks.places import in_link_zones, in_slab_zones, largest_by_link_zone
+from ubeam_report.checks.places import in_link_zones, largest_by_link_zone
 from ubeam_report.checks.record import Check
 from ubeam_report.checks.shear import WEB_LEGS
-from ubeam_report.checks.slab import slab_strip, thickest
+from ubeam_report.checks.spec import CheckSpec, OfBars
+from ubeam_report.codes.citations import RULE_OF_PRACTICE, cite
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Ratio
 from ubeam_report.mechanics.analysis import Analysis
@@ -36,11 +37,6 @@ def _link_room(*, c: Mm, phi: Mm, k: Ratio) -> Mm:
     return 2 * (c + phi) + k * phi
 
 
-@formula("h_req")
-def _slab_room(*, c: Mm, phi_1: Mm, phi_2: Mm, phi_3: Mm, phi_4: Mm, s: Mm) -> Mm:
-    return 2 * c + phi_1 + phi_2 + phi_3 + phi_4 + s
-
-
 @formula("l")
 def _diameters(*, k: Ratio, phi: Mm) -> Mm:
     return k * phi
@@ -61,7 +57,7 @@ def _side_by_side(*, n: Ratio, phi: Mm, s: Mm, c: Mm) -> Mm:
     return n * phi + (n - 1) * s + 2 * c
 
 
-def _clear(analysis: Analysis, diameter: Real) -> Array:
+def clear_spacing(analysis: Analysis, diameter: Real) -> Array:
     return analysis.code.clear_spacing(diameter=diameter, aggregate=analysis.project.construction.aggregate)
 
 
@@ -74,11 +70,14 @@ def _any_link(analysis: Analysis, name: str, links: Bars, widest: Array) -> Iter
     yield in_link_zones(analysis, "detailing.spacing", links.spacing, widest, "mm", part=name)
     yield in_link_zones(analysis, "detailing.cover", links.diameter, cover, "mm", part=name)
     gap = links.spacing - links.diameter
-    yield in_link_zones(analysis, "detailing.bar_fit", _clear(analysis, links.diameter), gap, "mm", part=name)
+    yield in_link_zones(
+        analysis, "detailing.bar_fit", clear_spacing(analysis, links.diameter), gap, "mm", part=name
+    )
 
 
 def _torsion_spacing(analysis: Analysis) -> Array:
-    cell, truss = analysis.sections.cell, analysis.truss
+    cell = analysis.sections.cell
+    truss = analysis.truss
     side = minimum(cell.height, cell.bottom_width)
     return analysis.code.torsion_link_spacing(
         u_e=cell.perimeter, side=side, T=truss.link_torque, T_max=truss.torque_crushing
@@ -92,7 +91,10 @@ def _into_slab(analysis: Analysis, name: str, links: Bars) -> Check:
 
 
 def web_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    name, code, truss, geometry = "web_links", analysis.code, analysis.truss, analysis.geometry
+    name = "web_links"
+    code = analysis.code
+    truss = analysis.truss
+    geometry = analysis.geometry
     links = bars[name]
     widest = minimum(
         code.link_spacing(d=truss.d, V=truss.link_shear, V_max=truss.shear_crushing),
@@ -103,17 +105,22 @@ def web_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     yield in_link_zones(analysis, "detailing.least_links", least, WEB_LEGS * links.area, "mm²/mm", part=name)
     tallest = _diameters(k=LINK_SLENDERNESS, phi=links.diameter)
     yield in_link_zones(
-        analysis, "detailing.link_slenderness", geometry.outline.web_clear_height, tallest, "mm", part=name
+        analysis, "detailing.link_slenderness", geometry.profile.web_clear_height, tallest, "mm", part=name
     )
     room = _web_room(
-        c=geometry.beam_cover, phi=links.diameter, phi_skin=_SKIN_DIAMETER, s=_clear(analysis, links.diameter)
+        c=geometry.beam_cover,
+        phi=links.diameter,
+        phi_skin=_SKIN_DIAMETER,
+        s=clear_spacing(analysis, links.diameter),
     )
-    yield in_link_zones(analysis, "detailing.web_fit", room, analysis.designs.web_thickness, "mm", part=name)
+    yield in_link_zones(analysis, "detailing.web_fit", room, analysis.profile.web_thickness, "mm", part=name)
     yield _into_slab(analysis, name, links)
 
 
 def bottom_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    name, geometry, thickness = "bottom_flange_links", analysis.geometry, analysis.designs.bottom_thickness
+    name = "bottom_flange_links"
+    geometry = analysis.geometry
+    thickness = analysis.profile.floor_thickness
     links = bars[name]
     widest = minimum(analysis.code.bar_spacing(thickness=thickness), _torsion_spacing(analysis))
     yield from _any_link(analysis, name, links, -largest_by_link_zone(analysis, -widest))
@@ -127,30 +134,39 @@ def bottom_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Che
 
 
 def top_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    name, designs, cover = "top_flange_links", analysis.designs, analysis.geometry.beam_cover
+    profile = analysis.profile
+    name = "top_flange_links"
+    cover = analysis.geometry.beam_cover
     links = bars[name]
-    yield from _any_link(
-        analysis, name, links, analysis.code.bar_spacing(thickness=designs.top_flange_thickness)
-    )
+    yield from _any_link(analysis, name, links, analysis.code.bar_spacing(thickness=profile.flange_thickness))
     bent = _link_room(c=cover, phi=links.diameter, k=mandrel(links.diameter))
-    room = minimum(joint_width(analysis), designs.top_flange_thickness)
+    room = minimum(joint_width(analysis), profile.flange_thickness)
     yield in_link_zones(analysis, "detailing.bar_fit", bent, room, "mm", part=name)
     yield _into_slab(analysis, name, links)
 
 
 def web_skin_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    name, code, thickness = "web_skin_bars", analysis.code, analysis.designs.web_thickness
-    skin, height = bars[name], analysis.geometry.outline.web_clear_height
+    name = "web_skin_bars"
+    code = analysis.code
+    thickness = analysis.profile.web_thickness
+    skin = bars[name]
+    height = analysis.profile.web_clear_height
     pitch = _pitch(b=height, n=skin.count / 4 + 1)
     yield Check("detailing.spacing", pitch, code.bar_spacing(thickness=thickness), "mm", part=name)
     least = _share(rho=code.skin_steel_ratio, A_c=2 * thickness * height)
     yield Check("detailing.least_steel", least, skin.area, "mm²", part=name)
-    yield Check("detailing.bar_fit", _clear(analysis, skin.diameter), pitch - skin.diameter, "mm", part=name)
+    yield Check(
+        "detailing.bar_fit", clear_spacing(analysis, skin.diameter), pitch - skin.diameter, "mm", part=name
+    )
 
 
 def bottom_flange_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    name, code, designs, geometry = "bottom_flange_bars", analysis.code, analysis.designs, analysis.geometry
-    layer, concrete = bars[name], analysis.sections.bare.area
+    profile = analysis.profile
+    name = "bottom_flange_bars"
+    code = analysis.code
+    geometry = analysis.geometry
+    layer = bars[name]
+    concrete = analysis.sections.bare.area
     steel = layer.area + analysis.bottom_strand_area.sum(axis=1)
     yield Check(
         "detailing.least_steel", _share(rho=code.beam_steel_ratio, A_c=concrete), steel, "mm²", part=name
@@ -164,23 +180,28 @@ def bottom_flange_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Chec
     )
     places = free_bottom_places(geometry, code.steel.strand_diameter)
     yield Check("detailing.bar_fit", layer.count, places, "", part=name)
-    pitch = _pitch(b=designs.bottom_width - 2 * geometry.beam_cover, n=maximum(layer.count - 1, 1.0))
+    pitch = _pitch(b=profile.soffit_width - 2 * geometry.beam_cover, n=maximum(layer.count - 1, 1.0))
     yield Check(
-        "detailing.spacing", pitch, code.bar_spacing(thickness=designs.bottom_thickness), "mm", part=name
+        "detailing.spacing", pitch, code.bar_spacing(thickness=profile.floor_thickness), "mm", part=name
     )
 
 
 def top_flange_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     """Bars and strands share a grid inside the flange's links."""
-    name, code, designs, geometry = "top_flange_bars", analysis.code, analysis.designs, analysis.geometry
-    layer, link, cover = bars[name], _largest(bars["top_flange_links"]), geometry.beam_cover
+    profile = analysis.profile
+    name = "top_flange_bars"
+    code = analysis.code
+    geometry = analysis.geometry
+    layer = bars[name]
+    link = _largest(bars["top_flange_links"])
+    cover = geometry.beam_cover
     size = maximum(layer.diameter, code.steel.strand_diameter)
-    columns = grid_places(designs.top_flange_width, cover, link, size)
-    rows = grid_places(designs.top_flange_thickness, cover, link, size)
+    columns = grid_places(profile.flange_width, cover, link, size)
+    rows = grid_places(profile.flange_thickness, cover, link, size)
     strands = where(geometry.strands.bottom, 0.0, geometry.strands.count).sum(axis=1, keepdims=True)
     yield Check("detailing.bar_fit", (layer.count + strands) / 2, columns * rows, "", part=name)
     yield Check("detailing.bar_fit", top_strands_per_flange(geometry), columns, "", part=name)
-    flanges = 2 * designs.top_flange_width * designs.top_flange_thickness
+    flanges = 2 * profile.flange_width * profile.flange_thickness
     yield Check(
         "detailing.least_steel", _share(rho=code.beam_steel_ratio, A_c=flanges), layer.area, "mm²", part=name
     )
@@ -196,54 +217,31 @@ def top_flange_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
 def end_tie_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     ties = bars["end_tie_bars"]
     width = _side_by_side(
-        n=ties.count, phi=ties.diameter, s=_clear(analysis, ties.diameter), c=analysis.geometry.beam_cover
+        n=ties.count,
+        phi=ties.diameter,
+        s=clear_spacing(analysis, ties.diameter),
+        c=analysis.geometry.beam_cover,
     )
-    yield Check("detailing.bar_fit", width, analysis.designs.bottom_width, "mm", part="end_tie_bars")
+    yield Check("detailing.bar_fit", width, analysis.profile.soffit_width, "mm", part="end_tie_bars")
 
 
-def slab_layer(
-    analysis: Analysis, bars: Reinforcement, name: str, across: str | None = None
-) -> Iterator[Check]:
-    """A longitudinal layer names the transverse one that it lies against."""
-    code, layer, thickness = analysis.code, bars[name], analysis.designs.slab_thickness
-    strip = slab_strip(analysis, layer.diameter, layer.area, thickest(bars[across]) if across else 0.0)
-    least = code.least_slab_steel(fck=strip.fck, h=thickness, d=strip.depth, main=across is None)
-    rules: list[tuple[str, Real, Real, str]] = [
-        ("detailing.least_steel", least, layer.area, "mm²/mm"),
-        ("detailing.greatest_steel", layer.area, code.greatest_steel_ratio * thickness / 2, "mm²/mm"),
-        ("detailing.spacing", layer.spacing, code.bar_spacing(thickness=thickness), "mm"),
-        ("detailing.cover", layer.diameter, strip.cover, "mm"),
-        ("detailing.bar_fit", _clear(analysis, layer.diameter), layer.spacing - layer.diameter, "mm"),
-    ]
-    if across:
-        secondary = code.secondary_steel_share * bars[across].area.max(axis=-1, keepdims=True)
-        rules.append(("detailing.least_steel", secondary, layer.area, "mm²/mm"))
-    for rule in rules:
-        yield Check(*rule, part=name) if across else in_slab_zones(analysis, *rule, part=name)
-
-
-def cantilever_extra(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    name, top = "slab_cantilever_extra", bars["slab_top_transverse"]
-    extra, greatest = bars[name], analysis.code.greatest_steel_ratio * analysis.designs.slab_thickness / 2
-    diameter = maximum(top.diameter, extra.diameter)
-    gap = 1 / (top.count / top.spacing + extra.count / extra.spacing) - diameter
-    yield in_slab_zones(analysis, "detailing.bar_fit", _clear(analysis, diameter), gap, "mm", part=name)
-    yield in_slab_zones(
-        analysis, "detailing.cover", extra.diameter, analysis.geometry.slab_cover, "mm", part=name
-    )
-    yield in_slab_zones(
-        analysis, "detailing.greatest_steel", top.area + extra.area, greatest, "mm²/mm", part=name
-    )
-
-
-def slab_fit(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    top, bottom = bars["slab_top_longitudinal"].diameter, bars["slab_bottom_longitudinal"].diameter
-    room = _slab_room(
-        c=analysis.geometry.slab_cover,
-        phi_1=maximum(thickest(bars["slab_top_transverse"]), thickest(bars["slab_cantilever_extra"])),
-        phi_2=top,
-        phi_3=bottom,
-        phi_4=thickest(bars["slab_bottom_transverse"]),
-        s=_clear(analysis, maximum(top, bottom)),
-    )
-    yield Check("detailing.slab_fit", room, analysis.designs.slab_thickness, "mm", part="slab")
+SPECS = (
+    CheckSpec("detailing.bar_fit", cite(ehe="69.4.1", general="8.2"), sides="needed_provided"),
+    CheckSpec("detailing.web_fit", cite(ehe="69.4.1", general="8.2"), sides="needed_provided"),
+    CheckSpec(
+        "detailing.least_steel", cite(ehe="42.3.5", general="9.2.1.1, 9.3.1.1"), sides="needed_provided"
+    ),
+    CheckSpec("detailing.greatest_steel", cite(general="9.2.1.1")),
+    CheckSpec("detailing.least_links", cite(ehe="44.2.3.4.1", general="9.2.2"), sides="needed_provided"),
+    CheckSpec("detailing.spacing", cite(ehe="42.3.1, 44.2.3.4.1", general="9.2.2, 9.3.1.1")),
+    CheckSpec("detailing.link_slenderness", RULE_OF_PRACTICE),
+)
+CALCULATIONS = (
+    OfBars("web_links", web_links, detailing=True),
+    OfBars("top_flange_links", top_flange_links, detailing=True),
+    OfBars("bottom_flange_links", bottom_flange_links, detailing=True),
+    OfBars("web_skin_bars", web_skin_bars, detailing=True),
+    OfBars("top_flange_bars", top_flange_bars, detailing=True),
+    OfBars("end_tie_bars", end_tie_bars, detailing=True),
+    OfBars("bottom_flange_bars", bottom_flange_bars, detailing=True),
+)

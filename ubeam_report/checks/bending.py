@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from ubeam_report.arrays import Array, Real, maximum, minimum, where
 from ubeam_report.checks.places import along, at_midspan
 from ubeam_report.checks.record import Check
+from ubeam_report.checks.spec import CheckSpec, OfBars, OfConcrete
 from ubeam_report.checks.torsion import chord_pull
+from ubeam_report.codes.citations import cite
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, MPa, N, Nmm, Ratio
 from ubeam_report.mechanics.analysis import Analysis
@@ -55,14 +57,15 @@ def anchored_share(analysis: Analysis, bars: Bars, *, bent: bool) -> Array:
         fck=analysis.designs.beam_fck, diameter=maximum(bars.diameter, 1.0), good_bond=True
     )
     behind = bridge.behind_bearing if bent else bridge.overhang
-    cover, factor = analysis.geometry.beam_cover, _BEND_FACTOR if bent else 1.0
-    return _developed(x=analysis.stations.x, a=behind, c=cover, alpha=factor, l_b=needed)
+    cover = analysis.geometry.beam_cover
+    factor = _BEND_FACTOR if bent else 1.0
+    return _developed(x=analysis.stations.from_bearing, a=behind, c=cover, alpha=factor, l_b=needed)
 
 
 def tie_area(analysis: Analysis, ties: Bars) -> Array:
     """The end tie bars that work at each station."""
     working = ties.area * anchored_share(analysis, ties, bent=True)
-    return where(analysis.stations.x < END_TIE_REACH - 1e-6, working, 0.0)
+    return where(analysis.stations.from_bearing < END_TIE_REACH - 1e-6, working, 0.0)
 
 
 def _details(found: Resistance) -> dict[str, tuple[Real, str]]:
@@ -78,7 +81,8 @@ def _details(found: Resistance) -> dict[str, tuple[Real, str]]:
 
 def checks(analysis: Analysis) -> Iterator[Check]:
     """The bare beam relies on its strands alone. Nearer the bearing than d, `shear.bearing_tie` governs."""
-    truss, found = analysis.casting_truss, resistance(analysis, composite=False)
+    truss = analysis.casting_truss
+    found = resistance(analysis, composite=False)
     yield along(
         analysis,
         "bending.casting",
@@ -87,17 +91,19 @@ def checks(analysis: Analysis) -> Iterator[Check]:
         "N·mm",
         stage="casting",
         combination="ultimate",
-        applies=analysis.stations.x >= truss.d,
+        applies=analysis.stations.from_bearing >= truss.d,
         details=_details(found),
     )
 
 
 def composite(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    code, bottom = analysis.code, bars["bottom_flange_bars"]
+    code = analysis.code
+    bottom = bars["bottom_flange_bars"]
     _, row = bottom_rows(analysis.geometry, code.steel.strand_diameter)
-    share, ties = anchored_share(analysis, bottom, bent=False), tie_area(analysis, bars["end_tie_bars"])
+    share = anchored_share(analysis, bottom, bent=False)
+    ties = tie_area(analysis, bars["end_tie_bars"])
     area = bottom.area * share + ties
-    height = row + (analysis.designs.bottom_thickness - row) * ties / maximum(area, 1e-9)
+    height = row + (analysis.profile.floor_thickness - row) * ties / maximum(area, 1e-9)
     found = resistance(analysis, composite=True, bars=TensionBars(area, height))
     moment = design_moment(analysis, bars)
     missing = (moment - found.moment) / (code.bar_design_stress() * (analysis.sections.depth - row))
@@ -116,17 +122,16 @@ def composite(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
 
 def minimum_steel(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     """At the midspan of each beam, where it would crack first."""
-    code, stations, composite, release = (
-        analysis.code,
-        analysis.stations,
-        analysis.composite,
-        analysis.prestress.release,
-    )
+    code = analysis.code
+    stations = analysis.stations
+    composite = analysis.composite
+    release = analysis.prestress.release
 
     def midspan(values: Array) -> Array:
-        return stations.by_beam(values)[:, :, -1]
+        return stations.at_midspan(values)
 
-    centroid, force = midspan(composite.centroid), maximum(midspan(release.axial), 1.0)
+    centroid = midspan(composite.centroid)
+    force = maximum(midspan(release.axial), 1.0)
     least = code.least_tension_force(
         fck=analysis.designs.beam_fck,
         W=midspan(composite.inertia) / centroid,
@@ -144,3 +149,15 @@ def minimum_steel(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     yield at_midspan(
         analysis, "bending.minimum_steel", least, provided, "N", stage="final", combination="ultimate"
     )
+
+
+SPECS = (
+    CheckSpec("bending.casting", cite(ehe="42.1", general="6.1")),
+    CheckSpec("bending.composite", cite(ehe="42.1", general="6.1")),
+    CheckSpec("bending.minimum_steel", cite(ehe="42.3.2", bridges="6.1(109)", codigo="A19 9.2.1.1")),
+)
+CALCULATIONS = (
+    OfConcrete(checks),
+    OfBars("bottom_flange_bars", minimum_steel, detailing=True),
+    OfBars("bottom_flange_bars", composite, iterates=True),
+)

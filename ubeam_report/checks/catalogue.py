@@ -1,27 +1,17 @@
-"""Every check, by what it depends on: the concrete and strands alone, or a bar group as well."""
+"""Every check, gathered from the `SPECS` and `CALCULATIONS` of this package's modules."""
 
-from collections.abc import Callable, Iterable, Iterator
+import pkgutil
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import partial
+from importlib import import_module
 
-from ubeam_report.checks import (
-    bar_detailing,
-    bending,
-    cracking,
-    deflection,
-    detailing,
-    fatigue,
-    handling,
-    interface,
-    shear,
-    slab,
-    stress,
-    torsion,
-    walls,
-)
+from ubeam_report import checks
 from ubeam_report.checks.record import Check
+from ubeam_report.checks.spec import BarChecks, Calculation, CheckSpec, OfBars, OfConcrete, OfGeometry
 from ubeam_report.mechanics.analysis import Analysis
-from ubeam_report.model.bars import Reinforcement
+from ubeam_report.mechanics.geometry import Geometry
+from ubeam_report.model.bars import SIZING_ORDER, Reinforcement
+from ubeam_report.model.project import Project
 
 FAMILIES = (
     "stress",
@@ -31,96 +21,108 @@ FAMILIES = (
     "torsion",
     "interface",
     "transverse",
+    "accidental",
     "fatigue",
     "deflection",
+    "bearing",
     "handling",
     "detailing",
     "audit",
 )
+_READERS = ("catalogue", "audit", "verification")  # they import this module, and declare no checks
+_MODULES = [
+    import_module(f"{checks.__name__}.{module.name}")
+    for module in pkgutil.iter_modules(checks.__path__)
+    if not module.name.startswith(_READERS)
+]
+_CALCULATIONS: list[Calculation] = [one for module in _MODULES for one in getattr(module, "CALCULATIONS", ())]
 
-BarChecks = Callable[[Analysis, Reinforcement], Iterable[Check]]
+
+def _declared() -> dict[str, CheckSpec]:
+    specs: dict[str, CheckSpec] = {}
+    for module in _MODULES:
+        for spec in getattr(module, "SPECS", ()):
+            if specs.setdefault(spec.id, spec) is not spec:
+                raise ValueError(f"{module.__name__} declares {spec.id} a second time")
+    return dict(sorted(specs.items(), key=lambda item: FAMILIES.index(item[0].partition(".")[0])))
+
+
+SPECS: Mapping[str, CheckSpec] = _declared()
+
+
+def clause_of(project: Project, check_id: str, *, practice: bool = False) -> str:
+    """The reference of a check under the project's codes; empty for a rule of practice.
+
+    `practice` is that of the record. An id that no module declares raises KeyError.
+    """
+    clause = SPECS[check_id].clause(project)
+    return "" if practice else clause
+
+
+def _in_force(project: Project, records: Iterable[Check]) -> Iterable[Check]:
+    """The records, without those of the rules of practice that the project switches off."""
+    if not project.switched_off:
+        return records
+    return (
+        check
+        for check in records
+        if check.id not in project.switched_off or clause_of(project, check.id, practice=check.practice)
+    )
 
 
 @dataclass(frozen=True)
 class GroupChecks:
-    """The checks that a bar group decides. They read only that group and those before it.
-
-    The group's own arrays may carry leading axes of trial bars, unless `solver` says that its strength
-    checks iterate and take one trial at a time.
-    """
+    """The checks that a bar group decides. `solver` says that a strength check takes one trial at a time."""
 
     name: str
-    detailing: tuple[BarChecks, ...] = ()
-    strength: tuple[BarChecks, ...] = ()
-    solver: bool = False
+    detailing: tuple[BarChecks, ...]
+    strength: tuple[BarChecks, ...]
+    solver: bool
 
     def detailing_checks(self, analysis: Analysis, bars: Reinforcement) -> list[Check]:
-        return [check for checks in self.detailing for check in checks(analysis, bars)]
+        """The records of the group's fit, spacing and least steel."""
+        return [check for records in self.detailing for check in records(analysis, bars)]
 
     def strength_checks(self, analysis: Analysis, bars: Reinforcement) -> list[Check]:
-        return [check for checks in self.strength for check in checks(analysis, bars)]
+        """The records of the group's checks under load."""
+        return [check for records in self.strength for check in records(analysis, bars)]
 
 
-def _slab_layer(name: str, across: str | None = None) -> BarChecks:
-    return partial(bar_detailing.slab_layer, name=name, across=across)
+def _group_checks(name: str) -> GroupChecks:
+    def in_force(one: OfBars) -> BarChecks:
+        return lambda analysis, bars: _in_force(analysis.project, one.records(analysis, bars))
+
+    own = [one for one in _CALCULATIONS if isinstance(one, OfBars) and one.group == name]
+    return GroupChecks(
+        name,
+        detailing=tuple(in_force(one) for one in own if one.detailing),
+        strength=tuple(in_force(one) for one in own if not one.detailing),
+        solver=any(one.iterates for one in own),
+    )
 
 
-# In the order of sizing.
-GROUP_CHECKS = (
-    GroupChecks("web_links", (bar_detailing.web_links,), (walls.web_links,)),
-    GroupChecks(
-        "top_flange_links",
-        (bar_detailing.top_flange_links, interface.spacing),
-        (interface.steel, walls.top_flange_links),
-    ),
-    GroupChecks("bottom_flange_links", (bar_detailing.bottom_flange_links,), (walls.bottom_flange_links,)),
-    GroupChecks("web_skin_bars", (bar_detailing.web_skin_bars,)),
-    GroupChecks(
-        "slab_bottom_transverse", (_slab_layer("slab_bottom_transverse"),), (slab.bottom_transverse,)
-    ),
-    GroupChecks("slab_top_transverse", (_slab_layer("slab_top_transverse"),), (slab.top_transverse,)),
-    GroupChecks("slab_cantilever_extra", (bar_detailing.cantilever_extra,), (slab.cantilever,)),
-    GroupChecks(
-        "slab_bottom_longitudinal",
-        (_slab_layer("slab_bottom_longitudinal", "slab_bottom_transverse"),),
-        (slab.bottom_longitudinal,),
-    ),
-    GroupChecks(
-        "slab_top_longitudinal",
-        (_slab_layer("slab_top_longitudinal", "slab_top_transverse"), bar_detailing.slab_fit),
-    ),
-    GroupChecks("top_flange_bars", (bar_detailing.top_flange_bars,), (torsion.top_chord, handling.top_steel)),
-    GroupChecks("end_tie_bars", (bar_detailing.end_tie_bars,), (shear.bearing_tie,)),
-    GroupChecks(
-        "bottom_flange_bars",
-        (bar_detailing.bottom_flange_bars, bending.minimum_steel),
-        (bending.composite,),
-        solver=True,
-    ),
-    GroupChecks("end_splitting_bars", strength=(handling.splitting,)),
-    GroupChecks("diaphragm_bars", strength=(torsion.diaphragm,)),
-)
+if _unknown := {one.group for one in _CALCULATIONS if isinstance(one, OfBars)} - set(SIZING_ORDER):
+    raise ValueError(f"checks are declared for bar groups that are never sized: {sorted(_unknown)}")
+GROUP_CHECKS = tuple(map(_group_checks, SIZING_ORDER))
+
+
+def geometry_checks(project: Project, geometry: Geometry) -> Iterator[Check]:
+    """The records of the checks that need no analysis."""
+    for one in _CALCULATIONS:
+        if isinstance(one, OfGeometry):
+            yield from _in_force(project, one.records(project, geometry))
 
 
 def concrete_checks(analysis: Analysis) -> Iterator[Check]:
-    """Those that need the analysis and that no bars can mend."""
-    for family in (
-        stress,
-        cracking,
-        bending,
-        shear,
-        torsion,
-        interface,
-        fatigue,
-        deflection,
-        handling,
-        detailing,
-    ):
-        yield from family.checks(analysis)
+    """The records of the checks that need the analysis but no passive steel."""
+    for one in _CALCULATIONS:
+        if isinstance(one, OfConcrete):
+            yield from _in_force(analysis.project, one.records(analysis))
 
 
 def all_checks(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    yield from detailing.geometry_checks(analysis.project, analysis.geometry)
+    """The records of every check in force, for a batch of designs with all their bars."""
+    yield from geometry_checks(analysis.project, analysis.geometry)
     yield from concrete_checks(analysis)
     for group in GROUP_CHECKS:
         yield from group.strength_checks(analysis, bars)

@@ -5,14 +5,13 @@ from collections.abc import Iterator
 from ubeam_report.arrays import Array, absolute, maximum
 from ubeam_report.checks.places import at_midspan
 from ubeam_report.checks.record import Check
+from ubeam_report.checks.spec import CheckSpec, OfConcrete
+from ubeam_report.codes.citations import RULE_OF_PRACTICE, TRAFFIC_MODEL, under_every_code
 from ubeam_report.codes.concrete import ServiceCombination
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Kelvin, Mm, Ratio
 from ubeam_report.mechanics.analysis import Analysis
 from ubeam_report.mechanics.camber import curvatures, midspan_deflection
-
-INSTANTANEOUS_RATIO = 250.0
-DEFERRED_RATIO = 1000.0
 
 
 @formula("w_lim")
@@ -38,7 +37,9 @@ def _deferred(*, w_final: Mm, w_opening: Mm, phi: Ratio, w_f: Mm, w_Q: Mm) -> Mm
 
 
 def checks(analysis: Analysis) -> Iterator[Check]:
-    bridge, traffic, deck = analysis.project.bridge, analysis.project.traffic, analysis.response.deflection
+    bridge = analysis.project.bridge
+    traffic = analysis.project.traffic
+    deck = analysis.response.deflection
     bent = curvatures(analysis)
     elastic, opening, final, per_kelvin = (
         midspan_deflection(analysis.stations, k)
@@ -50,7 +51,8 @@ def checks(analysis: Analysis) -> Iterator[Check]:
         psi_v, psi_u = analysis.combine.psi(combination)
         return _traffic(psi_v=psi_v, w_v=deck.vehicle_max, psi_u=psi_u, w_u=deck.uniform_max)
 
-    frequent, limit = under_traffic("frequent"), _limit(L=bridge.span, k=INSTANTANEOUS_RATIO)
+    frequent = under_traffic("frequent")
+    limit = _limit(L=bridge.span, k=analysis.project.practice.instantaneous_deflection_ratio)
     for permanent, loaded, gradient in (
         (elastic + heavier, frequent, -traffic.top_colder_k),
         (elastic, 0.0, traffic.top_warmer_k),
@@ -69,7 +71,7 @@ def checks(analysis: Analysis) -> Iterator[Check]:
         w_f=heavier,
         w_Q=under_traffic("quasi_permanent"),
     )
-    limit = _limit(L=bridge.span, k=DEFERRED_RATIO)
+    limit = _limit(L=bridge.span, k=analysis.project.practice.deferred_deflection_ratio)
     yield at_midspan(
         analysis, "deflection.deferred", deferred, limit, "mm", stage="final", combination="quasi_permanent"
     )
@@ -85,3 +87,11 @@ def checks(analysis: Analysis) -> Iterator[Check]:
         combination="frequent",
         applies=ratio is not None,
     )
+
+
+SPECS = (
+    CheckSpec("deflection.instantaneous", RULE_OF_PRACTICE),
+    CheckSpec("deflection.deferred", RULE_OF_PRACTICE),
+    CheckSpec("deflection.traffic", under_every_code(TRAFFIC_MODEL)),
+)
+CALCULATIONS = (OfConcrete(checks),)

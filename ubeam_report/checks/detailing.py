@@ -6,6 +6,8 @@ import numpy as np
 
 from ubeam_report.arrays import Array, maximum, where
 from ubeam_report.checks.record import Check
+from ubeam_report.checks.spec import CheckSpec, OfConcrete, OfGeometry
+from ubeam_report.codes.citations import RULE_OF_PRACTICE, cite
 from ubeam_report.codes.concrete import Member
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Ratio
@@ -17,7 +19,6 @@ from ubeam_report.model.strands import GRID, layer_capacity
 
 _THINNEST_LINK = 6.0
 _COVER_PER_AGGREGATE = 0.8
-_MOULD_OPENING = 300.0  # between the top flanges, for the inner mould to come out
 
 
 @formula("h_min")
@@ -63,7 +64,10 @@ def geometry_checks(project: Project, geometry: Geometry) -> Iterator[Check]:
 
 
 def _durability(project: Project, geometry: Geometry) -> Iterator[Check]:
-    code, site, designs = project.concrete, project.site, geometry.designs
+    profile = geometry.profile
+    code = project.concrete
+    site = project.site
+    designs = geometry.designs
     members: tuple[tuple[Member, str, Array, Array], ...] = (
         ("beam", site.beam_exposure, designs.beam_fck, geometry.beam_cover),
         ("slab", site.slab_exposure, designs.slab_fck, geometry.slab_cover),
@@ -74,10 +78,11 @@ def _durability(project: Project, geometry: Geometry) -> Iterator[Check]:
         for_placing = _COVER_PER_AGGREGATE * project.construction.aggregate
         yield Check("detailing.cover", maximum(least, for_placing), cover, "mm", part=member)
     least = code.cover(site.beam_exposure, "strand", fck=designs.beam_fck, life_years=site.life_years)
-    diameter, strands = code.steel.strand_diameter, geometry.strands
+    diameter = code.steel.strand_diameter
+    strands = geometry.strands
     lowest = _strand_cover(y=strands.height.min(axis=1, keepdims=True), phi_p=diameter)
     yield Check("detailing.cover", least, lowest, "mm", part="strands")
-    highest = _strand_cover(y=designs.beam_depth - _highest(geometry, ~strands.bottom), phi_p=diameter)
+    highest = _strand_cover(y=profile.depth - _highest(geometry, ~strands.bottom), phi_p=diameter)
     yield Check("detailing.cover", least, highest, "mm", part="top_flange")
 
 
@@ -87,35 +92,43 @@ def _highest(geometry: Geometry, rows: Array) -> Array:
 
 
 def _outline(project: Project, geometry: Geometry) -> Iterator[Check]:
-    designs, outline, bridge, shape = geometry.designs, geometry.outline, project.bridge, project.shape
+    designs = geometry.designs
+    profile = geometry.profile
+    bridge = project.bridge
+    shape = project.shape
     stacked = _flanges_and_haunches(
-        e_1=designs.bottom_thickness,
-        h_b=outline.bottom_haunch / shape.bottom_haunch_slope,
-        h_t=outline.top_haunch / shape.top_haunch_slope,
-        e_3=designs.top_flange_thickness,
+        e_1=profile.floor_thickness,
+        h_b=profile.bottom_haunch / shape.bottom_haunch_slope,
+        h_t=profile.top_haunch / shape.top_haunch_slope,
+        e_3=profile.flange_thickness,
     )
-    yield Check("detailing.outline", stacked, designs.beam_depth, "mm", part="web")
-    floor = _webs_and_haunches(b_w=outline.web_width, b_h=outline.bottom_haunch)
-    yield Check("detailing.outline", floor, designs.bottom_width, "mm", part="bottom_flange")
-    joint = _web_and_seats(b_w=outline.web_width, s=bridge.plank_seat)
-    yield Check("detailing.outline", joint, designs.top_flange_width, "mm", part="top_flange")
-    apart = _flange_and_opening(b_3=designs.top_flange_width, s=_MOULD_OPENING)
-    yield Check("detailing.outline", apart, 2 * outline.web_offset, "mm", part="top_flange")
-    yield Check("detailing.beam_layout", outline.overall_width, designs.beam_spacing, "mm")
-    covered = _row_of_beams(n=bridge.beams, S_v=designs.beam_spacing, b_top=outline.overall_width)
+    yield Check("detailing.outline", stacked, profile.depth, "mm", part="web")
+    floor = _webs_and_haunches(b_w=profile.web_width, b_h=profile.bottom_haunch)
+    yield Check("detailing.outline", floor, profile.soffit_width, "mm", part="bottom_flange")
+    joint = _web_and_seats(b_w=profile.web_width, s=bridge.plank_seat)
+    yield Check("detailing.outline", joint, profile.flange_width, "mm", part="top_flange")
+    apart = _flange_and_opening(b_3=profile.flange_width, s=project.practice.mould_opening_mm)
+    yield Check("detailing.outline", apart, 2 * profile.web_offset, "mm", part="top_flange")
+    yield Check("detailing.beam_layout", profile.overall_width, designs.beam_spacing, "mm")
+    covered = _row_of_beams(n=bridge.beams, S_v=designs.beam_spacing, b_top=profile.overall_width)
     yield Check("detailing.beam_layout", covered, bridge.width, "mm", part="slab")
 
 
 def _strands(project: Project, geometry: Geometry) -> Iterator[Check]:
-    designs, strands, cover = geometry.designs, geometry.strands, geometry.beam_cover
-    code, diameter = project.concrete, project.concrete.steel.strand_diameter
-    capacity, in_flange, pitch = layer_capacity(designs.bottom_width), strands.bottom, np.full((1, 1), GRID)
+    profile = geometry.profile
+    strands = geometry.strands
+    cover = geometry.beam_cover
+    code = project.concrete
+    diameter = project.concrete.steel.strand_diameter
+    capacity = layer_capacity(profile.soffit_width)
+    in_flange = strands.bottom
+    pitch = np.full((1, 1), GRID)
     link = geometry.link_allowance
     if strands.listed:
         # An executed beam may fill its width, put a strand in each web, and have rows at any height.
         # Its own links are checked against the strands by `detailing.bar_fit`.
         link = np.full_like(cover, _THINNEST_LINK)
-        capacity = grid_places(designs.bottom_width, cover, link, diameter)
+        capacity = grid_places(profile.soffit_width, cover, link, diameter)
         in_flange = strands.bottom & (strands.count > 2)
         gaps = np.diff(np.unique(strands.height))
         pitch = np.minimum(pitch, gaps.min(initial=GRID))
@@ -124,8 +137,8 @@ def _strands(project: Project, geometry: Geometry) -> Iterator[Check]:
     fullest = where(strands.bottom, side_by_side, 0.0).max(axis=1, keepdims=True)
     yield Check("detailing.strand_fit", fullest, capacity, "", part="bottom_flange")
     needed = _above_strand(y=_highest(geometry, in_flange), phi_p=diameter, phi=link, c=cover)
-    yield Check("detailing.strand_fit", needed, designs.bottom_thickness, "mm", part="bottom_flange")
-    places = grid_places(designs.top_flange_width, cover, _THINNEST_LINK, diameter)
+    yield Check("detailing.strand_fit", needed, profile.floor_thickness, "mm", part="bottom_flange")
+    places = grid_places(profile.flange_width, cover, _THINNEST_LINK, diameter)
     yield Check("detailing.strand_fit", top_strands_per_flange(geometry), places, "", part="top_flange")
     clear = code.strand_clear_spacing(aggregate=project.construction.aggregate)
     yield Check("detailing.strand_spacing", clear, pitch - diameter, "mm", part="strands")
@@ -140,3 +153,19 @@ def checks(analysis: Analysis) -> Iterator[Check]:
     longest = analysis.geometry.strands.sleeve.max(axis=1, keepdims=True)
     developed = _sleeve_and_anchorage(l_sleeve=longest, l_bpd=analysis.bond.anchorage)
     yield Check("detailing.anchorage", developed, analysis.project.bridge.length / 2, "mm", part="strands")
+
+
+SPECS = (
+    CheckSpec(
+        "detailing.grade", cite(ehe="37.3.2", general="E.1", codigo="art. 43.2.1"), sides="needed_provided"
+    ),
+    CheckSpec(
+        "detailing.cover", cite(ehe="37.2.4", general="4.4.1", codigo="art. 44.2.1"), sides="needed_provided"
+    ),
+    CheckSpec("detailing.outline", RULE_OF_PRACTICE, sides="needed_provided"),
+    CheckSpec("detailing.beam_layout", RULE_OF_PRACTICE, sides="needed_provided"),
+    CheckSpec("detailing.strand_fit", cite(ehe="70.2.2", general="8.10.1.2"), sides="needed_provided"),
+    CheckSpec("detailing.strand_spacing", cite(ehe="70.2.2", general="8.10.1.2"), sides="needed_provided"),
+    CheckSpec("detailing.anchorage", cite(ehe="69.5", general="8.4"), sides="needed_provided"),
+)
+CALCULATIONS = (OfGeometry(geometry_checks), OfConcrete(checks))

@@ -3,18 +3,18 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ubeam_report.arrays import Array, maximum, sqrt, where
-from ubeam_report.checks.places import along, in_slab_zones, slab_zones_at_stations
+from ubeam_report.arrays import Array, maximum, where
+from ubeam_report.checks.places import along
 from ubeam_report.checks.record import FATIGUE, Check
+from ubeam_report.checks.spec import CheckSpec, OfConcrete
 from ubeam_report.checks.stress import AGES, FACES, adverse_prestress, height_of, stretched_by_sagging
+from ubeam_report.codes.citations import cite
 from ubeam_report.codes.concrete import SteelKind
 from ubeam_report.codes.formula import formula
-from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, Mm4, MPa, N, Nmm, Ratio
+from ubeam_report.codes.units import Mm, Mm4, MPa, Nmm, Ratio
 from ubeam_report.loads.combinations import deck_moment
-from ubeam_report.loads.local_effects import LocalEffect
 from ubeam_report.mechanics.analysis import Analysis
 from ubeam_report.mechanics.stresses import cracked_strand_stress, service_fibre, slab_top_stress
-from ubeam_report.mechanics.strip import Strip
 
 
 @formula("Delta_sigma")
@@ -25,17 +25,6 @@ def _uncracked_range(*, E_s: MPa, E_cm: MPa, k_d: Ratio, Delta_M: Nmm, c_c: Mm, 
 @formula("Delta_sigma_Ed")
 def _with_crack(*, Delta_sigma_0: MPa, E_s: MPa, E_p: MPa, Delta_sigma_p: MPa) -> MPa:
     return Delta_sigma_0 + E_s / E_p * Delta_sigma_p
-
-
-@formula("Delta_sigma_V")
-def _link_range(*, Delta_V: N, z: Mm, Delta_T: Nmm, A_e: Mm2, a_s: Mm2PerMm, cot_theta: Ratio) -> MPa:
-    """A cracked web, with struts steeper than at failure (EN 1992-1-1 6.8.2)."""
-    return (Delta_V / z + Delta_T / A_e) / (4 * a_s * sqrt(cot_theta))
-
-
-@formula("Delta_sigma")
-def _with_bending(*, Delta_sigma_V: MPa, Delta_sigma_m: MPa) -> MPa:
-    return Delta_sigma_V + Delta_sigma_m
 
 
 def checks(analysis: Analysis) -> Iterator[Check]:
@@ -52,7 +41,9 @@ def _under_vehicle(analysis: Analysis, finishes: Array, moment: Array, factor: f
 
 def _steel(analysis: Analysis, check_id: str, kind: SteelKind, modulus: float, part: str) -> Check:
     """At the lowest row. Any tension at the soffit under the design vehicle is taken to open a crack."""
-    code, deck, composite = analysis.code, analysis.actions.moment.deck, analysis.composite
+    code = analysis.code
+    deck = analysis.actions.moment.deck
+    composite = analysis.composite
     uncracked = _uncracked_range(
         E_s=modulus,
         E_cm=analysis.sections.beam_modulus,
@@ -74,7 +65,9 @@ def _steel(analysis: Analysis, check_id: str, kind: SteelKind, modulus: float, p
 
 
 def _concrete(analysis: Analysis) -> Iterator[Check]:
-    code, designs, deck = analysis.code, analysis.designs, analysis.actions.moment.deck
+    code = analysis.code
+    designs = analysis.designs
+    deck = analysis.actions.moment.deck
     load = code.concrete_fatigue_load
     psi_v, psi_u = analysis.combine.psi("frequent")
     most, least = {
@@ -91,7 +84,8 @@ def _concrete(analysis: Analysis) -> Iterator[Check]:
 
     # The soffit is most compressed while the beam is young and lightly loaded; its top, late and loaded.
     for face, age, finishes in zip(FACES, AGES, (deck.permanent_lower, deck.permanent_upper), strict=True):
-        height, state = height_of(analysis, face), getattr(analysis.prestress, age)
+        height = height_of(analysis, face)
+        state = getattr(analysis.prestress, age)
         factor = adverse_prestress(analysis, height, analysis.prestress.casting, "compression")
         stretched = stretched_by_sagging(analysis, face)
         low, high = (
@@ -107,48 +101,9 @@ def _concrete(analysis: Analysis) -> Iterator[Check]:
     yield record(designs.slab_fck, low, high, stage="final", part="slab")
 
 
-def links(analysis: Analysis, strip: Strip) -> Iterator[Check]:
-    """The truss strains a link up to its bends; the web's transverse bending adds on the straight leg."""
-    code, shear, torque = analysis.code, analysis.actions.shear.deck, analysis.actions.torque.deck
-    in_truss = _link_range(
-        Delta_V=shear.fatigue_max - shear.fatigue_min,
-        z=analysis.truss.z,
-        # One passage twists the beam in one sense.
-        Delta_T=maximum(torque.fatigue_max, -torque.fatigue_min),
-        A_e=analysis.sections.cell.area,
-        a_s=strip.area,
-        cot_theta=analysis.truss.cot_theta,
-    )
-    bending = strip.bar_stress(slab_zones_at_stations(analysis, analysis.local.web).fatigue)
-    ranges: dict[SteelKind, Array] = {
-        "link": in_truss,
-        "bar": _with_bending(Delta_sigma_V=in_truss, Delta_sigma_m=bending),
-    }
-    for kind, under_vehicle in ranges.items():
-        stress, limit = code.fatigue_range(delta_sigma=under_vehicle, kind=kind), code.fatigue_limit(kind)
-        needs = strip.area * stress / limit
-        yield along(analysis, "fatigue.links", stress, limit, "MPa", part="web", needs=needs, **FATIGUE)
-
-
-def slab_bars(analysis: Analysis, strip: Strip, effect: LocalEffect, part: str) -> Check:
-    code = analysis.code
-    stress, limit = (
-        code.fatigue_range(delta_sigma=strip.bar_stress(effect.fatigue), kind="bar"),
-        code.fatigue_limit("bar"),
-    )
-    needs = strip.area * stress / limit
-    return in_slab_zones(
-        analysis, "fatigue.slab_bars", stress, limit, "MPa", part=part, needs=needs, **FATIGUE
-    )
-
-
-def slab_concrete(analysis: Analysis, strip: Strip, effect: LocalEffect, part: str) -> Check:
-    """The compressed face of a slab section under passing wheels."""
-    load, (psi_v, psi_u) = analysis.code.concrete_fatigue_load, analysis.combine.psi("frequent")
-    frequent = maximum(psi_v * effect.vehicle + psi_u * effect.uniform, psi_v * effect.single_axle)
-    passing = {"fatigue": effect.fatigue, "frequent": frequent}[load]
-    low, high = strip.concrete_stress(effect.permanent), strip.concrete_stress(effect.permanent + passing)
-    demand, limit = analysis.code.concrete_fatigue(fck=strip.fck, sigma_min=low, sigma_max=high)
-    return in_slab_zones(
-        analysis, "fatigue.concrete", demand, limit, "MPa", stage="service", combination=load, part=part
-    )
+SPECS = (
+    CheckSpec("fatigue.strands", cite(ehe="48.2.2", bridges="6.8.5, NN.2")),
+    CheckSpec("fatigue.beam_bars", cite(ehe="48.2.2", bridges="6.8.5, NN.2")),
+    CheckSpec("fatigue.concrete", cite(general="6.8.7")),
+)
+CALCULATIONS = (OfConcrete(checks),)

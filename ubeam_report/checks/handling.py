@@ -6,7 +6,9 @@ from math import pi
 from ubeam_report.arrays import Array, absolute, cosh, maximum, minimum, sqrt
 from ubeam_report.checks.places import along, at_midspan
 from ubeam_report.checks.record import AT_CASTING, Check
+from ubeam_report.checks.spec import CheckSpec, OfBars, OfConcrete
 from ubeam_report.checks.stress import FACES, Sense, bare_stress, casting_moment
+from ubeam_report.codes.citations import RULE_OF_PRACTICE, cite
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Mm4, Mm6, MPa, N, Nmm, Nmm2, NmmPerMm, NPerMm, PerMm, Ratio
 from ubeam_report.mechanics.actions import self_weight_moment
@@ -109,27 +111,30 @@ def _top_steel(*, A_s: Mm2, f_yd: MPa, A_p: Mm2) -> N:
 
 
 def lifting_moment(analysis: Analysis) -> Array:
-    bridge, stations = analysis.project.bridge, analysis.stations
+    bridge = analysis.project.bridge
+    stations = analysis.stations
     load = stations.of_beams(analysis.loads.beam)
-    return self_weight_moment(bridge, load, stations.x, analysis.project.construction.lifting_point)
+    return self_weight_moment(
+        bridge, load, stations.from_bearing, analysis.project.construction.lifting_point
+    )
 
 
 def checks(analysis: Analysis) -> Iterator[Check]:
-    works, geometry, section = (
-        analysis.project.construction,
-        analysis.geometry,
-        open_section(analysis.geometry),
-    )
+    works = analysis.project.construction
+    geometry = analysis.geometry
+    section = open_section(analysis.geometry)
     yield from _stresses(analysis)
     yield from _stability(analysis, section)
     yield Check("handling.weight", geometry.beam_weight, works.heaviest_beam, "N", "handling")
-    yield Check("handling.width", geometry.outline.overall_width, works.widest_beam, "mm", "handling")
-    yield Check("handling.height", geometry.designs.beam_depth, works.tallest_beam, "mm", "handling")
+    yield Check("handling.width", geometry.profile.overall_width, works.widest_beam, "mm", "handling")
+    yield Check("handling.height", geometry.profile.depth, works.tallest_beam, "mm", "handling")
     yield from _casting(analysis, section)
 
 
 def _stresses(analysis: Analysis) -> Iterator[Check]:
-    code, works, fck = analysis.code, analysis.project.construction, analysis.ageing.release_fck
+    code = analysis.code
+    works = analysis.project.construction
+    fck = analysis.ageing.release_fck
     limits: dict[Sense, Array] = {
         "compression": code.release_compression_limit(fck=fck),
         "tension": code.young_tensile_strength(fck=analysis.designs.beam_fck, fck_t=fck),
@@ -145,7 +150,9 @@ def _stresses(analysis: Analysis) -> Iterator[Check]:
 
 
 def _stability(analysis: Analysis, section: OpenSection) -> Iterator[Check]:
-    bridge, designs, centroid = analysis.project.bridge, analysis.designs, analysis.sections.bare.centroid
+    profile = analysis.profile
+    bridge = analysis.project.bridge
+    centroid = analysis.sections.bare.centroid
     overhang = bridge.overhang + analysis.project.construction.lifting_point
     sag = _sideways_sag(
         g=analysis.loads.beam[:, :1],
@@ -157,18 +164,23 @@ def _stability(analysis: Analysis, section: OpenSection) -> Iterator[Check]:
     )
     bow = _imperfection(l=bridge.length)
     hanging = _roll(gamma=STABILITY_FACTOR, z_0=sag, e_i=bow)
-    yield Check("handling.roll", hanging, designs.beam_depth - centroid, "mm", "handling", "permanent")
+    yield Check("handling.roll", hanging, profile.depth - centroid, "mm", "handling", "permanent")
     tilted = _tipping(gamma=STABILITY_FACTOR, y_g=centroid, z_0=sag, e_i=bow)
-    yield Check("handling.tipping", tilted, designs.bottom_width / 2, "mm", "handling", "permanent")
+    yield Check("handling.tipping", tilted, profile.soffit_width / 2, "mm", "handling", "permanent")
 
 
 def _casting(analysis: Analysis, section: OpenSection) -> Iterator[Check]:
-    code, designs, loads, share = analysis.code, analysis.designs, analysis.loads, analysis.sections.slab
-    bridge, works, bare = analysis.project.bridge, analysis.project.construction, analysis.sections.bare
+    profile = analysis.profile
+    code = analysis.code
+    loads = analysis.loads
+    share = analysis.sections.slab
+    bridge = analysis.project.bridge
+    works = analysis.project.construction
+    bare = analysis.sections.bare
     beams = slice(bridge.distinct_beams)
 
     def midspan(values: Array) -> Array:
-        return analysis.stations.by_beam(values)[:, :, -1]
+        return analysis.stations.at_midspan(values)
 
     width = (share.left + share.right)[:, beams]
     torque = _casting_torque(
@@ -177,9 +189,11 @@ def _casting(analysis: Analysis, section: OpenSection) -> Iterator[Check]:
         q=works.crew_load + UNEVEN_POUR * loads.slab[:, beams] / width,
         b=maximum(share.left, share.right)[:, beams],
     )
-    warping, fck = section.warping_constant, analysis.ageing.casting_fck
+    warping = section.warping_constant
+    fck = analysis.ageing.casting_fck
     bimoment = _bimoment(t=torque, I_t=section.torsion_constant, I_w=warping, nu=POISSON, L=bridge.span)
-    force, moment = analysis.prestress.casting, casting_moment(analysis)
+    force = analysis.prestress.casting
+    moment = casting_moment(analysis)
     top = midspan(bare_stress(analysis, "beam_top", "compression", force, moment))
     soffit = midspan(bare_stress(analysis, "soffit", "tension", force, moment))
     for part, bending, omega, limit in (
@@ -196,15 +210,16 @@ def _casting(analysis: Analysis, section: OpenSection) -> Iterator[Check]:
         yield at_midspan(analysis, "handling.twist", stress, limit, "MPa", **where_)
 
     overturning = _overturning(gamma=analysis.project.traffic.gamma_construction, t=torque)
-    bearings = maximum(2 * analysis.geometry.outline.web_foot, 0.0)
+    bearings = maximum(2 * analysis.profile.web_foot, 0.0)
     restoring = _restoring(gamma=_STABILISING, g=(loads.beam + loads.slab)[:, beams], s=bearings)
     yield at_midspan(analysis, "handling.overturning", overturning, restoring, "N·mm/mm", **AT_CASTING)
 
-    b_3, e_3 = designs.top_flange_width, designs.top_flange_thickness
+    b_3 = profile.flange_width
+    e_3 = profile.flange_thickness
     thrust = _flange_force(
         gamma=BUCKLING_FACTOR,
         M_Ed=midspan(analysis.combine.casting_moment(analysis.actions.moment)),
-        y=designs.beam_depth - e_3 / 2 - bare.centroid,
+        y=profile.depth - e_3 / 2 - bare.centroid,
         I=bare.inertia,
         b_3=b_3,
         e_3=e_3,
@@ -213,8 +228,8 @@ def _casting(analysis: Analysis, section: OpenSection) -> Iterator[Check]:
         E_cm=code.modulus(fck=fck),
         b_3=b_3,
         e_3=e_3,
-        e_2=designs.web_thickness,
-        h_w=analysis.geometry.outline.web_clear_height + e_3 / 2,
+        e_2=profile.web_thickness,
+        h_w=analysis.profile.web_clear_height + e_3 / 2,
         l=works.tie_spacing,
     )
     yield at_midspan(
@@ -224,12 +239,15 @@ def _casting(analysis: Analysis, section: OpenSection) -> Iterator[Check]:
 
 def top_steel(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     """At its mean tensile strength the top is as likely to crack as not, so steel must hold the tension."""
-    code, designs, strands = analysis.code, analysis.designs, analysis.geometry.strands
+    profile = analysis.profile
+    code = analysis.code
+    strands = analysis.geometry.strands
     moment = _dynamic(k=analysis.project.construction.handling_lower, M_g=lifting_moment(analysis))
     stress = bare_stress(analysis, "beam_top", "tension", analysis.prestress.release, moment)
-    force = _top_tension(sigma_ct=stress, b_3=designs.top_flange_width, e_3=designs.top_flange_thickness)
+    force = _top_tension(sigma_ct=stress, b_3=profile.flange_width, e_3=profile.flange_thickness)
     strand_area = (strands.count * ~strands.bottom).sum(axis=1, keepdims=True) * code.steel.strand_area
-    area, design_stress = bars["top_flange_bars"].area, code.link_design_stress()
+    area = bars["top_flange_bars"].area
+    design_stress = code.link_design_stress()
     steel = _top_steel(A_s=area, f_yd=design_stress, A_p=strand_area)
     where_ = {"stage": "handling", "combination": "permanent", "part": "top_flange"}
     yield along(
@@ -249,3 +267,24 @@ def splitting(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     need = _splitting(P=count * analysis.code.steel.strand_area * analysis.bed.stress)
     provided = bars["end_splitting_bars"].area
     yield Check("handling.splitting", need, provided, "mm²", "release", "permanent", "beam_end", needs=need)
+
+
+SPECS = (
+    CheckSpec("handling.compression", cite(ehe="49.2.1", general="5.10.2.2")),
+    CheckSpec("handling.tension", cite(ehe="49.2.3", general="7.1")),
+    CheckSpec("handling.roll", RULE_OF_PRACTICE, sides="needed_provided"),
+    CheckSpec("handling.tipping", RULE_OF_PRACTICE, sides="needed_provided"),
+    CheckSpec("handling.weight", RULE_OF_PRACTICE),
+    CheckSpec("handling.width", RULE_OF_PRACTICE),
+    CheckSpec("handling.height", RULE_OF_PRACTICE),
+    CheckSpec("handling.top_steel", RULE_OF_PRACTICE),
+    CheckSpec("handling.twist", RULE_OF_PRACTICE),
+    CheckSpec("handling.overturning", RULE_OF_PRACTICE),
+    CheckSpec("handling.flange_buckling", RULE_OF_PRACTICE),
+    CheckSpec("handling.splitting", RULE_OF_PRACTICE, sides="needed_provided"),
+)
+CALCULATIONS = (
+    OfConcrete(checks),
+    OfBars("top_flange_bars", top_steel),
+    OfBars("end_splitting_bars", splitting),
+)

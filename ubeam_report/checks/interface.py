@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from ubeam_report.arrays import Array, maximum, minimum, where
 from ubeam_report.checks.places import along, in_link_zones, links_at_stations
 from ubeam_report.checks.record import ULTIMATE, Check
+from ubeam_report.checks.spec import CheckSpec, OfBars, OfConcrete
+from ubeam_report.codes.citations import cite
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, N, Nmm, Ratio
 from ubeam_report.mechanics.analysis import Analysis
@@ -23,12 +25,13 @@ def _joint_steel(*, a_web: Mm2PerMm, a_flange: Mm2PerMm, p: Mm) -> Ratio:
 
 
 def joint_width(analysis: Analysis) -> Array:
-    return maximum(analysis.designs.top_flange_width - 2 * analysis.project.bridge.plank_seat, 1.0)
+    return maximum(analysis.profile.flange_width - 2 * analysis.project.bridge.plank_seat, 1.0)
 
 
 def _stress(analysis: Analysis) -> tuple[Array, Array]:
     """In the joint, and the strength of the weaker concrete."""
-    truss, designs = analysis.truss, analysis.designs
+    truss = analysis.truss
+    designs = analysis.designs
     stress = _joint_stress(
         V_Ed=truss.link_shear,
         z=truss.z,
@@ -46,7 +49,9 @@ def checks(analysis: Analysis) -> Iterator[Check]:
 
 
 def steel(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    code, width, (stress, fck) = analysis.code, joint_width(analysis), _stress(analysis)
+    code = analysis.code
+    width = joint_width(analysis)
+    (stress, fck) = _stress(analysis)
     web, flange = (links_at_stations(analysis, bars[name])[0] for name in ("web_links", "top_flange_links"))
     ratio = _joint_steel(a_web=web, a_flange=flange, p=width)
     resistance = code.joint_resistance(fck=fck, tau=stress, rho=ratio)
@@ -57,9 +62,22 @@ def steel(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
 
 
 def spacing(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
+    profile = analysis.profile
     designs = analysis.designs
-    thinner = minimum(designs.slab_thickness, designs.beam_depth)
+    thinner = minimum(designs.slab_thickness, profile.depth)
     limit = analysis.code.joint_spacing(h=analysis.sections.depth, thinner=thinner)
     yield in_link_zones(
         analysis, "interface.spacing", bars["top_flange_links"].spacing, limit, "mm", part="joint"
     )
+
+
+SPECS = (
+    CheckSpec("interface.shear", cite(ehe="47.2.2", general="6.2.5")),
+    CheckSpec("interface.crushing", cite(ehe="47.2.2", general="6.2.5")),
+    CheckSpec("interface.spacing", cite(ehe="47.3")),
+)
+CALCULATIONS = (
+    OfConcrete(checks),
+    OfBars("top_flange_links", spacing, detailing=True),
+    OfBars("top_flange_links", steel),
+)

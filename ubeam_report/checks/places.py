@@ -15,7 +15,9 @@ from ubeam_report.model.bridge import END_ZONE_SEGMENTS, LINK_ZONES
 
 def along(analysis: Analysis, check_id: str, demand: Real, limit: Real, unit: str, **rest: Any) -> Check:
     stations = analysis.stations
-    return Check(check_id, demand, limit, unit, x=stations.x, beam=stations.beam + 1, **rest)
+    return Check(
+        check_id, demand, limit, unit, x=stations.x, beam=stations.beam + 1, location="station", **rest
+    )
 
 
 def in_link_zones(
@@ -23,14 +25,22 @@ def in_link_zones(
 ) -> Check:
     """`x` is the start of each zone."""
     starts = 2 * analysis.project.bridge.segment * np.arange(LINK_ZONES)
-    return Check(check_id, demand, limit, unit, x=starts, **rest)
+    return Check(check_id, demand, limit, unit, x=starts, location="link_zone", **rest)
 
 
 def in_slab_zones(
     analysis: Analysis, check_id: str, demand: Real, limit: Real, unit: str, **rest: Any
 ) -> Check:
     """The end zone stands at the bearing and the span zone at midspan."""
-    return Check(check_id, demand, limit, unit, x=np.array([0.0, analysis.project.bridge.span / 2]), **rest)
+    return Check(
+        check_id,
+        demand,
+        limit,
+        unit,
+        x=np.array([0.0, analysis.project.bridge.span / 2]),
+        location="slab_zone",
+        **rest,
+    )
 
 
 def links_at_stations(analysis: Analysis, links: Bars) -> tuple[Array, Array]:
@@ -61,7 +71,8 @@ def in_end_zone(analysis: Analysis) -> Array:
 
 def slab_zones_at_stations(analysis: Analysis, effect: LocalEffect) -> LocalEffect:
     """From (n, 2) to (n, places)."""
-    end, parts = in_end_zone(analysis), (getattr(effect, f.name) for f in fields(effect))
+    end = in_end_zone(analysis)
+    parts = (getattr(effect, f.name) for f in fields(effect))
     return LocalEffect(*(where(end, values[:, :1], values[:, 1:]) for values in parts))
 
 
@@ -75,4 +86,6 @@ def at_midspan(analysis: Analysis, check_id: str, demand: Real, limit: Real, uni
     """A place for each distinct beam."""
     bridge = analysis.project.bridge
     beams = np.arange(bridge.distinct_beams) + 1
-    return Check(check_id, demand, limit, unit, x=np.array([bridge.span / 2]), beam=beams, **rest)
+    return Check(
+        check_id, demand, limit, unit, x=np.array([bridge.span / 2]), beam=beams, location="station", **rest
+    )

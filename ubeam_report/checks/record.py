@@ -10,9 +10,19 @@ from ubeam_report.arrays import Array, Real, clip, maximum, where
 
 Stage = Literal["stressing", "release", "handling", "casting", "opening", "final", "service", "any"]
 Combination = Literal[
-    "ultimate", "characteristic", "frequent", "quasi_permanent", "permanent", "fatigue", "none"
+    "ultimate",
+    "characteristic",
+    "frequent",
+    "quasi_permanent",
+    "permanent",
+    "fatigue",
+    "accidental",
+    "equilibrium",
+    "none",
 ]
 Status = Literal["pass", "fail", "not_applicable", "not_verified"]
+# What the last axis of a record runs over.
+Location = Literal["whole", "station", "link_zone", "slab_zone", "bearing"]
 
 # A bar spacing that equals its limit must not fail on the last bit of a float.
 PASS_MARK = 1.0 + 1e-9
@@ -45,6 +55,8 @@ class Check:
     applies: Array | bool = True
     details: Mapping[str, tuple[Real, str]] = field(default_factory=dict)
     needs: Real | None = None
+    location: Location = "whole"
+    practice: bool = False  # a rule of practice, under an id whose other records are the code's
 
     @property
     def family(self) -> str:
@@ -57,8 +69,10 @@ class Check:
 
     @property
     def ratio(self) -> Array:
-        """The utilisation before it is held between 0 and HOPELESS."""
+        """The utilisation before it is held between 0 and HOPELESS. No demand passes a negative limit."""
         ratio = np.asarray(self.demand / maximum(self.limit, 1e-30))
+        if np.min(self.limit) < 0:
+            ratio = where(self.limit < 0, maximum(ratio, HOPELESS), ratio)
         if self.applies is not True:
             ratio = where(self.applies, ratio, 0.0)
         return np.atleast_2d(ratio)
@@ -91,6 +105,11 @@ class CheckResult:
         return self.check.id
 
     @property
+    def source(self) -> Literal["code", "practice"]:
+        """Whether a code asks for this check, or it is a rule of practice."""
+        return "code" if self.clause else "practice"
+
+    @property
     def ok(self) -> bool:
         return self.status in ("pass", "not_applicable")
 
@@ -106,7 +125,8 @@ def result_at(check: Check, place: int, clause: str) -> CheckResult:
         return CheckResult(check, place, clause, None, None, None, "not_applicable", None, None)
     x = None if check.x is None else value_at(check.x, place)
     beam = None if check.beam is None else int(value_at(check.beam, place))
-    demand, limit = value_at(check.demand, place), value_at(check.limit, place)
+    demand = value_at(check.demand, place)
+    limit = value_at(check.limit, place)
     if not np.isfinite([demand, limit]).all():
         return CheckResult(check, place, clause, None, None, None, "not_verified", x, beam)
     utilisation = value_at(check.utilisation, place)

@@ -1,25 +1,18 @@
 """Shear: the webs, the tie at the bearing, the flanges, and the slab under wheels."""
 
 from collections.abc import Iterator
-from functools import lru_cache
-from itertools import pairwise
-from math import pi
 
-import numpy as np
-
-from ubeam_report.arrays import Array, Real, maximum, sqrt
+from ubeam_report.arrays import Array, Real, maximum
 from ubeam_report.checks.bending import anchored_share, design_moment
-from ubeam_report.checks.places import along, in_slab_zones
+from ubeam_report.checks.places import along
 from ubeam_report.checks.record import AT_CASTING, ULTIMATE, Check
+from ubeam_report.checks.spec import CheckSpec, OfBars, OfConcrete
+from ubeam_report.codes.citations import cite
 from ubeam_report.codes.formula import formula
-from ubeam_report.codes.traffic.model import TrafficModel
 from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, N, Nmm, NPerMm, Ratio
-from ubeam_report.loads.local_effects import LocalEffect
 from ubeam_report.mechanics.analysis import Analysis
-from ubeam_report.mechanics.strip import Strip
 from ubeam_report.mechanics.truss import Truss
 from ubeam_report.model.bars import END_TIE_REACH, Reinforcement
-from ubeam_report.model.bridge import Bridge
 
 WEB_LEGS = 4  # two in each web
 
@@ -56,18 +49,6 @@ def _with_torsion_flow(*, s_V: NPerMm, T_Ed: Nmm, A_e: Mm2) -> NPerMm:
     return s_V + T_Ed / (2 * A_e)
 
 
-@formula("v_Rd")
-def _slab_resistance(*, tau_Rd: MPa, d: Mm) -> NPerMm:
-    return tau_Rd * d
-
-
-@formula("tau_Ed")
-def _punching(*, F_Ed: N, c_1: Mm, c_2: Mm, k: Ratio, d: Mm) -> MPa:
-    """On the perimeter at k d from the loaded area."""
-    u: Mm = 2 * (c_1 + c_2) + 2 * pi * k * d
-    return F_Ed / (u * d)
-
-
 def link_need(analysis: Analysis, truss: Truss) -> Array:
     per_unit = analysis.code.link_shear(area=1.0, d=truss.d, cot_theta=truss.cot_theta)
     return _link_need(V_Ed=truss.link_shear, V_c=truss.concrete_shear, V_1=per_unit)
@@ -75,26 +56,30 @@ def link_need(analysis: Analysis, truss: Truss) -> Array:
 
 def bottom_flange_flow(analysis: Analysis, shear: Array) -> Array:
     """At the inner face of a web."""
-    width = analysis.designs.bottom_width
-    beyond = maximum(width / 2 - analysis.geometry.outline.web_width, 0.0)
+    width = analysis.profile.soffit_width
+    beyond = maximum(width / 2 - analysis.profile.web_width, 0.0)
     return _flange_flow(V_Ed=shear, z=analysis.truss.z, b_f=beyond, b=width)
 
 
 def slab_flow(analysis: Analysis, shear: Array, *, over_beam: bool) -> Array:
     """Beside a web: on its outer side, or in the panel over the beam."""
-    slab, stations = analysis.sections.slab, analysis.stations
-    beyond = analysis.geometry.outline.web_offset if over_beam else stations.of_beams(slab.widest_outstand)
+    slab = analysis.sections.slab
+    stations = analysis.stations
+    beyond = analysis.profile.web_offset if over_beam else stations.of_beams(slab.widest_outstand)
     return _flange_flow(V_Ed=shear, z=analysis.truss.z, b_f=beyond, b=stations.of_beams(slab.effective_width))
 
 
 def checks(analysis: Analysis) -> Iterator[Check]:
-    code, designs, shear = analysis.code, analysis.designs, analysis.truss.shear
+    profile = analysis.profile
+    code = analysis.code
+    designs = analysis.designs
+    shear = analysis.truss.shear
     for truss, when in ((analysis.truss, ULTIMATE), (analysis.casting_truss, AT_CASTING)):
         yield along(
             analysis, "shear.web_crushing", truss.shear, truss.shear_crushing, "N", part="web", **when
         )
     in_slab = code.flange_crushing(fck=designs.slab_fck, h0=designs.slab_thickness, in_tension=False)
-    in_flange = code.flange_crushing(fck=designs.beam_fck, h0=designs.bottom_thickness, in_tension=True)
+    in_flange = code.flange_crushing(fck=designs.beam_fck, h0=profile.floor_thickness, in_tension=True)
 
     def in_cell(flow: Array) -> Array:
         return _with_torsion_flow(s_V=flow, T_Ed=analysis.truss.torque, A_e=analysis.sections.cell.area)
@@ -118,7 +103,8 @@ def bearing_tie(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     """The strands, as far as they are anchored, and the end tie bars. The flange's bars are left out."""
     force = _chord_force(M_d=design_moment(analysis, bars), z=analysis.truss.z)
     strands = (analysis.bottom_strand_area * analysis.strand_capacity).sum(axis=1)
-    stress, ties = analysis.code.link_design_stress(), bars["end_tie_bars"]
+    stress = analysis.code.link_design_stress()
+    ties = bars["end_tie_bars"]
     area = maximum((analysis.bottom_strand_area * (analysis.strand_capacity > 0)).sum(axis=1), 1.0)
     share = anchored_share(analysis, ties, bent=True)
     yield along(
@@ -128,51 +114,16 @@ def bearing_tie(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
         _anchored_force(A_p=area, sigma_p=strands / area, k_b=share, A_s=ties.area, f_yd=stress),
         "N",
         part="bottom_flange",
-        applies=analysis.stations.x < END_TIE_REACH - 1e-6,
+        applies=analysis.stations.from_bearing < END_TIE_REACH - 1e-6,
         needs=(force - strands) / stress,
         **ULTIMATE,
     )
 
 
-def slab(analysis: Analysis, strip: Strip, effect: LocalEffect, part: str) -> Check:
-    stress = analysis.code.slab_shear_stress(fck=strip.fck, d=strip.depth, rho_l=strip.area / strip.depth)
-    resistance = _slab_resistance(tau_Rd=stress, d=strip.depth)
-    shear = analysis.combine.local_shear(effect)
-    return in_slab_zones(analysis, "shear.slab", shear, resistance, "N/mm", part=part, **ULTIMATE)
-
-
-def punching(analysis: Analysis, across: Strip, along_span: Strip) -> Iterator[Check]:
-    """Each place is a wheel, or a cluster of wheels inside one perimeter."""
-    code, traffic = analysis.code, analysis.project.traffic
-    load, c_1, c_2 = _wheel_clusters(analysis.project.bridge, traffic)
-    d = (across.depth + along_span.depth) / 2
-    ratio = sqrt(across.area / across.depth * along_span.area / along_span.depth)
-    for check_id, k, limit in (
-        ("shear.punching", 2.0, code.punching_stress(fck=across.fck, d=d, rho_l=ratio)),
-        ("shear.punching_crushing", 0.0, code.punching_crushing(fck=across.fck)),
-    ):
-        stress = _punching(F_Ed=traffic.gamma_traffic * load, c_1=c_1, c_2=c_2, k=k, d=d)
-        yield Check(check_id, stress, limit, "MPa", part="slab", **ULTIMATE)
-
-
-@lru_cache(maxsize=16)
-def _wheel_clusters(bridge: Bridge, traffic: TrafficModel) -> tuple[Array, ...]:
-    """Load and sides of each loaded area, spread through the pavement. The heaviest of a size is kept."""
-    heaviest: dict[tuple[float, float], float] = {}
-    for kind in (traffic.local_vehicles(*bridge.carriageway), traffic.single_axle(*bridge.carriageway)):
-        if kind is None:
-            continue
-        vehicle = kind.vehicle
-        for placement in kind.placements:
-            across = [(one.axle_load / 2, 0.0) for one in placement]
-            across += [
-                ((one.axle_load + other.axle_load) / 2, round(other.y - one.y - vehicle.gauge))
-                for one, other in pairwise(placement)
-                if other.y - one.y < 1.5 * vehicle.gauge + 1
-            ]
-            for load, width in across:
-                for axles, length in ((1, 0.0), (len(vehicle.axles), vehicle.axles[-1])):
-                    size = (vehicle.contact_along + length, vehicle.contact_across + width)
-                    heaviest[size] = max(heaviest.get(size, 0.0), axles * load)
-    sides = np.array(list(heaviest)) + 2 * bridge.pavement
-    return np.array(list(heaviest.values())), sides[:, 0], sides[:, 1]
+SPECS = (
+    CheckSpec("shear.web_crushing", cite(ehe="44.2.3.1", general="6.2.3")),
+    CheckSpec("shear.links", cite(ehe="44.2.3.2.2", general="6.2.3")),
+    CheckSpec("shear.bearing_tie", cite(ehe="44.2.3.4.2", general="9.2.1.4")),
+    CheckSpec("shear.flange_crushing", cite(ehe="44.2.3.5", general="6.2.4")),
+)
+CALCULATIONS = (OfConcrete(checks), OfBars("end_tie_bars", bearing_tie))

@@ -8,6 +8,8 @@ import numpy as np
 from ubeam_report.arrays import Array, Real, maximum, where
 from ubeam_report.checks.places import along
 from ubeam_report.checks.record import Check
+from ubeam_report.checks.spec import CheckSpec, OfConcrete
+from ubeam_report.codes.citations import cite
 from ubeam_report.codes.concrete import ServiceCombination
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Mm4, MPa, N, Nmm
@@ -56,7 +58,7 @@ def _casting_load(*, M_g: Nmm, M_s: Nmm, M_c: Nmm) -> Nmm:
 
 
 def height_of(analysis: Analysis, face: Face) -> Real:
-    return 0.0 if face == "soffit" else analysis.designs.beam_depth
+    return 0.0 if face == "soffit" else analysis.profile.depth
 
 
 def stretched_by_sagging(analysis: Analysis, face: Face) -> Array:
@@ -66,7 +68,8 @@ def stretched_by_sagging(analysis: Analysis, face: Face) -> Array:
 
 def adverse_prestress(analysis: Analysis, height: Real, force: Force, sense: Sense) -> Array:
     """The upper or the lower factor, whichever adds to a stress of that sense."""
-    bare, code = analysis.sections.bare, analysis.code
+    bare = analysis.sections.bare
+    code = analysis.code
     compresses = force.axial / bare.area + force.moment * ((bare.centroid - height) / bare.inertia) > 0
     return where(compresses == (sense == "compression"), code.prestress_upper, code.prestress_lower)
 
@@ -85,7 +88,8 @@ def casting_moment(analysis: Analysis) -> Array:
 def service_stress(
     analysis: Analysis, face: Face, sense: Sense, age: Age, combination: ServiceCombination
 ) -> Array:
-    combine, height = analysis.combine, height_of(analysis, face)
+    combine = analysis.combine
+    height = height_of(analysis, face)
     sagging_is_adverse = stretched_by_sagging(analysis, face) == (sense == "tension")
     arguments = (analysis.actions.moment, combination, analysis.local.distortion)
     # The report can work only a formula's untouched result, so `where` is kept for mixed batches.
@@ -116,7 +120,8 @@ def checks(analysis: Analysis) -> Iterator[Check]:
 
 
 def _strands(analysis: Analysis) -> Iterator[Check]:
-    code, prestress = analysis.code, analysis.prestress
+    code = analysis.code
+    prestress = analysis.prestress
     yield Check(
         "stress.jacking", analysis.bed.jacking, code.jacking_limit(), "MPa", "stressing", part="strands"
     )
@@ -129,7 +134,9 @@ def _strands(analysis: Analysis) -> Iterator[Check]:
     if (service_limit := code.strand_stress_limit()) is None:
         yield Check("stress.strand_service", 0.0, 1.0, "MPa", applies=False, **where_)
         return
-    bare, composite, moment = analysis.sections.bare, analysis.composite, analysis.actions.moment
+    bare = analysis.sections.bare
+    composite = analysis.composite
+    moment = analysis.actions.moment
     lowest = analysis.geometry.strands.height.min(axis=1, keepdims=True)
     tension = tension_on_cracks(analysis, "opening", "characteristic")
     stress = _service_strand_stress(
@@ -148,7 +155,9 @@ def _strands(analysis: Analysis) -> Iterator[Check]:
 
 
 def _construction(analysis: Analysis) -> Iterator[Check]:
-    code, ageing, prestress = analysis.code, analysis.ageing, analysis.prestress
+    code = analysis.code
+    ageing = analysis.ageing
+    prestress = analysis.prestress
     at_release = code.release_compression_limit(fck=ageing.release_fck)
     at_casting = code.compression_limit(fck=ageing.casting_fck)
     for stage, combination, force, moment, fck, compression in (
@@ -179,8 +188,10 @@ def _construction(analysis: Analysis) -> Iterator[Check]:
 
 
 def _service(analysis: Analysis) -> Iterator[Check]:
-    code, designs = analysis.code, analysis.designs
-    fck, depth = designs.beam_fck, analysis.sections.depth
+    code = analysis.code
+    designs = analysis.designs
+    fck = designs.beam_fck
+    depth = analysis.sections.depth
     rules: tuple[tuple[str, Sense, ServiceCombination, Array | None], ...] = (
         ("stress.service_compression", "compression", "characteristic", code.compression_limit(fck=fck)),
         (
@@ -214,3 +225,19 @@ def _service(analysis: Analysis) -> Iterator[Check]:
         combination="characteristic",
         part="slab",
     )
+
+
+SPECS = (
+    CheckSpec("stress.jacking", cite(ehe="20.2.1", general="5.10.2.1")),
+    CheckSpec("stress.strand_release", cite(ehe="20.2.1", general="5.10.3")),
+    CheckSpec("stress.strand_service", cite(general="7.2")),
+    CheckSpec("stress.release_compression", cite(ehe="49.2.1", general="5.10.2.2")),
+    CheckSpec("stress.release_tension", cite(ehe="49.2.3", general="7.1")),
+    CheckSpec("stress.casting_compression", cite(ehe="49.2.1", general="7.2")),
+    CheckSpec("stress.casting_tension", cite(ehe="49.2.3", general="7.1")),
+    CheckSpec("stress.service_compression", cite(ehe="49.2.1", general="7.2")),
+    CheckSpec("stress.sustained_compression", cite(general="7.2")),
+    CheckSpec("stress.service_tension", cite(ehe="49.2.3", general="7.1")),
+    CheckSpec("stress.slab_compression", cite(ehe="49.2.1", general="7.2")),
+)
+CALCULATIONS = (OfConcrete(checks),)

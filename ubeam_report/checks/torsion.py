@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from ubeam_report.arrays import Array, maximum
 from ubeam_report.checks.places import along
 from ubeam_report.checks.record import ULTIMATE, Check
+from ubeam_report.checks.spec import CheckSpec, OfBars, OfConcrete
+from ubeam_report.codes.citations import cite
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, N, Nmm, Ratio
 from ubeam_report.mechanics.analysis import Analysis
@@ -78,7 +80,8 @@ def _positive(resistance: Array) -> Array:
 
 
 def top_chord(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    moment, truss = analysis.actions.moment, analysis.truss
+    moment = analysis.actions.moment
+    truss = analysis.truss
     permanent = moment.beam + moment.slab + moment.deck.permanent_lower
     force = _top_chord_force(F_T=chord_pull(analysis, bars), M_G=permanent, z=truss.z)
     steel = _top_chord_steel(
@@ -87,24 +90,25 @@ def top_chord(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
         b_t=analysis.sections.cell.top_width,
         f_yd=analysis.code.link_design_stress(),
     )
-    beyond_d = analysis.stations.x >= truss.d
+    beyond_d = analysis.stations.from_bearing >= truss.d
     yield along(
         analysis, "torsion.top_chord", force, steel, "N", part="top_flange", applies=beyond_d, **ULTIMATE
     )
 
 
 def diaphragm(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    truss, cell = analysis.truss, analysis.sections.cell
+    truss = analysis.truss
+    cell = analysis.sections.cell
     force = _diaphragm_tie(
         V_Ed=truss.shear,
-        cot_alpha=analysis.project.shape.batter,
+        cot_alpha=analysis.profile.batter,
         T_Ed=truss.torque,
         b_t=cell.top_width,
         A_e=cell.area,
     )
     stress = analysis.code.link_design_stress()
     steel = _diaphragm_steel(A_s=bars["diaphragm_bars"].area, f_yd=stress)
-    at_bearing = analysis.stations.x == 0
+    at_bearing = analysis.stations.from_bearing == 0
     needs = 2 * force / stress
     yield along(
         analysis,
@@ -117,3 +121,12 @@ def diaphragm(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
         needs=needs,
         **ULTIMATE,
     )
+
+
+SPECS = (
+    CheckSpec("torsion.struts", cite(ehe="45.2.2.1", general="6.3.2")),
+    CheckSpec("torsion.interaction", cite(ehe="45.3.2.2", general="6.3.2")),
+    CheckSpec("torsion.top_chord", cite(ehe="45.3.2.1", general="6.3.2")),
+    CheckSpec("torsion.diaphragm", cite(ehe="40.2", general="6.5.3")),
+)
+CALCULATIONS = (OfConcrete(checks), OfBars("top_flange_bars", top_chord), OfBars("diaphragm_bars", diaphragm))

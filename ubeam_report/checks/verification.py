@@ -7,7 +7,7 @@ import numpy as np
 
 from ubeam_report.arrays import Array
 from ubeam_report.checks.audit import Audit, audit_of, audited_id
-from ubeam_report.checks.catalogue import FAMILIES, all_checks
+from ubeam_report.checks.catalogue import FAMILIES, all_checks, clause_of
 from ubeam_report.checks.record import Check, CheckResult, every_place, governing, value_at
 from ubeam_report.codes.formula import recording
 from ubeam_report.mechanics.analysis import Analysis, analyse
@@ -38,7 +38,13 @@ class Verification:
         """Every check at every place, family by family, in the order of their first records."""
         first = {check.id: index for index, check in reversed(list(enumerate(self.records)))}
         ordered = sorted(self.records, key=lambda check: (FAMILIES.index(check.family), first[check.id]))
-        return tuple(result for check in ordered for result in every_place(check, self._clause(check.id)))
+        return tuple(
+            result
+            for check in ordered
+            for result in every_place(
+                check, clause_of(self.project, audited_id(check.id), practice=check.practice)
+            )
+        )
 
     @cached_property
     def results(self) -> tuple[CheckResult, ...]:
@@ -67,7 +73,8 @@ class Verification:
     @cached_property
     def materials(self) -> dict[str, tuple[Array, ...]]:
         """The design properties of "beam", "slab" and "steel", with their working."""
-        code, designs = self.project.concrete, self.analysis.designs
+        code = self.project.concrete
+        designs = self.analysis.designs
         with recording():
             concretes = {
                 member: (code.modulus(fck=fck), code.tensile_strength(fck=fck), code.design_strength(fck=fck))
@@ -82,7 +89,8 @@ class Verification:
     @cached_property
     def camber(self) -> dict[str, tuple[float, ...]]:
         """Upward midspan deflection of each distinct beam under the permanent loads, by stage (mm)."""
-        bent, stations = curvatures(self.analysis), self.analysis.stations
+        bent = curvatures(self.analysis)
+        stations = self.analysis.stations
         return {
             s: tuple((-midspan_deflection(stations, getattr(bent, s))[0]).tolist()) for s in CAMBER_STAGES
         }
@@ -138,16 +146,12 @@ class Verification:
         )
         return float(strengths[holds.argmax() if holds.any() else -1])
 
-    def _clause(self, check_id: str) -> str:
-        if check_id == "deflection.traffic":
-            return self.project.traffic.name
-        return self.project.concrete.clause(audited_id(check_id))
-
 
 def verify(project: Project, design: Design) -> Verification:
     """`design` has all its sleeves and bars."""
     project = project.for_design(design)
-    geometry, bars = geometry_of_design(project, design), design.reinforcement()
+    geometry = geometry_of_design(project, design)
+    bars = design.reinforcement()
     response = response_of(project, geometry)
     with recording():
         analysis = analyse(project, geometry, response)

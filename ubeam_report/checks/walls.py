@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 
 from ubeam_report.arrays import Array, Real, maximum
-from ubeam_report.checks import fatigue, shear
+from ubeam_report.checks import link_fatigue, shear
 from ubeam_report.checks.places import along, links_at_stations, slab_zones_at_stations
 from ubeam_report.checks.record import AT_CASTING, ULTIMATE, Check
+from ubeam_report.checks.spec import CheckSpec, OfBars
 from ubeam_report.checks.torsion import wall_steel
+from ubeam_report.codes.citations import RULE_OF_PRACTICE, cite
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2PerMm, MPa, NmmPerMm, NPerMm, Ratio
 from ubeam_report.mechanics.analysis import Analysis
@@ -68,7 +70,9 @@ def _leg(
 
 
 def _casting_loads(analysis: Analysis) -> dict[str, Real]:
-    traffic, loads, stations = analysis.project.traffic, analysis.loads, analysis.stations
+    traffic = analysis.project.traffic
+    loads = analysis.loads
+    stations = analysis.stations
     return {
         "gamma_G": traffic.gamma_permanent,
         "g": stations.of_beams(loads.slab),
@@ -78,17 +82,17 @@ def _casting_loads(analysis: Analysis) -> dict[str, Real]:
 
 
 def _spreading_moment(analysis: Analysis) -> Array:
-    batter = analysis.project.shape.batter
-    return _spreading(**_casting_loads(analysis), h=analysis.designs.beam_depth, cot_alpha=batter)
+    batter = analysis.profile.batter
+    return _spreading(**_casting_loads(analysis), h=analysis.profile.depth, cot_alpha=batter)
 
 
 def web_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    strip = _strip(analysis, bars, "web_links", analysis.designs.web_thickness)
+    strip = _strip(analysis, bars, "web_links", analysis.profile.web_thickness)
     yield from shear.links(analysis, strip.area)
     flow = _web_leg(a_V=shear.link_need(analysis, analysis.truss), a_T=wall_steel(analysis))
     yield _leg(analysis, "torsion.links", flow, strip, "web")
 
-    moment = analysis.combine.local_moment(slab_zones_at_stations(analysis, analysis.local.web))
+    moment = analysis.combine_local.local_moment(slab_zones_at_stations(analysis, analysis.local.web))
     yield _leg(analysis, "transverse.web", _plus_bending(a_flow=flow, a_m=strip.needed(moment)), strip, "web")
     yield along(analysis, "transverse.web", moment, strip.concrete_limit, "N·mm/mm", part="web", **ULTIMATE)
 
@@ -99,14 +103,12 @@ def web_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     yield _leg(analysis, "handling.web_spreading", need, strip, "web", casting=True)
     limit = strip.concrete_limit
     yield along(analysis, "handling.web_spreading", spreading, limit, "N·mm/mm", part="web", **AT_CASTING)
-    yield from fatigue.links(analysis, strip)
+    yield from link_fatigue.links(analysis, strip)
 
 
 def bottom_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    part, strip = (
-        "bottom_flange",
-        _strip(analysis, bars, "bottom_flange_links", analysis.designs.bottom_thickness),
-    )
+    part = "bottom_flange"
+    strip = _strip(analysis, bars, "bottom_flange_links", analysis.profile.floor_thickness)
     flow = shear.bottom_flange_flow(analysis, analysis.truss.link_shear)
     for_flow = analysis.code.flange_steel(flow=flow, in_tension=True)
     yield along(
@@ -121,7 +123,9 @@ def bottom_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Che
     for_torque = wall_steel(analysis)
     yield _leg(analysis, "torsion.flange_links", _flange_leg(a_sf=for_flow, a_T=for_torque), strip, part)
 
-    moment = analysis.combine.local_moment(slab_zones_at_stations(analysis, analysis.local.bottom_flange))
+    moment = analysis.combine_local.local_moment(
+        slab_zones_at_stations(analysis, analysis.local.bottom_flange)
+    )
     need = _flange_leg_with_bending(
         a_m=strip.needed(moment), k_sf=analysis.code.flange_shear_share, a_sf=for_flow, a_T=for_torque
     )
@@ -140,10 +144,10 @@ def bottom_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Che
 
 
 def top_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    designs = analysis.designs
-    strip = _strip(analysis, bars, "top_flange_links", designs.top_flange_thickness)
-    outstand = maximum(designs.top_flange_width - analysis.geometry.outline.web_width, 0.0) / 2
-    weight = concrete_weight(analysis.project) * designs.top_flange_thickness
+    profile = analysis.profile
+    strip = _strip(analysis, bars, "top_flange_links", profile.flange_thickness)
+    outstand = maximum(profile.flange_width - analysis.profile.web_width, 0.0) / 2
+    weight = concrete_weight(analysis.project) * profile.flange_thickness
     moment = _outstand(**_casting_loads(analysis), b=outstand, w=weight)
     yield along(
         analysis,
@@ -155,3 +159,19 @@ def top_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]
         needs=strip.needed(moment),
         **AT_CASTING,
     )
+
+
+SPECS = (
+    CheckSpec("shear.flange_steel", cite(ehe="44.2.3.5", general="6.2.4"), sides="needed_provided"),
+    CheckSpec("torsion.links", cite(ehe="45.2.2.2", general="6.3.2"), sides="needed_provided"),
+    CheckSpec("torsion.flange_links", cite(ehe="45.2.2.2", general="6.3.2"), sides="needed_provided"),
+    CheckSpec("transverse.web", cite(ehe="42.1", general="6.1"), sides="needed_provided"),
+    CheckSpec("transverse.bottom_flange", cite(ehe="42.1", general="6.1"), sides="needed_provided"),
+    CheckSpec("transverse.top_flange", cite(ehe="42.1", general="6.1")),
+    CheckSpec("handling.web_spreading", RULE_OF_PRACTICE, sides="needed_provided"),
+)
+CALCULATIONS = (
+    OfBars("web_links", web_links),
+    OfBars("top_flange_links", top_flange_links),
+    OfBars("bottom_flange_links", bottom_flange_links),
+)

@@ -74,10 +74,6 @@ class ConcreteCode(ABC):
     secondary_steel_share: float  # least longitudinal steel in a slab face, of its transverse steel
     greatest_steel_ratio: float
 
-    @abstractmethod
-    def clause(self, check_id: str) -> str:
-        """The reference printed beside a check, such as "EHE-08 44.2.3.1"; empty where the rule is ours."""
-
     # Materials
 
     @abstractmethod

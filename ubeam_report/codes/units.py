@@ -22,3 +22,5 @@ NPerMm = Annotated[Real, "N/mm"]
 Nmm = Annotated[Real, "N·mm"]
 Nmm2 = Annotated[Real, "N·mm²"]
 NmmPerMm = Annotated[Real, "N·mm/mm"]
+
+KN_PER_M3 = 1e-6  # in N/mm³

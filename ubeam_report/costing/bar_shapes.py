@@ -80,7 +80,8 @@ class Drawing:
     def shape(self, name: ShapeName, *legs: Array, share: float = 1.0) -> BarShape:
         """No leg is shorter than its bends need, so the loop of a thick link is wider than a thin web."""
         bend = (bend_radius(self.diameter) + self.diameter) / DIMENSION_STEP
-        at_end, between = np.ceil(bend), np.ceil(2 * bend)
+        at_end = np.ceil(bend)
+        between = np.ceil(2 * bend)
         drawn = (
             maximum(np.rint(leg / DIMENSION_STEP), between if 0 < index < len(legs) - 1 else at_end)
             * DIMENSION_STEP
@@ -102,23 +103,26 @@ def _longitudinal(bar: Drawing) -> tuple[BarShape, ...]:
 
 
 def _web_link(bar: Drawing) -> tuple[BarShape, ...]:
-    designs, foot = bar.geometry.designs, bar.hook
-    leg = bar.into_slab(designs.beam_depth) / bar.project.shape.sine
-    return (bar.shape("hairpin", foot, leg, bar.inside(designs.web_thickness), leg, foot),)
+    profile = bar.geometry.profile
+    foot = bar.hook
+    leg = bar.into_slab(profile.depth) / bar.geometry.profile.sine
+    return (bar.shape("hairpin", foot, leg, bar.inside(profile.web_thickness), leg, foot),)
 
 
 def _bottom_flange_link(bar: Drawing) -> tuple[BarShape, ...]:
     """It overlaps on a short side, so that both hooks lie along the flange: upright, one would stick out."""
-    designs, hook = bar.geometry.designs, bar.hook
-    width = bar.inside(designs.bottom_width + designs.bottom_thickness * bar.project.shape.batter)
-    height = bar.inside(designs.bottom_thickness)
+    profile = bar.geometry.profile
+    hook = bar.hook
+    width = bar.inside(profile.soffit_width + profile.floor_thickness * bar.geometry.profile.batter)
+    height = bar.inside(profile.floor_thickness)
     return (bar.shape("torsion_link", hook, height, width, height, width, height, hook),)
 
 
 def _top_flange_link(bar: Drawing) -> tuple[BarShape, ...]:
-    designs, hook = bar.geometry.designs, bar.hook
-    width = designs.top_flange_width - 2 * maximum(bar.cover, bar.project.bridge.plank_seat)
-    height = bar.into_slab(designs.top_flange_thickness)
+    profile = bar.geometry.profile
+    hook = bar.hook
+    width = profile.flange_width - 2 * maximum(bar.cover, bar.project.bridge.plank_seat)
+    height = bar.into_slab(profile.flange_thickness)
     return (bar.shape("link", hook, width, height, width, height, hook),)
 
 
@@ -139,18 +143,20 @@ def _cantilever_extra(bar: Drawing) -> tuple[BarShape, ...]:
 
 def _end_tie(bar: Drawing) -> tuple[BarShape, ...]:
     """The upright leg stands inside the diaphragm."""
-    designs, anchorage = bar.geometry.designs, bar.anchorage
+    profile = bar.geometry.profile
+    anchorage = bar.anchorage
     along = bar.project.bridge.behind_bearing - bar.cover + END_TIE_REACH + anchorage
-    return (bar.shape("l", along, minimum(anchorage, bar.inside(designs.beam_depth))),)
+    return (bar.shape("l", along, minimum(anchorage, bar.inside(profile.depth))),)
 
 
 def _end_splitting(bar: Drawing) -> tuple[BarShape, ...]:
-    return (bar.shape("u", bar.hook, bar.inside(bar.geometry.designs.beam_depth), bar.hook),)
+    return (bar.shape("u", bar.hook, bar.inside(bar.geometry.profile.depth), bar.hook),)
 
 
 def _diaphragm(bar: Drawing) -> tuple[BarShape, ...]:
-    outline, hook = bar.geometry.outline, bar.hook
-    widths = (2 * outline.web_offset + outline.web_width, outline.upper_widths[:, :1])
+    profile = bar.geometry.profile
+    hook = bar.hook
+    widths = (2 * profile.web_offset + profile.web_width, profile.upper_widths[:, :1])
     return tuple(bar.shape("u", hook, bar.inside(width), hook, share=0.5) for width in widths)
 
 

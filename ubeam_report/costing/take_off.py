@@ -45,19 +45,22 @@ def _measure(key: str, count: Real, *dimensions: Real) -> Measure:
 
 def take_off(project: Project, geometry: Geometry) -> dict[str, tuple[Measure, ...]]:
     """The measures of each kind of work."""
-    bridge, outline = project.bridge, geometry.outline
-    beams, length, width = bridge.spans * bridge.beams, bridge.length / 1000, bridge.width / 1000
+    bridge = project.bridge
+    profile = geometry.profile
+    beams = bridge.spans * bridge.beams
+    length = bridge.length / 1000
+    width = bridge.width / 1000
     strands = beams * geometry.strands.count.sum(axis=1, keepdims=True)
     strand_mass = project.concrete.steel.strand_kg_per_m
     return {
-        "beam_concrete": (_measure("beams", beams, length, outline.area / 1e6),),
+        "beam_concrete": (_measure("beams", beams, length, profile.area / 1e6),),
         "strand": (
             _measure("strands", strands, length, strand_mass),
             _measure("strand_offcut", strands, length, strand_mass, project.budget.strand_offcut),
         ),
         "beam_mould": (_measure("beam_length", beams, length),),
         "diaphragm_concrete": (
-            _measure("diaphragms", 2 * beams, bridge.diaphragm / 1000, outline.void_area / 1e6),
+            _measure("diaphragms", 2 * beams, bridge.diaphragm / 1000, profile.void_area / 1e6),
         ),
         "transport": (_measure("beam_count", beams),),
         "erection": (_measure("beam_count", beams),),

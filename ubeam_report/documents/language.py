@@ -21,7 +21,7 @@ _LOCALES = {"en": "en_GB", "es": "es_ES"}
 @cache
 def catalogue() -> dict[str, dict[str, str]]:
     texts: dict[str, dict[str, str]] = {}
-    for path in sorted((TEMPLATES / "translations").glob("*.yaml")):
+    for path in sorted((TEMPLATES / "translations").rglob("*.yaml")):
         loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
         entries = yaml.load(path.read_text(encoding="utf-8"), Loader=loader)
         if repeated := texts.keys() & entries.keys():

@@ -2,38 +2,38 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
+from typing import Any
 
-from ubeam_report.codes.concrete import Steel
-from ubeam_report.inputs.bar_notation import read_bars
+from ubeam_report.inputs.schema.bearings import BearingKeys
 from ubeam_report.inputs.schema.deck import (
+    BarrierImpact,
     ConstructionKeys,
     DeckKeys,
     DurabilityKeys,
     MaterialKeys,
-    MouldKeys,
     SiteKeys,
 )
-from ubeam_report.inputs.schema.design import DesignKeys
 from ubeam_report.inputs.schema.money import BudgetKeys, CarbonKeys
 from ubeam_report.inputs.search_limits import inside
-from ubeam_report.model.bars import BAR_GROUPS
-from ubeam_report.model.bridge import Bridge, Edge, Service
-from ubeam_report.model.design import Design, StrandRow
-from ubeam_report.model.outline import Shape
+from ubeam_report.model.bearings import Bearings, Pad
+from ubeam_report.model.bridge import BarrierForces, Bridge, Edge, Service
 from ubeam_report.model.project import Budget, Carbon, Construction, Site
-from ubeam_report.model.variables import VARIABLES
 
 _DAYS_A_YEAR = 365.0
+_DEGREES_A_GON = 0.9
 _KN_PER_M2 = 0.001
 
 
-def bridge_of(deck: DeckKeys) -> Bridge:
+def bridge_of(deck: DeckKeys, bearings: BearingKeys) -> Bridge:
+    """The deck and its bearings, in N and mm."""
     left, right = (
         Edge(
             barrier_width=inside(deck.barrier_width_m[side]),
             barrier_load=deck.barrier_load_kn_m[side],
             footway_width=inside(deck.footway_width_m[side]),
             footway_weight=deck.footway_weight_kn_m2[side] * _KN_PER_M2,
+            kerb_height=inside(deck.kerb_height_m[side]) if side in deck.kerb_height_m else None,
+            barrier_position=deck.barrier_position[side],
         )
         for side in ("left", "right")
     )
@@ -50,17 +50,25 @@ def bridge_of(deck: DeckKeys) -> Bridge:
         services=tuple(Service(inside(service.offset_m), service.load_kn_m) for service in deck.services),
         plank_weight=deck.plank_weight_kn_m2 * _KN_PER_M2,
         plank_seat=inside(deck.plank_seat_m),
+        skew=deck.skew_deg or round(_DEGREES_A_GON * (100 - (deck.crossing_gon or 100)), 9),
+        bearings=_bearings(bearings),
+        barrier_impact=_barrier_impact(deck.barrier_impact),
     )
 
 
-def shape_of(mould: MouldKeys) -> Shape:
-    return Shape(
-        web_angle=mould.web_angle_deg,
-        bottom_haunch=mould.bottom_haunch_share,
-        bottom_haunch_slope=mould.bottom_haunch_slope,
-        top_haunch=mould.top_haunch_share,
-        top_haunch_slope=mould.top_haunch_slope,
+def _bearings(keys: BearingKeys) -> Bearings:
+    return Bearings(
+        per_beam_end=keys.per_beam_end,
+        stiffness=inside(keys.stiffness_kn_mm) if keys.stiffness_kn_mm else None,
+        anchored=keys.anchored,
+        pad=Pad(keys.pad.along_mm, keys.pad.across_mm, keys.pad.layers) if keys.pad else None,
     )
+
+
+def _barrier_impact(given: Any) -> Any:
+    if isinstance(given, Mapping):
+        return BarrierForces(*(inside(given[key]) for key in BarrierImpact.forces))
+    return None if given == "none" else given
 
 
 def site_of(site: SiteKeys, durability: DurabilityKeys, exposure: Mapping[str, str]) -> Site:
@@ -69,6 +77,7 @@ def site_of(site: SiteKeys, durability: DurabilityKeys, exposure: Mapping[str, s
         slab_exposure=exposure["slab"],
         beam_cover=durability.cover_mm.get("beam"),
         slab_cover=durability.cover_mm.get("slab"),
+        slab_bottom_cover=durability.slab_bottom_cover_mm,
         life_years=durability.life_years,
         humidity=site.humidity_percent,
         transport_km=site.transport_km,
@@ -95,6 +104,7 @@ def construction_of(keys: ConstructionKeys, materials: MaterialKeys) -> Construc
         formwork_load=keys.formwork_load_kn_m2 * _KN_PER_M2,
         crew_load=keys.crew_load_kn_m2 * _KN_PER_M2,
         tie_spacing=inside(keys.tie_spacing_m),
+        temporary_supports=keys.temporary_supports,
         lifting_point=inside(keys.lifting_point_m),
         handling_lower=keys.handling_lower_factor,
         handling_upper=keys.handling_upper_factor,
@@ -122,27 +132,4 @@ def carbon_of(keys: CarbonKeys) -> Carbon:
         bar_per_kg=keys.bar_per_kg,
         strand_per_kg=keys.strand_per_kg,
         lorry_per_tonne_km=keys.lorry_per_tonne_km,
-    )
-
-
-def design_of(keys: DesignKeys, steel: Steel | None) -> Design:
-    given = keys.model_dump(exclude_none=True)
-    given["bottom_strands"], given["top_strands"] = keys.strand_totals()
-    if sleeves := (0, 0) if keys.strand_rows else keys.sleeved_segments:
-        given["sleeved_layer_2"], given["sleeved_layer_3"] = sleeves
-    rows = [
-        StrandRow(inside(row.height_m), row.count, inside(row.sleeve_m)) for row in keys.strand_rows or ()
-    ]
-    return Design(
-        values={v.name: inside(given[v.key], v.scale) for v in VARIABLES if v.key in given},
-        bars={
-            name: tuple(map(read_bars, bars if BAR_GROUPS[name].zones > 1 else [bars]))
-            for name, bars in given["reinforcement"].items()
-        },
-        sized=tuple(dict.fromkeys(keys.sized)),
-        strand_rows=tuple(rows) or None,
-        web_angle=keys.web_angle_deg,
-        steel=steel,
-        beam_cover=keys.cover_mm.get("beam"),
-        slab_cover=keys.cover_mm.get("slab"),
     )

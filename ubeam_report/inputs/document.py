@@ -22,11 +22,13 @@ from ubeam_report.model.variables import VARIABLES
 LISTED = (
     "codes",
     "deck",
+    "bearings",
     "mould",
     "site",
     "materials",
     "construction",
     "analysis",
+    "practice",
     "budget",
     "carbon",
     "search",

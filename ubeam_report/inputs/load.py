@@ -8,15 +8,17 @@ from pathlib import Path
 from typing import Any
 
 from ubeam_report.codes.concrete import Steel
+from ubeam_report.codes.practice import Practice
 from ubeam_report.errors import InputError
 from ubeam_report.inputs import caps, convert
+from ubeam_report.inputs.designs import shape_of
 from ubeam_report.inputs.document import fingerprint, input_entries, resolved_document
 from ubeam_report.inputs.examples import PROJECT_FILE
 from ubeam_report.inputs.faults import Faults, Source
 from ubeam_report.inputs.files import Folder, read_capped
 from ubeam_report.inputs.reading import Reading
 from ubeam_report.inputs.resolve import Resolved, resolve
-from ubeam_report.inputs.rules import codes_of
+from ubeam_report.inputs.rules import codes_of, own_overrides
 from ubeam_report.inputs.schema.bridge import BridgeKeys, InfoKeys
 from ubeam_report.inputs.search_limits import bar_limits, mixed_grades
 from ubeam_report.inputs.text import decode
@@ -79,9 +81,11 @@ def _project(
         info=info,
         concrete=concrete,
         traffic=traffic,
+        practice=Practice(**own_overrides(Practice, found.overrides)),
+        switched_off=frozenset(keys.practice.switched_off),
         lumped_vehicle=keys.analysis.vehicle == "single_load",
-        bridge=convert.bridge_of(keys.deck),
-        shape=convert.shape_of(keys.mould),
+        bridge=convert.bridge_of(keys.deck, keys.bearings),
+        shape=shape_of(keys.mould),
         site=convert.site_of(keys.site, keys.site, found.exposure),
         construction=convert.construction_of(keys.construction, keys.materials),
         prices=found.prices,

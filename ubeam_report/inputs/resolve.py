@@ -9,7 +9,7 @@ from typing import Any
 
 from ubeam_report.codes.concrete import Steel
 from ubeam_report.inputs import house_style, rules
-from ubeam_report.inputs.convert import design_of
+from ubeam_report.inputs.designs import design_of
 from ubeam_report.inputs.prices.files import read_prices
 from ubeam_report.inputs.prices.merge import require_priced
 from ubeam_report.inputs.reading import Reading
@@ -55,6 +55,8 @@ def resolve(sections: Mapping[str, Any], reading: Reading) -> Resolved:
             found.logo = house_style.logo_of(info.logo, reading.folder)
     if codes := sections.get("codes"):
         found.overrides = rules.read_overrides(codes, sections.get("overrides"), reading)
+        if practice := sections.get("practice"):
+            rules.check_switched_off(codes, practice.switched_off, reading)
         if site := sections.get("site"):
             found.exposure = rules.read_exposure(codes, site.exposure, reading)
         if materials := sections.get("materials"):
@@ -62,6 +64,8 @@ def resolve(sections: Mapping[str, Any], reading: Reading) -> Resolved:
                 found.steel = rules.steel_of(materials, rules.usual_steel(codes.concrete))
     if prices := sections.get("prices"):
         found.prices = read_prices(prices, reading)
+    if deck and (bearings := sections.get("bearings")) and deck.beams == bearings.per_beam_end == 1:
+        reading.fault("bearings", "per_beam_end", cause="a single beam needs 2, or it would roll over")
     if deck and (construction := sections.get("construction")):
         _check_construction(construction, deck, reading)
     if deck and found.prices and (search := sections.get("search")):

@@ -4,14 +4,17 @@ from collections.abc import Mapping
 from dataclasses import fields
 from typing import Any
 
+from ubeam_report.checks.catalogue import SPECS
+from ubeam_report.codes.citations import PRACTICE
 from ubeam_report.codes.concrete import ConcreteCode, Steel
+from ubeam_report.codes.practice import Practice
 from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
 from ubeam_report.codes.traffic.model import TrafficModel
 from ubeam_report.inputs.reading import Reading
 from ubeam_report.inputs.schema.deck import SteelKeys
 from ubeam_report.inputs.schema.design import CodeKeys
 from ubeam_report.inputs.schema.values import Choice, Number
-from ubeam_report.inputs.text import suggestion
+from ubeam_report.inputs.text import shown, suggestion
 
 # Seven-wire strands by diameter (mm, mm²).
 _STRAND_AREAS = {9.3: 52, 12.5: 93, 12.7: 98.7, 12.9: 100, 13: 100, 15.2: 140, 15.24: 140, 15.7: 150}
@@ -65,6 +68,7 @@ def read_overrides(
     codes: CodeKeys, given: Mapping[str, Any] | None, reading: Reading, *within: str
 ) -> dict[str, float]:
     ranges = constant_ranges(CONCRETE_CODES[codes.concrete]) | constant_ranges(TRAFFIC_MODELS[codes.actions])
+    ranges |= constant_ranges(Practice)
     overrides = {}
     for name, value in (given or {}).items():
         with reading.at(*within, "overrides", name):
@@ -80,10 +84,9 @@ def codes_of(
 ) -> tuple[ConcreteCode, TrafficModel]:
     concrete, traffic = CONCRETE_CODES[codes.concrete], TRAFFIC_MODELS[codes.actions]
 
-    def own(code: type[Any]) -> dict[str, Any]:
-        return {name: overrides[name] for name in constant_ranges(code) if name in overrides}
-
-    return concrete(steel=steel, **own(concrete)), traffic(**own(traffic))
+    return concrete(steel=steel, **own_overrides(concrete, overrides)), traffic(
+        **own_overrides(traffic, overrides)
+    )
 
 
 def read_exposure(
@@ -97,3 +100,19 @@ def read_exposure(
         except ValueError as error:
             reading.fault(*within, "site", "exposure", cause=f"under {code.name}, {error}")
     return exposure
+
+
+def own_overrides(rules: type[Any], overrides: Mapping[str, float]) -> dict[str, Any]:
+    """The overrides that name constants of one code, traffic model or set of rules."""
+    return {name: overrides[name] for name in constant_ranges(rules) if name in overrides}
+
+
+def check_switched_off(codes: CodeKeys, names: list[str], reading: Reading) -> None:
+    """Record a fault for each name that is not a rule of practice under the project's code."""
+    for name in names:
+        with reading.at("practice", "switched_off"):
+            if name not in SPECS:
+                raise ValueError(f"no check has the id {shown(name)}{suggestion(name, SPECS)}")
+            spec = SPECS[name]
+            if spec.clauses[codes.concrete] != PRACTICE and not spec.partly_practice:
+                raise ValueError(f"{name} is required by {codes.concrete} or its actions, and stays on")

@@ -10,14 +10,15 @@ from pydantic_core import ErrorDetails
 from ubeam_report.inputs.faults import Faults, KeyPath, Source
 from ubeam_report.inputs.prices.defaults import DEFAULT_PRICES
 from ubeam_report.inputs.schema.bridge import BridgeKeys
+from ubeam_report.inputs.schema.deck import UNEQUAL_SKEWS
 from ubeam_report.inputs.schema.keys import all_keys, schema_name
 from ubeam_report.inputs.schema.section import Section
 from ubeam_report.inputs.text import shown, suggestion
 
 S = TypeVar("S", bound=Section)
 
+_SKEW = ("skew", "esviaje", "oblicu")
 _OUTSIDE_THE_MODEL = {
-    "skew": ("skew", "esviaje", "oblicu"),
     "curvature": ("curv", "radius", "radio"),
     "continuity": ("continu", "hiperest"),
 }
@@ -75,7 +76,9 @@ def _unknown(path: KeyPath) -> str:
     typed, parent = str(path[-1]), schema_name(path[:-1])
     for subject, stems in _OUTSIDE_THE_MODEL.items():
         if any(word.startswith(stems) for word in typed.split("_")):
-            return f"{subject} is outside the model, which covers square, straight, simply supported decks"
+            return f"{subject} is outside the model, which covers straight, simply supported decks"
+    if typed != "skew_deg" and any(word.startswith(_SKEW) for word in typed.split("_")):
+        return f"unknown key; give deck.skew_deg or deck.crossing_gon. {UNEQUAL_SKEWS}"
     if ":" in typed:
         return "unknown key; put a space after the colon"
     siblings = [key.rpartition(".")[2] for key in all_keys() if key.rpartition(".")[0] == parent]

@@ -10,10 +10,10 @@ import numpy as np
 
 from ubeam_report.arrays import Array, clip, maximum, minimum
 from ubeam_report.codes.traffic.model import TrafficModel, VehicleLoad
+from ubeam_report.loads.surface import Bound, finishes, roadway, walkways
 from ubeam_report.model.bridge import Bridge
 
 _PATCH_WIDTH = 1000.0
-_KN_PER_M3 = 1e-6
 PointLoads = Sequence[tuple[float, float]]
 
 
@@ -63,12 +63,12 @@ def loading_of(bridge: Bridge, traffic: TrafficModel, lumped: bool) -> Loading:
     return Loading(
         permanent=_cases(
             [
-                _permanent(bridge, traffic, traffic.pavement_lower, traffic.services_lower),
-                _permanent(bridge, traffic, traffic.pavement_upper, traffic.services_upper),
+                _permanent(bridge, traffic, "lower"),
+                _permanent(bridge, traffic, "upper"),
             ]
         ),
-        vehicle=_axles(traffic.vehicles(*bridge.carriageway), lumped),
-        fatigue=_axles(traffic.fatigue_vehicle(*bridge.carriageway), lumped=False),
+        vehicle=_axles(traffic.vehicles(*roadway(bridge, traffic)), lumped),
+        fatigue=_axles(traffic.fatigue_vehicle(*roadway(bridge, traffic)), lumped=False),
         uniform=_patches(bridge, traffic),
     )
 
@@ -90,14 +90,15 @@ def _strips(start: float, end: float) -> list[tuple[float, float]]:
 
 def _pressure(start: float, end: float, pressure: float) -> PointLoads:
     """Two Gauss points stand for the strip."""
-    middle, half = (start + end) / 2, (end - start) / 2
+    middle = (start + end) / 2
+    half = (end - start) / 2
     return [(middle + side * half / math.sqrt(3), pressure * half) for side in (-1, 1)]
 
 
-def _permanent(bridge: Bridge, traffic: TrafficModel, pavement: float, services: float) -> PointLoads:
-    surfacing = pavement * bridge.pavement * traffic.pavement_weight_kn_m3 * _KN_PER_M3
-    loads = [*bridge.barriers, *((service.y, services * service.load) for service in bridge.services)]
-    for start, end, pressure in ((*bridge.carriageway, surfacing), *bridge.footways):
+def _permanent(bridge: Bridge, traffic: TrafficModel, bound: Bound) -> PointLoads:
+    dead = finishes(bridge, traffic, bound)
+    loads = list(dead.lines)
+    for start, end, pressure in dead.bands:
         for strip in _strips(start, end):
             loads += _pressure(*strip, pressure)
     return loads
@@ -112,10 +113,10 @@ def _axles(load: VehicleLoad, lumped: bool) -> Axles:
 
 
 def _patches(bridge: Bridge, traffic: TrafficModel) -> Patches:
-    left, right = bridge.carriageway
+    left, right = roadway(bridge, traffic)
     load = traffic.uniform(left, right)
     road = _strips(left, right)
-    footways = [strip for start, end, _ in bridge.footways for strip in _strips(start, end)]
+    footways = [strip for start, end in walkways(bridge, traffic) for strip in _strips(start, end)]
     starts, ends = np.array(road).T[:, :, None]
     # Lane 1 is worst with one of its edges on the edge of a strip.
     lanes = np.unique(clip(np.append(starts, ends - load.lane_width), left, right - load.lane_width).round(6))

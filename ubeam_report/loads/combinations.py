@@ -6,9 +6,8 @@ from ubeam_report.arrays import Array, Real, absolute, maximum, minimum
 from ubeam_report.codes.concrete import ServiceCombination
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.traffic.model import TrafficModel
-from ubeam_report.codes.units import N, Nmm, NmmPerMm, NPerMm, Ratio
+from ubeam_report.codes.units import N, Nmm, Ratio
 from ubeam_report.loads.effects import Effects
-from ubeam_report.loads.local_effects import LocalEffect
 
 # Subscripts: g the beam, s the slab, c formwork and crew, f the finishes, v vehicles, u the uniform load.
 
@@ -45,27 +44,6 @@ def casting_shear(*, gamma_G: Ratio, V_g: N, V_s: N, gamma_Q: Ratio, V_c: N) -> 
 def deck_moment(*, M_f: Nmm, k_d: Ratio, psi_v: Ratio, M_v: Nmm, psi_u: Ratio, M_u: Nmm) -> Nmm:
     """On the composite section in service. k_d raises the traffic's part for distortion."""
     return M_f + k_d * (psi_v * M_v + psi_u * M_u)
-
-
-@formula("m_Ed")
-def ultimate_local_moment(
-    *, gamma_G: Ratio, m_G: NmmPerMm, gamma_Q: Ratio, m_v: NmmPerMm, m_u: NmmPerMm, m_axle: NmmPerMm
-) -> NmmPerMm:
-    return gamma_G * m_G + gamma_Q * maximum(m_v + m_u, m_axle)
-
-
-@formula("v_Ed")
-def ultimate_local_shear(
-    *, gamma_G: Ratio, v_G: NPerMm, gamma_Q: Ratio, v_v: NPerMm, v_u: NPerMm, v_axle: NPerMm
-) -> NPerMm:
-    return gamma_G * v_G + gamma_Q * maximum(v_v + v_u, v_axle)
-
-
-@formula("m_qp")
-def sustained_local_moment(
-    *, m_G: NmmPerMm, psi_v: Ratio, m_v: NmmPerMm, psi_u: Ratio, m_u: NmmPerMm
-) -> NmmPerMm:
-    return m_G + psi_v * m_v + psi_u * m_u
 
 
 @dataclass(frozen=True)
@@ -107,7 +85,9 @@ class Combinations:
 
     def torque(self, T: Effects) -> Array:
         """The larger of the two senses. The wet slab's torque stays in the beam."""
-        deck, gamma_G, gamma_Q = T.deck, self.traffic.gamma_permanent, self.traffic.gamma_traffic
+        deck = T.deck
+        gamma_G = self.traffic.gamma_permanent
+        gamma_Q = self.traffic.gamma_traffic
         right = ultimate_torque(
             gamma_G=gamma_G,
             T_G=T.slab + maximum(deck.permanent_lower, deck.permanent_upper),
@@ -123,55 +103,30 @@ class Combinations:
         return _worse_sense(T_right=right, T_left=left)
 
     def casting_moment(self, M: Effects) -> Array:
-        gamma_G, gamma_Q = self.traffic.gamma_permanent, self.traffic.gamma_construction
+        gamma_G = self.traffic.gamma_permanent
+        gamma_Q = self.traffic.gamma_construction
         return casting_moment(gamma_G=gamma_G, M_g=M.beam, M_s=M.slab, gamma_Q=gamma_Q, M_c=M.construction)
 
     def casting_shear(self, V: Effects) -> Array:
-        gamma_G, gamma_Q = self.traffic.gamma_permanent, self.traffic.gamma_construction
+        gamma_G = self.traffic.gamma_permanent
+        gamma_Q = self.traffic.gamma_construction
         return casting_shear(gamma_G=gamma_G, V_g=V.beam, V_s=V.slab, gamma_Q=gamma_Q, V_c=V.construction)
 
     def largest_deck_moment(self, M: Effects, combination: ServiceCombination, distortion: Real) -> Array:
-        (psi_v, psi_u), deck = self.psi(combination), M.deck
+        (psi_v, psi_u) = self.psi(combination)
+        deck = M.deck
         finishes = maximum(deck.permanent_upper, deck.permanent_lower)
         return deck_moment(
             M_f=finishes, k_d=distortion, psi_v=psi_v, M_v=deck.vehicle_max, psi_u=psi_u, M_u=deck.uniform_max
         )
 
     def least_deck_moment(self, M: Effects, combination: ServiceCombination, distortion: Real) -> Array:
-        (psi_v, psi_u), deck = self.psi(combination), M.deck
+        (psi_v, psi_u) = self.psi(combination)
+        deck = M.deck
         finishes = minimum(deck.permanent_upper, deck.permanent_lower)
         return deck_moment(
             M_f=finishes, k_d=distortion, psi_v=psi_v, M_v=deck.vehicle_min, psi_u=psi_u, M_u=deck.uniform_min
         )
-
-    def local_moment(self, m: LocalEffect) -> Array:
-        return ultimate_local_moment(
-            gamma_G=self.traffic.gamma_permanent,
-            m_G=m.permanent,
-            gamma_Q=self.traffic.gamma_traffic,
-            m_v=m.vehicle,
-            m_u=m.uniform,
-            m_axle=m.single_axle,
-        )
-
-    def local_shear(self, v: LocalEffect) -> Array:
-        return ultimate_local_shear(
-            gamma_G=self.traffic.gamma_permanent,
-            v_G=v.permanent,
-            gamma_Q=self.traffic.gamma_traffic,
-            v_v=v.vehicle,
-            v_u=v.uniform,
-            v_axle=v.single_axle,
-        )
-
-    def characteristic_local_moment(self, m: LocalEffect) -> Array:
-        return ultimate_local_moment(
-            gamma_G=1.0, m_G=m.permanent, gamma_Q=1.0, m_v=m.vehicle, m_u=m.uniform, m_axle=m.single_axle
-        )
-
-    def sustained_local_moment(self, m: LocalEffect) -> Array:
-        psi_v, psi_u = self.psi("quasi_permanent")
-        return sustained_local_moment(m_G=m.permanent, psi_v=psi_v, m_v=m.vehicle, psi_u=psi_u, m_u=m.uniform)
 
 
 @formula("T_Ed")

@@ -22,7 +22,8 @@ class LineLoads:
 
 
 def line_loads(project: Project, geometry: Geometry, response: Response) -> LineLoads:
-    weight, share = concrete_weight(project), response.sections.slab
+    weight = concrete_weight(project)
+    share = response.sections.slab
     width = share.left + share.right
     return LineLoads(
         beam=weight * response.sections.bare.area + 0 * width,
@@ -54,7 +55,8 @@ def shears_at(
     bridge: Bridge, loads: LineLoads, response: Response, stations: Stations, x: Array
 ) -> tuple[Effects, Effects]:
     """Shear and torque at `x` (n, places), on the stations' beams."""
-    between, to_midspan = Interpolation(bridge, stations, x), bridge.span / 2 - x
+    between = Interpolation(bridge, stations, x)
+    to_midspan = bridge.span / 2 - x
     beam, slab, construction = (
         stations.of_beams(load) * to_midspan for load in (loads.beam, loads.slab, loads.construction)
     )

@@ -45,8 +45,12 @@ def has_late_slab(project: Project) -> bool:
 
 
 def ageing_of(project: Project, geometry: Geometry, sections: Sections) -> Ageing:
-    code, works, designs = project.concrete, project.construction, geometry.designs
-    fck, size, humidity = designs.beam_fck, sections.beam_notional_size, project.site.humidity
+    code = project.concrete
+    works = project.construction
+    designs = geometry.designs
+    fck = designs.beam_fck
+    size = sections.beam_notional_size
+    humidity = project.site.humidity
     none = np.zeros_like(fck)
 
     def creep(age: float, loaded: float) -> Array:
@@ -85,8 +89,11 @@ def ageing_of(project: Project, geometry: Geometry, sections: Sections) -> Agein
 def _slab_restraint(
     project: Project, geometry: Geometry, sections: Sections, slab_age: float, beam_strain: Array
 ) -> Array:
-    code, cement, humidity = project.concrete, project.construction.slab_cement, project.site.humidity
-    fck, size = geometry.designs.slab_fck, geometry.designs.slab_thickness
+    code = project.concrete
+    cement = project.construction.slab_cement
+    humidity = project.site.humidity
+    fck = geometry.designs.slab_fck
+    size = geometry.designs.slab_thickness
     strain = code.shrinkage(
         fck=fck, h0=size, humidity=humidity, t=slab_age, ts=_SLAB_CURING_DAYS, cement=cement
     )

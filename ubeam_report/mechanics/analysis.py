@@ -8,28 +8,22 @@ from ubeam_report.arrays import SHARED, Array, clip, maximum, minimum
 from ubeam_report.codes.concrete import ConcreteCode
 from ubeam_report.loads.combinations import Combinations
 from ubeam_report.loads.effects import Actions
+from ubeam_report.loads.local_combinations import LocalCombinations
 from ubeam_report.loads.local_effects import LocalEffects
 from ubeam_report.mechanics.actions import LineLoads, line_loads, moments_at, shears_at
 from ubeam_report.mechanics.ageing import Ageing, ageing_of
 from ubeam_report.mechanics.bed import Bed, bed_of
+from ubeam_report.mechanics.bond import BondLengths, bond_lengths
 from ubeam_report.mechanics.geometry import Geometry
 from ubeam_report.mechanics.prestress import Prestress, prestress_at
 from ubeam_report.mechanics.response import Response
 from ubeam_report.mechanics.sections import Section, Sections
-from ubeam_report.mechanics.stations import Stations, nodes_and, stations_at
+from ubeam_report.mechanics.stations import Stations, nodes_and
 from ubeam_report.mechanics.truss import Truss, TrussLoads, tension_height, truss_of
 from ubeam_report.model.bars import END_TIE_REACH
+from ubeam_report.model.profile import BeamProfile
 from ubeam_report.model.project import Project
 from ubeam_report.model.variables import Designs
-
-
-@dataclass(frozen=True)
-class BondLengths:
-    """From the end of the beam or of a sleeve, shape (n, 1). They use the strands' mean stress at midspan."""
-
-    transfer: Array
-    ultimate_transfer: Array
-    anchorage: Array
 
 
 @dataclass(frozen=True)
@@ -62,6 +56,14 @@ class Analysis:
         return self.geometry.designs
 
     @property
+    def profile(self) -> BeamProfile:
+        return self.geometry.profile
+
+    @property
+    def combine_local(self) -> LocalCombinations:
+        return LocalCombinations(self.project.traffic)
+
+    @property
     def sections(self) -> Sections:
         return self.response.sections
 
@@ -77,11 +79,14 @@ class Analysis:
 
 
 def analyse(project: Project, geometry: Geometry, response: Response) -> Analysis:
-    bridge, sections, code = project.bridge, response.sections, project.concrete
-    ageing, bed = ageing_of(project, geometry, sections), bed_of(project)
+    bridge = project.bridge
+    sections = response.sections
+    code = project.concrete
+    ageing = ageing_of(project, geometry, sections)
+    bed = bed_of(project)
     loads = line_loads(project, geometry, response)
-    bond = _bond_lengths(project, geometry, response, ageing, bed, loads)
-    bare_d = maximum(geometry.designs.beam_depth - tension_height(geometry), 1.0)
+    bond = bond_lengths(project, geometry, response, ageing, bed, loads)
+    bare_d = maximum(geometry.profile.depth - tension_height(geometry), 1.0)
     d = bare_d + geometry.designs.slab_thickness
     stations = _stations(project, geometry, bond, d)
 
@@ -103,7 +108,9 @@ def analyse(project: Project, geometry: Geometry, response: Response) -> Analysi
     # Loads within d of the bearing go straight into it, and a link zone outruns its need.
     link_x = minimum(maximum(stations.x - code.link_extension * sections.depth, d), bridge.span / 2)
     link_shear, link_torque = shears_at(bridge, loads, response, stations, link_x)
-    combine, composite, none = Combinations(project.traffic), stations.section(sections.composite), 0 * force
+    combine = Combinations(project.traffic)
+    composite = stations.section(sections.composite)
+    none = 0 * force
     in_service = TrussLoads(
         combine.shear(shear),
         combine.torque(torque),
@@ -115,7 +122,8 @@ def analyse(project: Project, geometry: Geometry, response: Response) -> Analysi
     at_casting = TrussLoads(
         combine.casting_shear(shear), none, combine.casting_shear(link_shear), none, force, tension_steel
     )
-    cell, fck = sections.cell, geometry.designs.beam_fck
+    cell = sections.cell
+    fck = geometry.designs.beam_fck
     return Analysis(
         project=project,
         bed=bed,
@@ -139,33 +147,6 @@ def analyse(project: Project, geometry: Geometry, response: Response) -> Analysi
             area=sections.bare.area,
             loads=at_casting,
         ),
-    )
-
-
-def _bond_lengths(
-    project: Project, geometry: Geometry, response: Response, ageing: Ageing, bed: Bed, loads: LineLoads
-) -> BondLengths:
-    bridge, code, sudden = project.bridge, project.concrete, project.construction.sudden_release
-    midspan = stations_at(bridge, np.full_like(ageing.release_fck, bridge.span / 2))
-    moment = moments_at(bridge, loads, response, midspan)
-    prestress = prestress_at(project, geometry, response.sections, ageing, bed, midspan, moment, 1.0)
-    share = prestress.area / maximum(prestress.area.sum(axis=1, keepdims=True), 1e-9)
-    released, lasting = (
-        clip((share * stress).sum(axis=1).min(axis=1, keepdims=True), 100.0, bed.jacking)
-        for stress in (prestress.release_stress, prestress.final_stress)
-    )
-    short, long = (
-        code.transfer_length(
-            fck=geometry.designs.beam_fck,
-            fck_release=ageing.release_fck,
-            sigma=released,
-            ultimate=ultimate,
-            sudden=sudden,
-        )
-        for ultimate in (False, True)
-    )
-    return BondLengths(
-        short, long, code.strand_anchorage(fck=geometry.designs.beam_fck, transfer=long, sigma=lasting)
     )
 
 

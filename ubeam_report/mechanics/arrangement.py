@@ -17,9 +17,10 @@ def bottom_rows(geometry: Geometry, strand_diameter: float) -> tuple[Array, Arra
 
     The flange's bars fill the free places from that row down, and count at its height.
     """
-    cover, link = geometry.beam_cover, geometry.link_allowance
+    cover = geometry.beam_cover
+    link = geometry.link_allowance
     lowest = lowest_height(cover, link, strand_diameter)
-    headroom = geometry.designs.bottom_thickness - cover - link - strand_diameter / 2 - lowest
+    headroom = geometry.profile.floor_thickness - cover - link - strand_diameter / 2 - lowest
     rows = maximum(floor(headroom / GRID + 1e-9) + 1, 1.0)
     return rows, lowest + GRID * (rows - 1)
 
@@ -28,7 +29,7 @@ def free_bottom_places(geometry: Geometry, strand_diameter: float) -> Array:
     """Each row has a place at either side that strands never take."""
     rows, _ = bottom_rows(geometry, strand_diameter)
     strands = np.sum(where(geometry.strands.bottom, geometry.strands.count, 0.0), axis=1, keepdims=True)
-    return maximum(rows * (layer_capacity(geometry.designs.bottom_width) + 2) - strands, 0.0)
+    return maximum(rows * (layer_capacity(geometry.profile.soffit_width) + 2) - strands, 0.0)
 
 
 def top_strands_per_flange(geometry: Geometry) -> Array:

@@ -55,7 +55,8 @@ def bed_of(project: Project) -> Bed:
 
 
 def _bed(project: Project, jacking: float) -> Bed:
-    code, works = project.concrete, project.construction
+    code = project.concrete
+    works = project.construction
     draw_in = draw_in_loss(E_p=code.strand_modulus, a=works.draw_in, L_bed=works.bed_length)
     hours = relaxation_time(t=24 * works.release_age, t_c=works.curing_hours, Delta_T=works.curing_rise)
     return Bed(

@@ -30,11 +30,15 @@ class Curvatures:
 
 def curvatures(analysis: Analysis) -> Curvatures:
     """Once the slab has hardened, the beam's creep bends the composite section, about its centroid."""
-    prestress, moment, ageing = analysis.prestress, analysis.actions.moment, analysis.ageing
-    sections, chi = analysis.sections, analysis.code.ageing_coefficient
+    prestress = analysis.prestress
+    moment = analysis.actions.moment
+    ageing = analysis.ageing
+    sections = analysis.sections
+    chi = analysis.code.ageing_coefficient
     bare = sections.beam_modulus * sections.bare.inertia
     composite = sections.beam_modulus * analysis.composite.inertia
-    at_release, early_creep = moment.beam - prestress.release.moment, ageing.casting.creep_release
+    at_release = moment.beam - prestress.release.moment
+    early_creep = ageing.casting.creep_release
     early_loss = prestress.release.moment - prestress.casting.moment
     release = at_release / (ageing.release_modulus * sections.bare.inertia)
     before = release + (at_release * early_creep + early_loss * (1 + chi * early_creep)) / bare
@@ -44,7 +48,8 @@ def curvatures(analysis: Analysis) -> Curvatures:
         return np.asarray(force.moment + force.axial * (analysis.composite.centroid - sections.bare.centroid))
 
     def later(period: Period, state: CompositeState) -> Array:
-        released, cast = about_composite(prestress.release), about_composite(prestress.casting)
+        released = about_composite(prestress.release)
+        cast = about_composite(prestress.casting)
         bending = (
             (moment.beam - released) * (period.creep_release - early_creep)
             + (moment.slab + released - cast) * period.creep_slab
@@ -67,8 +72,12 @@ def curvatures(analysis: Analysis) -> Curvatures:
 
 def midspan_deflection(stations: Stations, curvature: Array) -> Array:
     """Shape (n, distinct beams): the integral of x times a curvature that is straight between stations."""
-    x, k = stations.by_beam(stations.x), stations.by_beam(curvature)
-    x0, x1, k0, k1 = x[..., :-1], x[..., 1:], k[..., :-1], k[..., 1:]
+    x = stations.by_beam(stations.x)
+    k = stations.by_beam(curvature)
+    x0 = x[..., :-1]
+    x1 = x[..., 1:]
+    k0 = k[..., :-1]
+    k1 = k[..., 1:]
     return np.asarray(((x1 - x0) * (k0 * (2 * x0 + x1) + k1 * (x0 + 2 * x1))).sum(axis=2) / 6)
 
 

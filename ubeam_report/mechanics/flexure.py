@@ -66,7 +66,9 @@ class _Strains:
     def __init__(self, code: ConcreteCode, s: _Sections, x: Array) -> None:
         curvature = minimum(s.top_limit / x, s.beam_limit / maximum(x - s.beam_top, 1e-9))
         curvature = minimum(curvature, code.steel_strain_limit() / maximum(s.lowest - x, 1e-9))
-        self.sections, self.x, self.curvature = s, x, curvature
+        self.sections = s
+        self.x = x
+        self.curvature = curvature
         self.ratio = maximum((x - s.step_depth) * (curvature / s.peak_strain), 0.0)
         self.rest = maximum(1 - self.ratio, 0.0)
         # Up to 50 MPa the parabola is a square, and a product is far quicker than a power.
@@ -95,7 +97,8 @@ class _Strains:
 
 def resistance(analysis: Analysis, *, composite: bool, bars: TensionBars | None = None) -> Resistance:
     """Of the composite section at the end of life, or of the bare beam at casting (with the final losses)."""
-    code, shape = analysis.code, analysis.stations.x.shape
+    code = analysis.code
+    shape = analysis.stations.x.shape
     sections = _sections(analysis, composite, bars or TensionBars(np.zeros((1, 1)), np.zeros((1, 1))))
     x = _neutral_axis(code, sections)
     plane = _Strains(code, sections, x)
@@ -115,9 +118,12 @@ def _neutral_axis(code: ConcreteCode, sections: _Sections) -> Array:
         axis=0
     ) + sections.bar_area * code.bar_design_stress()
     x = clip(pull / (0.75 * sections.step_force[0]), 1e-3, 0.7 * sections.depth)
-    low, high = np.zeros_like(x), sections.depth
-    found, index = x.copy(), np.arange(len(x))
-    last_x, last_excess = np.zeros_like(x), -pull
+    low = np.zeros_like(x)
+    high = sections.depth
+    found = x.copy()
+    index = np.arange(len(x))
+    last_x = np.zeros_like(x)
+    last_excess = -pull
     for _ in range(_ITERATIONS):
         plane = _Strains(code, sections, x)
         excess = plane.compression - plane.tension
@@ -140,13 +146,17 @@ def _neutral_axis(code: ConcreteCode, sections: _Sections) -> Array:
 
 
 def _sections(analysis: Analysis, composite: bool, bars: TensionBars) -> _Sections:
-    code, designs, outline = analysis.code, analysis.designs, analysis.geometry.outline
+    code = analysis.code
+    designs = analysis.designs
+    profile = analysis.profile
     shape = analysis.stations.x.shape
     fck = designs.beam_fck if composite else analysis.ageing.casting_fck
-    top = analysis.sections.depth if composite else designs.beam_depth
-    beam, strength = code.parabola(fck=fck), code.design_strength(fck=fck)
-    widths = (outline.lower_widths + outline.upper_widths)[:, ::-1] / 2
-    changes, depths = np.diff(widths, prepend=0.0), top - outline.levels[:, :0:-1]
+    top = analysis.sections.depth if composite else profile.depth
+    beam = code.parabola(fck=fck)
+    strength = code.design_strength(fck=fck)
+    widths = (profile.lower_widths + profile.upper_widths)[:, ::-1] / 2
+    changes = np.diff(widths, prepend=0.0)
+    depths = top - profile.levels[:, :0:-1]
     # The soffit needs no step: the neutral axis stays above it.
     steps = [(depths[:, [i]], changes[:, [i]] * strength, beam) for i in range(widths.shape[1])]
     if composite:
@@ -162,7 +172,8 @@ def _sections(analysis: Analysis, composite: bool, bars: TensionBars) -> _Sectio
         rows = np.asarray(values).transpose(1, 0, 2)
         return np.broadcast_to(rows, (len(rows), *shape)).swapaxes(1, 2).reshape(len(rows), -1)
 
-    strands, prestress = analysis.geometry.strands, analysis.prestress
+    strands = analysis.geometry.strands
+    prestress = analysis.prestress
     decompression = prestress.permanent_concrete_stress / analysis.sections.beam_modulus[:, None]
     return _Sections(
         step_depth=np.stack([flat(depth) for depth, _, _ in steps]),
@@ -177,7 +188,7 @@ def _sections(analysis: Analysis, composite: bool, bars: TensionBars) -> _Sectio
         bar_area=flat(bars.area),
         top_limit=flat(steps[0][2].ultimate_strain),
         beam_limit=flat(beam.ultimate_strain),
-        beam_top=flat(top - designs.beam_depth),
+        beam_top=flat(top - profile.depth),
         lowest=flat(top - strands.height.min(axis=1, keepdims=True)),
         depth=flat(top),
     )

@@ -6,9 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from ubeam_report.arrays import Array, Real, maximum
+from ubeam_report.loads.surface import concrete_unit_weight
 from ubeam_report.model.bars import Reinforcement
+from ubeam_report.model.bearings import vertical_stiffness
 from ubeam_report.model.design import Design, StrandRow
-from ubeam_report.model.outline import Outline, outline_of
+from ubeam_report.model.outline import paper_profile
+from ubeam_report.model.profile import BeamProfile
 from ubeam_report.model.project import Project
 from ubeam_report.model.strands import (
     LINK_ALLOWANCE,
@@ -19,26 +22,27 @@ from ubeam_report.model.strands import (
 )
 from ubeam_report.model.variables import Designs
 
-_KN_PER_M3 = 1e-6
-
 
 @dataclass(frozen=True)
 class Geometry:
     """Arrays are (n, 1), but `beam_axes`, which is (n, beams)."""
 
     designs: Designs
-    outline: Outline
+    profile: BeamProfile
     strands: Strands
     beam_axes: Array
     beam_cover: Array
-    slab_cover: Array
+    slab_cover: Array  # at the top
+    slab_bottom_cover: Array
+    bearing_offset: Array  # of each bearing from its beam's axis, square to it; 0 for a single one
+    bearing_stiffness: Array  # N/mm, vertical, of each bearing
     link_allowance: Array  # the thickest link that the bottom strands leave room for
     beam_weight: Array  # of one beam with its diaphragms
 
 
 def concrete_weight(project: Project) -> float:
     """In N/mm³."""
-    return project.traffic.concrete_weight_kn_m3 * _KN_PER_M3
+    return concrete_unit_weight(project.traffic)
 
 
 def geometry_of(
@@ -48,8 +52,10 @@ def geometry_of(
     strand_rows: Sequence[StrandRow] | None = None,
 ) -> Geometry:
     """Of the `given` bars only the bottom flange links matter: thick ones lift the strands."""
-    code, site, bridge = project.concrete, project.site, project.bridge
-    ones = np.ones_like(designs.beam_depth)
+    code = project.concrete
+    site = project.site
+    bridge = project.bridge
+    ones = np.ones_like(designs.slab_thickness)
     beam_cover: Real = site.beam_cover or code.cover(
         site.beam_exposure, "beam", fck=designs.beam_fck, life_years=site.life_years
     )
@@ -60,17 +66,20 @@ def geometry_of(
     if given and "bottom_flange_links" in given:
         allowance = maximum(allowance, given["bottom_flange_links"].diameter.max(axis=1, keepdims=True))
     lowest = lowest_height(beam_cover * ones, allowance, code.steel.strand_diameter)
-    outline = outline_of(designs, project.shape)
-    volume = outline.area * bridge.length + 2 * outline.void_area * bridge.diaphragm
+    profile = paper_profile(designs, project.shape)
+    volume = profile.area * bridge.length + 2 * profile.void_area * bridge.diaphragm
     return Geometry(
         designs=designs,
-        outline=outline,
+        profile=profile,
         strands=(
             listed_strands(designs, strand_rows) if strand_rows else standard_strands(designs, bridge, lowest)
         ),
         beam_axes=designs.beam_spacing * (np.arange(bridge.beams) - (bridge.beams - 1) / 2),
         beam_cover=beam_cover * ones,
         slab_cover=slab_cover * ones,
+        slab_bottom_cover=(site.slab_bottom_cover or slab_cover) * ones,
+        bearing_offset=maximum(profile.web_foot, 1.0) * (bridge.bearings.per_beam_end - 1),
+        bearing_stiffness=vertical_stiffness(bridge.bearings) * ones,
         link_allowance=allowance,
         beam_weight=volume * concrete_weight(project),
     )

@@ -18,13 +18,15 @@ class OpenSection:
 
 
 def open_section(geometry: Geometry) -> OpenSection:
-    designs, outline = geometry.designs, geometry.outline
-    e1, e2, e3 = designs.bottom_thickness, designs.web_thickness, designs.top_flange_thickness
-    rise = maximum(designs.beam_depth - e3 / 2 - e1 / 2, 1.0)
-    corner = maximum(outline.web_centre(e1 / 2), 1.0)
-    tip = corner + rise * outline.shape.batter
-    web = e2 * rise / outline.shape.sine
-    flange = e3 * maximum(designs.top_flange_width - outline.web_width / 2, 0.0)
+    profile = geometry.profile
+    e1 = profile.floor_thickness
+    e2 = profile.web_thickness
+    e3 = profile.flange_thickness
+    rise = maximum(profile.depth - e3 / 2 - e1 / 2, 1.0)
+    corner = maximum(profile.web_centre(e1 / 2), 1.0)
+    tip = corner + rise * profile.batter
+    web = e2 * rise / profile.sine
+    flange = e3 * maximum(profile.flange_width - profile.web_width / 2, 0.0)
     # With the pole at the middle of the bottom flange, omega grows from 0 at a corner to this at the tip.
     omega = corner * rise
     inertia = 2 * (e1 * corner**3 / 3 + web * (corner**2 + corner * tip + tip**2) / 3 + flange * tip**2)

@@ -88,7 +88,8 @@ class _Rows:
     """The bonded strands on one section; `lever` runs down from its centroid."""
 
     def __init__(self, area: Array, height: Array, section: Section) -> None:
-        self.area, self.section = area, section
+        self.area = area
+        self.section = section
         self.lever = section.centroid - height
         self.first_moment = area * self.lever
         self.total = area.sum(axis=0)
@@ -103,9 +104,11 @@ class _Rows:
     def elastic_loss(self, stress: Array, ratio: Array, sagging: Array) -> Array:
         """Strands and concrete shorten together: two equations for the concrete's stress and its slope."""
         first = self.total * self.eccentricity
-        a11, a12 = self.section.area + ratio * self.total, ratio * first
+        a11 = self.section.area + ratio * self.total
+        a12 = ratio * first
         a22 = self.section.inertia + ratio * (self.first_moment * self.lever).sum(axis=0)
-        axial, hogging = stress * self.total, stress * first - sagging
+        axial = stress * self.total
+        hogging = stress * first - sagging
         scale = ratio / (a11 * a22 - a12**2)
         return np.asarray(
             scale * (a22 * axial - a12 * hogging) + scale * (a11 * hogging - a12 * axial) * self.lever
@@ -122,16 +125,16 @@ def prestress_at(
     moment: Effects,
     transfer: Real,
 ) -> Prestress:
-    code, strands, Ep = project.concrete, geometry.strands, project.concrete.strand_modulus
+    code = project.concrete
+    strands = geometry.strands
+    Ep = project.concrete.strand_modulus
     height, count, sleeve = (
         np.ascontiguousarray(v.T)[:, :, None] for v in (strands.height, strands.count, strands.sleeve)
     )
-    bond_length = maximum(stations.x + project.bridge.overhang - sleeve, 0.0)
+    bond_length = maximum(stations.from_bearing + project.bridge.overhang - sleeve, 0.0)
     area = count * code.steel.strand_area * clip(bond_length / transfer, 0.0, 1.0)
-    bare, composite = (
-        _Rows(area, height, sections.bare),
-        _Rows(area, height, stations.section(sections.composite)),
-    )
+    bare = _Rows(area, height, sections.bare)
+    composite = _Rows(area, height, stations.section(sections.composite))
 
     shrinkage_in_bed = Ep * ageing.release_shrinkage
     in_bed = bed.stress - shrinkage_in_bed
@@ -191,7 +194,8 @@ def prestress_at(
         lost = loss(composite, creeping, period.shrinkage - cast.shrinkage, relaxed, period.creep_slab)
         return CompositeState(_by_design(lost), composite.force(lost), Force(pull, pull * slab_lever)), lost
 
-    (opening, _), (final, final_loss) = composite_state(ageing.opening), composite_state(ageing.final)
+    (opening, _) = composite_state(ageing.opening)
+    (final, final_loss) = composite_state(ageing.final)
     from_loss = composite.concrete_stress(final.lost.axial, final.lost.moment)
     return Prestress(
         bond_length=_by_design(bond_length),

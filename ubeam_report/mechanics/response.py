@@ -1,6 +1,6 @@
 """All that follows from the concrete alone: it stays the same when strands or bars change."""
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass
 
 from ubeam_report.loads.effects import Envelope
 from ubeam_report.loads.local_effects import LocalEffects
@@ -17,31 +17,3 @@ class Response:
     torque: Envelope
     deflection: Envelope
     local: LocalEffects
-
-
-@dataclass(frozen=True)
-class DemandFactors:
-    """Multipliers on the vehicle's effects, with which the finite-strip audit corrects the design model."""
-
-    beam_moment: float = 1.0
-    distortion: float = 1.0
-    cantilever: float = 1.0
-    backspan: float = 1.0
-    hogging: float = 1.0
-    hogging_over_beam: float = 1.0
-    sagging: float = 1.0
-    longitudinal: float = 1.0
-    web: float = 1.0
-    bottom_flange: float = 1.0
-
-
-LOCAL_DEMANDS = tuple(f.name for f in fields(DemandFactors) if f.name not in ("beam_moment", "distortion"))
-
-
-def scaled(response: Response, factors: DemandFactors) -> Response:
-    local = replace(response.local, distortion=response.local.distortion * factors.distortion)
-    for name in LOCAL_DEMANDS:
-        effect = getattr(local, name)
-        local = replace(local, **{name: replace(effect, vehicle=effect.vehicle * getattr(factors, name))})
-    moment = replace(response.moment, vehicle_max=response.moment.vehicle_max * factors.beam_moment)
-    return replace(response, moment=moment, local=local)

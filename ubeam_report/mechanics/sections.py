@@ -6,7 +6,7 @@ import numpy as np
 
 from ubeam_report.arrays import Array, maximum, minimum
 from ubeam_report.mechanics.geometry import Geometry
-from ubeam_report.model.outline import Outline
+from ubeam_report.model.profile import BeamProfile
 from ubeam_report.model.project import Project
 
 POISSON = 0.2
@@ -58,9 +58,11 @@ class Sections:
     beam_notional_size: Array  # 2 A / u, for creep and shrinkage
 
 
-def bare_section(outline: Outline) -> Section:
-    base, height = outline.levels[:, :-1], np.diff(outline.levels)
-    lower, upper = outline.lower_widths, outline.upper_widths
+def bare_section(profile: BeamProfile) -> Section:
+    base = profile.levels[:, :-1]
+    height = np.diff(profile.levels)
+    lower = profile.lower_widths
+    upper = profile.upper_widths
     areas = height * (lower + upper) / 2
     first = height**2 * (lower + 2 * upper) / 6
     second = height**3 * (lower + 3 * upper) / 12
@@ -71,17 +73,19 @@ def bare_section(outline: Outline) -> Section:
 
 
 def sections_of(project: Project, geometry: Geometry) -> Sections:
-    designs, outline = geometry.designs, geometry.outline
+    designs = geometry.designs
+    profile = geometry.profile
     beam_modulus = project.concrete.modulus(fck=designs.beam_fck)
     slab_modulus = project.concrete.modulus(fck=designs.slab_fck)
     ratio = slab_modulus / beam_modulus
-    bare, slab = bare_section(outline), _slab_share(project, geometry)
+    bare = bare_section(profile)
+    slab = _slab_share(project, geometry)
     slab_area = ratio * slab.effective_width * designs.slab_thickness
-    lever = designs.beam_depth + designs.slab_thickness / 2 - bare.centroid
+    lever = profile.depth + designs.slab_thickness / 2 - bare.centroid
     area = bare.area + slab_area
     own_inertia = bare.inertia + slab_area * designs.slab_thickness**2 / 12
     # Both faces dry: the inside of the U is open until the slab is cast.
-    perimeter = 2 * (designs.bottom_width + designs.top_flange_width) + 4 * designs.beam_depth
+    perimeter = 2 * (profile.soffit_width + profile.flange_width) + 4 * profile.depth
     return Sections(
         bare=bare,
         composite=Section(
@@ -93,13 +97,14 @@ def sections_of(project: Project, geometry: Geometry) -> Sections:
         slab=slab,
         beam_modulus=beam_modulus,
         slab_modulus=slab_modulus,
-        depth=designs.beam_depth + designs.slab_thickness,
+        depth=profile.depth + designs.slab_thickness,
         beam_notional_size=2 * bare.area / perimeter,
     )
 
 
 def _slab_share(project: Project, geometry: Geometry) -> SlabShare:
-    bridge, web = project.bridge, geometry.outline.web_offset
+    bridge = project.bridge
+    web = geometry.profile.web_offset
     left = np.repeat(geometry.designs.beam_spacing / 2, bridge.beams, axis=1)
     left[:, 0] = maximum(geometry.beam_axes[:, 0] + bridge.width / 2, 1.0)
     outstand = project.concrete.effective_outstand(b=maximum(left - web, 0.0), span=bridge.span)
@@ -109,18 +114,21 @@ def _slab_share(project: Project, geometry: Geometry) -> SlabShare:
 
 
 def _cell(geometry: Geometry, modular_ratio: Array) -> Cell:
-    designs, outline = geometry.designs, geometry.outline
-    floor, roof = designs.bottom_thickness / 2, designs.beam_depth + designs.slab_thickness / 2
+    designs = geometry.designs
+    profile = geometry.profile
+    floor = profile.floor_thickness / 2
+    roof = profile.depth + designs.slab_thickness / 2
     height = maximum(roof - floor, 1.0)
-    bottom = maximum(2 * outline.web_centre(floor), 1.0)
-    top = bottom + 2 * height * outline.shape.batter
-    webs = 2 * height / outline.shape.sine
-    area, perimeter = height * (top + bottom) / 2, top + bottom + webs
+    bottom = maximum(2 * profile.web_centre(floor), 1.0)
+    top = bottom + 2 * height * profile.batter
+    webs = 2 * height / profile.sine
+    area = height * (top + bottom) / 2
+    perimeter = top + bottom + webs
     slenderness = (
-        bottom / designs.bottom_thickness
-        + webs / designs.web_thickness
+        bottom / profile.floor_thickness
+        + webs / profile.web_thickness
         + top / (modular_ratio * designs.slab_thickness)
     )
-    thinnest = minimum(designs.web_thickness, minimum(designs.bottom_thickness, designs.slab_thickness))
+    thinnest = minimum(profile.web_thickness, minimum(profile.floor_thickness, designs.slab_thickness))
     wall = minimum(thinnest, area / perimeter)
     return Cell(height, top, bottom, area, perimeter, wall, 4 * area**2 / slenderness)

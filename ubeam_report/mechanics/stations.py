@@ -22,6 +22,15 @@ class Stations:
     beam: Array
     link_zone: Array
 
+    @property
+    def from_bearing(self) -> Array:
+        """The distance (mm) of each place from the nearer bearing of its beam, shape (n, places)."""
+        return self.x
+
+    def at_midspan(self, values: Array) -> Array:
+        """The values (n, places) at the midspan of each distinct beam, shape (n, distinct beams)."""
+        return self.by_beam(values)[:, :, -1]
+
     def of_beams(self, values: Array) -> Array:
         """From (n, beams) to (n, places), or to (n, 1) where one beam stands for all."""
         return values[:, self.beam] if self.beam[-1] else values[:, :1]

@@ -84,9 +84,15 @@ def service_fibre(
     analysis: Analysis, height: Real, state: CompositeState, factor: Real, deck: Array
 ) -> Fibre:
     """A fibre of the beam, with `deck` the moment on the composite section."""
-    bare, composite, moment = analysis.sections.bare, analysis.composite, analysis.actions.moment
-    c, casting, lost = bare.centroid - height, analysis.prestress.casting, state.lost
-    A_c, I_c, c_c = composite.area, composite.inertia, composite.centroid - height
+    bare = analysis.sections.bare
+    composite = analysis.composite
+    moment = analysis.actions.moment
+    c = bare.centroid - height
+    casting = analysis.prestress.casting
+    lost = state.lost
+    A_c = composite.area
+    I_c = composite.inertia
+    c_c = composite.centroid - height
     cast = bare_prestress(r=factor, P=casting.axial, M_P=casting.moment, A=bare.area, I=bare.inertia, c=c)
     load = staged_bending(M_g=moment.beam, M_s=moment.slab, I=bare.inertia, c=c, M_2=deck, I_c=I_c, c_c=c_c)
     if has_late_slab(analysis.project):
@@ -104,7 +110,9 @@ def service_fibre(
 
 def slab_top_stress(analysis: Analysis, deck: Array) -> Array:
     """At the end of life. The tension that its own shrinkage leaves in a late slab is not counted."""
-    sections, composite, lost = analysis.sections, analysis.composite, analysis.prestress.final.lost
+    sections = analysis.sections
+    composite = analysis.composite
+    lost = analysis.prestress.final.lost
     return _slab_top(
         n_s=sections.slab_modulus / sections.beam_modulus,
         M_2=deck,

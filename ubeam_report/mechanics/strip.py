@@ -72,8 +72,10 @@ class Strip:
     @cached_property
     def _block(self) -> tuple[Array, Array, Array]:
         """fcd; k, which times force / fcd is the depth of the compression; and the force at first yield."""
-        law, code = self.code.parabola(fck=self.fck), self.code
-        rising, n = law.peak_strain / law.ultimate_strain, law.exponent
+        law = self.code.parabola(fck=self.fck)
+        code = self.code
+        rising = law.peak_strain / law.ultimate_strain
+        n = law.exponent
         fullness = 1 - rising / (n + 1)
         centroid = 1 - (0.5 - rising**2 / ((n + 1) * (n + 2))) / fullness
         balanced = law.ultimate_strain / (law.ultimate_strain + code.bar_design_stress() / code.bar_modulus)

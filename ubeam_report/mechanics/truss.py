@@ -74,7 +74,8 @@ def truss_of(
     project: Project, geometry: Geometry, cell: Cell, *, fck: Array, d: Array, area: Array, loads: TrussLoads
 ) -> Truss:
     """The flattest strut that the code favours, steepened in steps of 0.05 where the web would crush."""
-    code, b0 = project.concrete, 2 * geometry.designs.web_thickness
+    code = project.concrete
+    b0 = 2 * geometry.profile.web_thickness
     sigma_cp = mean_compression(P=maximum(loads.prestress, 0.0), A=area)
     exponent = code.torsion_exponent(h_e=cell.wall, b0=b0)
 

@@ -126,6 +126,23 @@ _GROUPS = (
     BarGroup("diaphragm_bars", "end", 1, False, _counted((12, 16, 20), range(4, 33, 2))),
 )
 BAR_GROUPS: Mapping[str, BarGroup] = {group.name: group for group in _GROUPS}
+# A group's checks may read the groups before it.
+SIZING_ORDER = (
+    "web_links",
+    "top_flange_links",
+    "bottom_flange_links",
+    "web_skin_bars",
+    "slab_bottom_transverse",
+    "slab_top_transverse",
+    "slab_cantilever_extra",
+    "slab_bottom_longitudinal",
+    "slab_top_longitudinal",
+    "top_flange_bars",
+    "end_tie_bars",
+    "bottom_flange_bars",
+    "end_splitting_bars",
+    "diaphragm_bars",
+)
 
 
 def bars_of(choices: Mapping[str, Array]) -> Reinforcement:

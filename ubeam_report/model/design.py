@@ -37,6 +37,7 @@ class Design:
     steel: Steel | None = None
     beam_cover: float | None = None
     slab_cover: float | None = None
+    slab_bottom_cover: float | None = None
 
     def batch(self) -> Designs:
         return Designs.from_values([self.values])

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from ubeam_report.codes.concrete import Cement, ConcreteCode
+from ubeam_report.codes.practice import Practice
 from ubeam_report.codes.traffic.model import TrafficModel
 from ubeam_report.model.bridge import Bridge
 from ubeam_report.model.design import Design
@@ -47,6 +48,7 @@ class Site:
     slab_exposure: str
     beam_cover: float | None
     slab_cover: float | None
+    slab_bottom_cover: float | None  # None: the same as at the top
     life_years: float  # for the covers
     humidity: float  # per cent
     transport_km: float
@@ -74,6 +76,7 @@ class Construction:
     formwork_load: float
     crew_load: float
     tie_spacing: float  # of the ties between the top flanges while the slab is cast
+    temporary_supports: bool  # props keep each beam from overturning until the slab has hardened
     lifting_point: float  # from the bearing line towards midspan
     handling_lower: float  # dynamic factors on the self weight
     handling_upper: float
@@ -166,6 +169,8 @@ class Project:
     info: Info
     concrete: ConcreteCode
     traffic: TrafficModel
+    practice: Practice
+    switched_off: frozenset[str]  # ids of the checks whose rules of practice do not bind this project
     lumped_vehicle: bool  # one load in place of the axles for effects on the beams, as in the paper
     bridge: Bridge
     shape: Shape
@@ -186,7 +191,8 @@ class Project:
 
     def for_design(self, design: Design) -> "Project":
         """The project with the web angle, steel and covers that a design states for itself."""
-        shape, site = self.shape, self.site
+        shape = self.shape
+        site = self.site
         return replace(
             self,
             concrete=replace(self.concrete, steel=design.steel or self.concrete.steel),
@@ -195,5 +201,6 @@ class Project:
                 site,
                 beam_cover=design.beam_cover or site.beam_cover,
                 slab_cover=design.slab_cover or site.slab_cover,
+                slab_bottom_cover=design.slab_bottom_cover or site.slab_bottom_cover,
             ),
         )

@@ -42,7 +42,8 @@ def lowest_height(cover: Array, link: Real, strand_diameter: float) -> Array:
 
 def standard_strands(designs: Designs, bridge: Bridge, lowest: Array) -> Strands:
     """Layers fill from the bottom. Strands beyond their capacity stay in layer 3 and fail the fit check."""
-    capacity, strands = layer_capacity(designs.bottom_width), designs.bottom_strands
+    capacity = layer_capacity(designs.bottom_width)
+    strands = designs.bottom_strands
     none = np.zeros_like(strands)
     segments = np.hstack([none, designs.sleeved_layer_2, designs.sleeved_layer_3, none])
     layers = [clip(strands, 0, capacity), clip(strands - capacity, 0, capacity)]

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ubeam_report.checks.verification import Verification, verify
-from ubeam_report.mechanics.response import DemandFactors
+from ubeam_report.mechanics.demand_factors import DemandFactors
 from ubeam_report.model.project import Project
 from ubeam_report.search.history import Progress
 from ubeam_report.search.optimise import optimise

@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ubeam_report.arrays import Array, maximum
-from ubeam_report.checks.catalogue import concrete_checks
-from ubeam_report.checks.detailing import geometry_checks
+from ubeam_report.checks.catalogue import concrete_checks, geometry_checks
 from ubeam_report.checks.record import PASS_MARK, worst
 from ubeam_report.costing.objective import objective
 from ubeam_report.mechanics.analysis import Analysis, analyse
+from ubeam_report.mechanics.demand_factors import DemandFactors, scaled
 from ubeam_report.mechanics.geometry import Geometry, geometry_of
-from ubeam_report.mechanics.response import DemandFactors, Response, scaled
+from ubeam_report.mechanics.response import Response
 from ubeam_report.model.bars import Reinforcement
 from ubeam_report.model.project import Project
 from ubeam_report.model.variables import Designs

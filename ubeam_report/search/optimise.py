@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ubeam_report.arrays import Array
-from ubeam_report.mechanics.response import DemandFactors
+from ubeam_report.mechanics.demand_factors import DemandFactors
 from ubeam_report.model.bars import BAR_GROUPS, bars_of
 from ubeam_report.model.design import Design
 from ubeam_report.model.project import Project

@@ -5,8 +5,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from ubeam_report.arrays import Array, take, where
-from ubeam_report.checks.catalogue import concrete_checks
-from ubeam_report.checks.detailing import geometry_checks
+from ubeam_report.checks.catalogue import concrete_checks, geometry_checks
 from ubeam_report.checks.record import HOPELESS, PASS_MARK, Check, worst
 from ubeam_report.costing.objective import fixed_objective, objective
 from ubeam_report.mechanics.analysis import Analysis, analyse

@@ -67,7 +67,9 @@ class _Found:
 
 def size(analysis: Analysis, given: Reinforcement, allowed: Allowed) -> Sized:
     """Where no entry passes, a group gets the one that comes closest."""
-    bars, choices, strengths = dict(given), dict[str, Array](), dict[str, Array]()
+    bars = dict(given)
+    choices = dict[str, Array]()
+    strengths = dict[str, Array]()
     designs = len(analysis.designs)
     utilisation = np.zeros(designs)
     for rules in GROUP_CHECKS:
@@ -79,7 +81,8 @@ def size(analysis: Analysis, given: Reinforcement, allowed: Allowed) -> Sized:
                 else _size_alone(analysis, bars, rules, allowed)
             )
             for name, one in found.items():
-                choices[name], strengths[name] = one.place[0], one.utilisation[0].max(axis=1)
+                choices[name] = one.place[0]
+                strengths[name] = one.utilisation[0].max(axis=1)
                 bars[name] = BAR_GROUPS[name].catalogue.pick(choices[name])
         checks = rules.detailing_checks(analysis, bars)
         if rules.name not in strengths:
@@ -102,7 +105,8 @@ def _size_top_layers(analysis: Analysis, bars: Reinforcement, allowed: Allowed) 
     """
     found = {}
     for name in (_TOP, _EXTRA):
-        rules, group = _RULES[name], BAR_GROUPS[name]
+        rules = _RULES[name]
+        group = BAR_GROUPS[name]
         entries = np.array(
             [[i for i, c in enumerate(group.choices) if c.spacing in (None, s)] for s in SPACINGS]
         ).T
@@ -122,7 +126,8 @@ def _keys(
 
     An entry that the project rules out counts as breaking them all.
     """
-    group, places = BAR_GROUPS[rules.name], entries[:, :, None, None]
+    group = BAR_GROUPS[rules.name]
+    places = entries[:, :, None, None]
     prices = catalogue_objective(analysis.project, analysis.geometry, rules.name)
     keys = (1000 * prices.T[entries]).astype(np.int64, order="C").swapaxes(-1, -2) * _PLACES + places
     broken = np.zeros_like(keys, dtype=np.int8)
@@ -139,10 +144,13 @@ def _keys(
 
 def _walk(analysis: Analysis, bars: Reinforcement, rules: GroupChecks, keys: Array, broken: Array) -> _Found:
     """Up the prices, until an entry passes the group's strength checks."""
-    group, chosen = BAR_GROUPS[rules.name], keys.min(axis=0)
+    group = BAR_GROUPS[rules.name]
+    chosen = keys.min(axis=0)
     if not rules.strength:
         return _Found(chosen, np.zeros(chosen.shape), broken)
-    achieved, tried, rows = np.full_like(chosen, np.inf, dtype=float), chosen - 1, np.arange(chosen.shape[1])
+    achieved = np.full_like(chosen, np.inf, dtype=float)
+    tried = chosen - 1
+    rows = np.arange(chosen.shape[1])
     for attempt in count():
         width = 1 if rules.solver else _TRIALS[attempt] if attempt < len(_TRIALS) else len(keys)
         trials = _next_keys(keys, tried, width)
@@ -163,12 +171,14 @@ def _walk(analysis: Analysis, bars: Reinforcement, rules: GroupChecks, keys: Arr
         checks = rules.strength_checks(analysis, {**bars, rules.name: trial})
         used = where(trials == _RULED_OUT, np.inf, _largest(analysis, [c.ratio for c in checks], group.zones))
 
-        best, best_used = chosen[:, rows], achieved[:, rows]
+        best = chosen[:, rows]
+        best_used = achieved[:, rows]
         for key, utilisation in zip(trials, used, strict=True):
             # A pass is final; among failures the closest wins.
             better = (best_used > PASS_MARK) & ((utilisation <= PASS_MARK) | (utilisation < best_used - 1e-6))
             best, best_used = where(better, key, best), where(better, utilisation, best_used)
-        chosen[:, rows], achieved[:, rows] = best, best_used
+        chosen[:, rows] = best
+        achieved[:, rows] = best_used
         tried = where(best_used <= PASS_MARK, _RULED_OUT, trials[-1])
         if attempt == 0 or rules.solver:
             keys = _heavy_enough(analysis, group, keys, checks, PASS_MARK if rules.solver else _DEPTH_GAIN)

@@ -41,7 +41,8 @@ def complete(project: Project, design: Design) -> Design:
     analysis = analyse(project, geometry, response_of(project, geometry))
     sized = size(analysis, given, allowed={})  # the search's limits bind the search alone
     excess = np.array(list(excess_by_id(all_checks(analysis, sized.bars), len(options)).values()))
-    failures, severity = (excess > 0).sum(axis=0), excess.sum(axis=0).round(2)
+    failures = (excess > 0).sum(axis=0)
+    severity = excess.sum(axis=0).round(2)
     row = np.lexsort((objective(project, geometry, sized.bars).round(2), severity, failures))[:1]
     choices = take(sized.choices, row)
     if failures[row[0]]:

@@ -80,9 +80,11 @@ def _best_step(
     if not heavier:
         return None
     rows = np.zeros(len(heavier), dtype=np.intp)
-    batch, raised = take(analysis, rows), {**take(trial.raised, rows), name: np.array(heavier)}
+    batch = take(analysis, rows)
+    raised = {**take(trial.raised, rows), name: np.array(heavier)}
     sized = size(batch, {**take(given, rows), **bars_of(raised)}, {})
-    excess, cost = _excess(batch, sized.bars), objective(batch.project, batch.geometry, sized.bars)
+    excess = _excess(batch, sized.bars)
+    cost = objective(batch.project, batch.geometry, sized.bars)
     harmless = np.all([values == 0 for key, values in excess.items() if not trial.excess[key]], axis=0)
     left = where(harmless, excess[check_id], np.inf)
     row = np.lexsort((cost, left.round(6)))[:1]

@@ -17,7 +17,8 @@ from ubeam_report.solvers.transverse import local_effects
 
 
 def response_of(project: Project, geometry: Geometry) -> Response:
-    bridge, sections = project.bridge, sections_of(project, geometry)
+    bridge = project.bridge
+    sections = sections_of(project, geometry)
     loading = loading_of(bridge, project.traffic, project.lumped_vehicle)
     grillage = Grillage(bridge, frame_of(bridge, geometry, sections), loading, bridge.distinct_beams)
     return Response(

@@ -49,12 +49,16 @@ class Rotations:
 
 def bearings(analysis: Analysis) -> tuple[Bearing, ...]:
     """Each beam's shear and torque, acting together, on two bearings under its webs."""
-    project, geometry, loads = analysis.project, analysis.geometry, analysis.loads
-    bridge, traffic = project.bridge, project.traffic
+    project = analysis.project
+    geometry = analysis.geometry
+    loads = analysis.loads
+    bridge = project.bridge
+    traffic = project.traffic
     loading = loading_of(bridge, traffic, project.lumped_vehicle)
     grillage = Grillage(bridge, frame_of(bridge, geometry, analysis.sections), loading, bridge.beams)
-    shear, torque = grillage.surfaces("shear", like="torque"), grillage.surfaces("torque")
-    half_gap = float(maximum(geometry.outline.web_foot, 1.0)[0, 0])
+    shear = grillage.surfaces("shear", like="torque")
+    torque = grillage.surfaces("torque")
+    half_gap = float(maximum(geometry.profile.web_foot, 1.0)[0, 0])
     to_whole_length = bridge.length / bridge.span
     found = []
     for side in (-1, 1):
@@ -66,11 +70,10 @@ def bearings(analysis: Analysis) -> tuple[Bearing, ...]:
             least, most = sorted(
                 bare[0, beam] + to_whole_length * v for v in (one.permanent_lower, one.permanent_upper)
             )
-            up, down = (
-                one.vehicle_min + to_whole_length * one.uniform_min,
-                one.vehicle_max + to_whole_length * one.uniform_max,
-            )
-            gamma_G, gamma_Q = traffic.gamma_permanent, traffic.gamma_traffic
+            up = one.vehicle_min + to_whole_length * one.uniform_min
+            down = one.vehicle_max + to_whole_length * one.uniform_max
+            gamma_G = traffic.gamma_permanent
+            gamma_Q = traffic.gamma_traffic
             ultimate = (
                 min(least, gamma_G * least) + gamma_Q * up,
                 max(most, gamma_G * most) + gamma_Q * down,
@@ -88,7 +91,9 @@ def _at_bearing(shear: Surfaces, torque: Surfaces, lever: float) -> Surfaces:
 
 
 def rotations(analysis: Analysis) -> tuple[Rotations, ...]:
-    bent, deck, traffic = curvatures(analysis), analysis.actions.moment.deck, analysis.project.traffic
+    bent = curvatures(analysis)
+    deck = analysis.actions.moment.deck
+    traffic = analysis.project.traffic
     under_traffic = (deck.vehicle_max + deck.uniform_max) / (
         analysis.sections.beam_modulus * analysis.composite.inertia
     )

@@ -13,7 +13,6 @@ from ubeam_report.codes.en1992 import EN1992, service
 class CodigoEstructural(EN1992):
     name = "Código Estructural"
     traffic_models = ("IAP-11",)
-    check_clauses = tables.CHECK_CLAUSES
     exposure_rules = tables.EXPOSURES
     chlorides_compress_whole_section = True
 

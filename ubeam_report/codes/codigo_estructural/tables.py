@@ -2,7 +2,6 @@
 
 from ubeam_report.codes.common import exposure
 from ubeam_report.codes.common.exposure import Exposure, SpanishCover
-from ubeam_report.codes.en1992.tables import check_clauses
 
 # Tables 43.2.1.b and 27.2
 EXPOSURES = {
@@ -32,11 +31,4 @@ COVERS = {
     "XS1": exposure.MARINE_AIR,
     "XS2": exposure.SUBMERGED,
     "XS3": SpanishCover((45, 50), (50, 65)),
-}
-
-CHECK_CLAUSES = check_clauses("CE A19", "CE A21") | {
-    "cracking.decompression": "CE art. 27.2",
-    "bending.minimum_steel": "CE A19 9.2.1.1",
-    "detailing.grade": "CE art. 43.2.1",
-    "detailing.cover": "CE art. 44.2.1",
 }

@@ -19,7 +19,6 @@ from ubeam_report.codes.formula import Recorded
 class CommonCode(ConcreteCode):
     """Subclasses give each field below as a `constant`. A zero grade or cover leaves it to the table."""
 
-    check_clauses: ClassVar[Mapping[str, str]]  # by check id or family
     formula_clauses: ClassVar[Mapping[str, str]]  # the code's own numbers for the common formulas
     formula_symbols: ClassVar[Mapping[str, str]]  # its own symbols for their results, where they differ
     exposure_rules: ClassVar[Mapping[str, Exposure]]
@@ -67,10 +66,6 @@ class CommonCode(ConcreteCode):
             symbol = self.formula_symbols.get(result.call.symbol, result.call.symbol)
             result.call = replace(result.call, symbol=symbol, clause=self.formula_clauses[topic])
         return result
-
-    def clause(self, check_id: str) -> str:
-        family = check_id.partition(".")[0]
-        return self.check_clauses.get(check_id, self.check_clauses.get(family, ""))
 
     def strength_at(self, *, fck: Real, age: float, cement: Cement) -> Array:
         s = time.CEMENTS[cement].hardening

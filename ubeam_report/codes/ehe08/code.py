@@ -23,7 +23,6 @@ class EHE08(EHE08Constants):
     default_exposure = "IIb"
     default_strand_yield_ratio = 1700 / 1860
     concrete_fatigue_load = "fatigue"
-    check_clauses = tables.CHECK_CLAUSES
     formula_clauses = tables.FORMULA_CLAUSES
     formula_symbols = tables.FORMULA_SYMBOLS
     exposure_rules = tables.EXPOSURES

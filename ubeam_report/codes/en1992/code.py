@@ -26,7 +26,6 @@ class EN1992(EN1992Constants):
     default_exposure = "XC4"
     default_strand_yield_ratio = 1640 / 1860
     concrete_fatigue_load = "frequent"
-    check_clauses = tables.check_clauses("EN 1992-1-1", "EN 1992-2")
     formula_clauses = tables.FORMULA_CLAUSES
     formula_symbols = tables.FORMULA_SYMBOLS
     exposure_rules = tables.EXPOSURES

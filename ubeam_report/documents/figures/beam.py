@@ -24,7 +24,7 @@ from ubeam_report.documents.figures.steel import Row, Steel
 from ubeam_report.documents.figures.style import ACCENT, GREY, INK, MM_PER_POINT, SLAB, WIDTH, wrapped
 from ubeam_report.documents.language import Language
 from ubeam_report.model.bars import BarChoice
-from ubeam_report.model.outline import polygon
+from ubeam_report.model.profile import polygon
 
 _SLAB_SHOWN = 60.0  # beyond the flanges
 _STRAND_MARK = 30.0
@@ -50,7 +50,7 @@ def row_text(sheet: Sheet, row: Row) -> str:
 
 def _size(verification: Verification) -> tuple[float, float]:
     values = verification.design.values
-    width = verification.analysis.geometry.outline.overall_width.item() + 2 * _SLAB_SHOWN
+    width = verification.analysis.geometry.profile.overall_width.item() + 2 * _SLAB_SHOWN
     return width, values["beam_depth"] + values["slab_thickness"]
 
 
@@ -66,7 +66,7 @@ def _section(
     (width, top), depth = _size(verification), verification.design.values["beam_depth"]
     sheet.shapes([view(rectangle(-width / 2, depth, width / 2, top))], SLAB, "none")
     sheet.lines([view([(-width / 2, y), (width / 2, y)]) for y in (depth, top)])
-    sheet.shapes([view(polygon(verification.analysis.geometry.outline))])
+    sheet.shapes([view(polygon(verification.analysis.geometry.profile))])
     sheet.lines([[(view.left, view.bottom - 2), (view.left, view.y(top) + 2)]], colour=GREY, dash=AXIS_DASH)
     for group, lines in steel.links().items():
         if group not in hidden:
@@ -83,16 +83,16 @@ def _section(
 
 
 def _dimension(sheet: Sheet, view: View, verification: Verification) -> None:
-    outline, values = verification.analysis.geometry.outline, verification.design.values
-    _, floor, _, _, eaves, depth = outline.levels[0]
+    profile, values = verification.analysis.geometry.profile, verification.design.values
+    _, floor, _, _, eaves, depth = profile.levels[0]
     (width, top), half = _size(verification), values["bottom_width"] / 2
-    flange, half_flange = outline.web_offset.item(), values["top_flange_width"] / 2
+    flange, half_flange = profile.web_offset.item(), values["top_flange_width"] / 2
     left = view.x(-width / 2)
     sheet.dimensions(view, (0, floor, eaves, depth), left - 2.5, left, upright=True)
     sheet.dimensions(view, (0, depth, top), left - 9, left - 6, upright=True)
     sheet.lines(
         [
-            [(left - 0.8, view.y(y)), (view.x(-half - y * outline.shape.batter) - 1, view.y(y))]
+            [(left - 0.8, view.y(y)), (view.x(-half - y * profile.batter.item()) - 1, view.y(y))]
             for y in (0, floor)
         ],
         colour=GREY,
@@ -152,17 +152,17 @@ def _labels(sheet: Sheet, verification: Verification, steel: Steel) -> Iterator[
     ):
         start, end = links[group][0][corner : corner + 2]
         yield start + share * (end - start), named(group)
-    outline = verification.analysis.geometry.outline
-    height = 0.3 * outline.levels[0, -1]
+    profile = verification.analysis.geometry.profile
+    height = 0.3 * profile.levels[0, -1]
     yield (
-        np.array([(outline.web_centre(height) + outline.web_width / 2).item(), height]),
+        np.array([(profile.web_centre(height) + profile.web_width / 2).item(), height]),
         _web_text(verification, sheet),
     )
 
 
 def _detail_top(verification: Verification) -> float:
     """`flange_detail` shows and labels all that lies below this height."""
-    return float(verification.analysis.geometry.outline.levels[0, 2] + 60)
+    return float(verification.analysis.geometry.profile.levels[0, 2] + 60)
 
 
 def beam_section(verification: Verification, language: Language) -> Figure:
@@ -180,8 +180,8 @@ def beam_section(verification: Verification, language: Language) -> Figure:
 def flange_detail(verification: Verification, language: Language) -> Figure:
     """The right half of the bottom flange, enlarged."""
     sheet, steel, geometry = Sheet(language), Steel(verification), verification.analysis.geometry
-    outline, cut = geometry.outline, _detail_top(verification)
-    reach = (outline.web_centre(cut) + outline.web_width / 2).item()
+    profile, cut = geometry.profile, _detail_top(verification)
+    reach = (profile.web_centre(cut) + profile.web_width / 2).item()
     scale = scale_for((reach, 108), (cut, 45))
     view = View(scale, 14 + (108 - reach / scale) / 2, 0)
     sheet.window = Bbox.from_extents(view.left - 2, -2, _LABELS, view.y(cut))
@@ -189,11 +189,11 @@ def flange_detail(verification: Verification, language: Language) -> Figure:
     sheet.window = None
     labels = _labels(sheet, verification, steel)
     sheet.callouts([(view(p), text) for p, text in labels if p[1] <= cut], _LABELS, -4, view.y(cut) + 4)
-    _, floor, haunch_top, *_ = outline.levels[0]
+    _, floor, haunch_top, *_ = profile.levels[0]
     sheet.dimensions(view, (0, floor, haunch_top), view.left - 5, view.left - 2, upright=True)
     sheet.dimensions(view, (0, verification.design.values["bottom_width"] / 2), -3.5, 0)
-    inner = (outline.web_centre(floor) - outline.web_width / 2).item()
-    haunch = (max(inner - outline.bottom_haunch.item(), 0), max(inner, 0))
+    inner = (profile.web_centre(floor) - profile.web_width / 2).item()
+    haunch = (max(inner - profile.bottom_haunch.item(), 0), max(inner, 0))
     sheet.dimensions(view, (0, *haunch), view.y(cut) + 1, view.y(haunch_top))
     cover = language.text("figure.cover", cover=sheet.metres(geometry.beam_cover.item()))
     sheet.scale_bar(scale, f"{language.text('figure.whole_beam')} {cover}")

@@ -24,7 +24,7 @@ from ubeam_report.documents.figures.steel import bar_drawing
 from ubeam_report.documents.figures.style import ACCENT, GREY, INK, RULE, SLAB, TINT, WIDTH
 from ubeam_report.documents.language import Language
 from ubeam_report.model.bridge import END_ZONE_SEGMENTS, Bridge
-from ubeam_report.model.outline import polygon
+from ubeam_report.model.profile import polygon
 
 # A project gives no heights for these, so they are drawn at usual ones.
 _BARRIER_HEIGHT = 800.0
@@ -43,7 +43,7 @@ _LAYERS = (
 def _concrete(sheet: Sheet, view: View, verification: Verification) -> None:
     geometry, values = verification.analysis.geometry, verification.design.values
     half, depth = verification.project.bridge.width / 2, values["beam_depth"]
-    sheet.shapes(view(polygon(geometry.outline) + np.array([axis, 0])) for axis in geometry.beam_axes[0])
+    sheet.shapes(view(polygon(geometry.profile) + np.array([axis, 0])) for axis in geometry.beam_axes[0])
     sheet.shapes([view(rectangle(-half, depth, half, depth + values["slab_thickness"]))], SLAB)
 
 
@@ -76,7 +76,7 @@ def deck_section(verification: Verification, language: Language) -> Figure:
     sheet, bridge, values = Sheet(language), verification.project.bridge, verification.design.values
     geometry, depth, half = verification.analysis.geometry, values["beam_depth"], bridge.width / 2
     axes, top = geometry.beam_axes[0], depth + values["slab_thickness"]
-    reach = max(half, axes[-1] + geometry.outline.overall_width.item() / 2)
+    reach = max(half, axes[-1] + geometry.profile.overall_width.item() / 2)
     view = View(scale_for((2 * reach, 152), (top + _BARRIER_HEIGHT, 42)), 78, 0)
     _concrete(sheet, view, verification)
     key = list(_finishes(sheet, view, bridge, depth, top))
@@ -156,11 +156,11 @@ def slab_bars(verification: Verification, language: Language) -> Figure:
     edge, axis = -verification.project.bridge.width / 2, geometry.beam_axes[0, 0]
     extra, cover = _extra_bar(verification), geometry.slab_cover.item()
     depth, top = values["beam_depth"], values["beam_depth"] + values["slab_thickness"]
-    flange = geometry.outline.web_offset.item()
-    end = max(axis + geometry.outline.overall_width.item() / 2, edge + (extra or (1000, 0))[0]) + 250
+    flange = geometry.profile.web_offset.item()
+    end = max(axis + geometry.profile.overall_width.item() / 2, edge + (extra or (1000, 0))[0]) + 250
     scale = scale_for((end - edge, 158))
     view = View(scale, 10 + (158 - (end + edge) / scale) / 2, 0)
-    cut = view.y(geometry.outline.levels[0, 3]) - 4
+    cut = view.y(geometry.profile.levels[0, 3]) - 4
     sheet.window = Bbox.from_extents(view.x(edge) - 1, cut, view.x(end), view.y(top) + 1)
     _concrete(sheet, view, verification)
     sheet.window = None

@@ -65,10 +65,10 @@ class Steel:
 
     def __init__(self, verification: Verification) -> None:
         self._verification, self._geometry = verification, verification.analysis.geometry
-        self._values, self._outline = verification.design.values, self._geometry.outline
+        self._values, self._profile = verification.design.values, self._geometry.profile
         self._cover = self._geometry.beam_cover.item()
         self._strand = verification.project.concrete.steel.strand_diameter
-        _, self._floor, self._web_bottom, _, self._eaves, self._depth = self._outline.levels[0].tolist()
+        _, self._floor, self._web_bottom, _, self._eaves, self._depth = self._profile.levels[0].tolist()
         self.rows = self._rows()
         self._strands = np.vstack([np.empty((0, 2)), *(row.points for row in self.rows)])
 
@@ -79,7 +79,7 @@ class Steel:
         return self._verification.design.bars[group][0].count
 
     def _web(self, height: float) -> float:
-        return float(self._outline.web_centre(height).item())
+        return float(self._profile.web_centre(height).item())
 
     def _rows(self) -> list[Row]:
         strands, rows = self._geometry.strands, []
@@ -100,9 +100,9 @@ class Steel:
             places = int(layer_capacity(np.array(width)))
             return _level(_across(count, places, width - 2 * self._cover - self._strand), height)
         if height >= self._eaves:
-            centre, room = self._outline.web_offset.item(), self._values["top_flange_width"]
+            centre, room = self._profile.web_offset.item(), self._values["top_flange_width"]
         else:
-            centre, room = self._web(height), self._outline.web_width.item()
+            centre, room = self._web(height), self._profile.web_width.item()
         room -= 2 * self._cover + self._strand
         left, right = (centre + _across(n, 0, room) for n in (count // 2, count - count // 2))
         return _level(np.sort(np.concatenate([-left, right])), height)
@@ -134,7 +134,7 @@ class Steel:
             max(int(grid_places(self._values[name], self._geometry.beam_cover, link, size).item()), 1)
             for name in ("top_flange_width", "top_flange_thickness")
         )
-        centre = np.array([self._outline.web_offset.item(), (self._eaves + self._depth) / 2])
+        centre = np.array([self._profile.web_offset.item(), (self._eaves + self._depth) / 2])
         each, free = (count + 1) // 2, np.empty((0, 2))
         while len(free) < each:
             grid = np.vstack([_level(_grid(columns), height) for height in _grid(rows)[::-1]])
@@ -156,7 +156,7 @@ class Steel:
     def _inside_web(self, depth: float) -> float:
         """From a web's centre line to a line `depth` inside its cover, measured horizontally."""
         return float(
-            max(self._values["web_thickness"] / 2 - self._cover - depth, 0) / self._outline.shape.sine
+            max(self._values["web_thickness"] / 2 - self._cover - depth, 0) / self._profile.sine.item()
         )
 
     def links(self) -> dict[str, list[Array]]:
@@ -208,7 +208,7 @@ class Steel:
         return np.array([(below, low), (above, high), (-above, high), (-below, low), (below, low)])
 
     def _top_link(self) -> Array:
-        radius, centre = self.diameter("top_flange_links") / 2, self._outline.web_offset.item()
+        radius, centre = self.diameter("top_flange_links") / 2, self._profile.web_offset.item()
         half = bar_drawing(self._verification, "top_flange_links").shapes()[0].legs[1].item() / 2 - radius
         low, high = self._eaves + self._cover + radius, self._in_slab("top_flange_links")
         return np.column_stack([centre + half * np.array([1, 1, -1, -1, 1]), (low, high, high, low, low)])

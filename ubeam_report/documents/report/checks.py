@@ -6,41 +6,14 @@ from dataclasses import dataclass
 from markupsafe import Markup, escape
 
 from ubeam_report.checks.audit import audited_id
+from ubeam_report.checks.catalogue import SPECS
 from ubeam_report.checks.record import CheckResult, value_at
 from ubeam_report.codes.formula import call_of
 from ubeam_report.documents.check_values import LARGEST_SHOWN, check_title, part_name, utilisation_text
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.report.digits import RESULT_DIGITS, as_operand, as_result
 from ubeam_report.documents.report.symbols import symbol
-from ubeam_report.model.bridge import LINK_ZONES
 
-# A check is worked with its family, unless it is a check of the slab.
-_IN_THE_SLAB = {
-    "slab_bending": (
-        "transverse.cantilever",
-        "transverse.hogging",
-        "transverse.sagging",
-        "transverse.longitudinal",
-    ),
-    "slab_shear": ("shear.slab", "shear.punching", "shear.punching_crushing", "torsion.slab_steel"),
-    "slab_service": ("stress.slab_transverse", "stress.slab_bars", "cracking.slab_width"),
-}
-# What to call a demand and a limit that no formula names, where "value" and "limit" would mislead.
-_NEEDED_AND_PROVIDED = (
-    "handling.roll",
-    "handling.tipping",
-    "detailing.grade",
-    "detailing.cover",
-    "detailing.outline",
-    "detailing.beam_layout",
-    "detailing.strand_fit",
-    "detailing.strand_spacing",
-    "detailing.bar_fit",
-    "detailing.web_fit",
-    "detailing.slab_fit",
-    "detailing.anchorage",
-)
-_AREAS = ("mm²", "mm²/mm")
 _MOST_DIGITS = 12
 
 
@@ -66,8 +39,8 @@ class CheckText:
 
     @property
     def section(self) -> str:
-        found = (name for name, checks in _IN_THE_SLAB.items() if self.result.id in checks)
-        return next(found, self.result.check.family)
+        family = self.result.check.family
+        return family if family == "audit" else SPECS[self.result.id].section or family
 
     @property
     def title(self) -> str:
@@ -96,7 +69,7 @@ class CheckText:
             return ""
         if result.beam is not None:
             return text("report.station", beam=result.beam, x=self.language.number(result.x / 1000, 2))
-        if result.check.x.size == LINK_ZONES:
+        if result.check.location == "link_zone":
             return text("report.link_zone", zone=result.place + 1)
         return text("zone.span" if result.place else "zone.end")
 
@@ -131,7 +104,7 @@ class CheckText:
         check, words = self.result.check, ("value", "limit")
         if check.details:
             words = ("value", "resistance")
-        elif check.id in _NEEDED_AND_PROVIDED or (check.unit in _AREAS and "greatest" not in check.id):
+        elif SPECS[self.original_id].sides == "needed_provided":
             words = ("needed", "provided")
         return tuple(
             symbol(call.symbol, self.language) + " =" if call else escape(self.language.text(f"side.{word}"))

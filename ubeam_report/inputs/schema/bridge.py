@@ -4,16 +4,18 @@ from typing import Annotated, Any, Literal
 
 from ubeam_report.inputs import caps
 from ubeam_report.inputs.schema.as_built import AsBuiltKeys
+from ubeam_report.inputs.schema.bearings import BearingKeys
 from ubeam_report.inputs.schema.deck import (
     AnalysisKeys,
     ConstructionKeys,
     DeckKeys,
     MaterialKeys,
-    MouldKeys,
+    PracticeKeys,
     SiteKeys,
 )
 from ubeam_report.inputs.schema.design import CodeKeys, DesignKeys, Overrides
 from ubeam_report.inputs.schema.money import BudgetKeys, CarbonKeys, PriceKeys
+from ubeam_report.inputs.schema.mould import MouldKeys
 from ubeam_report.inputs.schema.search import SearchKeys, StudyKeys
 from ubeam_report.inputs.schema.section import EMPTY, Section
 from ubeam_report.inputs.schema.values import Choice, Date, FileOrText, Text, Whole
@@ -67,17 +69,19 @@ class BridgeKeys(Section):
     project: InfoKeys = EMPTY
     codes: CodeKeys
     deck: DeckKeys
+    bearings: BearingKeys = EMPTY
     mould: MouldKeys = EMPTY
     site: SiteKeys = EMPTY
     materials: MaterialKeys = EMPTY
     construction: ConstructionKeys = EMPTY
     analysis: AnalysisKeys = EMPTY
+    practice: PracticeKeys = EMPTY
     prices: PriceKeys = EMPTY
     budget: BudgetKeys = EMPTY
     carbon: CarbonKeys = EMPTY
     search: SearchKeys = EMPTY
     study: StudyKeys = EMPTY
     overrides: Overrides | None = None
-    """Constants and factors of the two codes, by name. [Codes](codes.md) lists them."""
+    """Constants of the codes and of the rules of practice, by name. [Codes](codes.md) lists them."""
     design: DesignKeys | None = None
     as_built: AsBuiltKeys | None = None

@@ -1,36 +1,88 @@
 """The keys that describe the deck, its site and how it is built."""
 
-from typing import Annotated, Self
+from collections.abc import Mapping
+from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import Field, model_validator
 
 from ubeam_report.codes.concrete import Cement
 from ubeam_report.inputs.schema.section import EMPTY, MEMBERS, SIDES, Section
-from ubeam_report.inputs.schema.values import Choice, Number, Pair, Text, Whole
+from ubeam_report.inputs.schema.values import (
+    Choice,
+    Flag,
+    Json,
+    Number,
+    Pair,
+    Reader,
+    Several,
+    Text,
+    Whole,
+    refuse_other_keys,
+)
 from ubeam_report.model.price_list import TRANSPORT_BANDS_KN
 
 COVER = Pair(MEMBERS, Number(10, 100, "mm"))
-WEB_ANGLE = Number(55, 90, "deg")
+UNEQUAL_SKEWS = "Unequal skews are outside the model: the two bearing lines are parallel"
 _CEMENT = Choice(("slow", "normal", "rapid"))
 _NARROWEST_CARRIAGEWAY_M = 3.0
 
 
 class ServiceKeys(Section):
-    offset_m: Annotated[float, Number(-12, 12, "m")]
+    offset_m: Annotated[float, Number(-15, 15, "m")]
     """From the deck's centre line, positive to the right."""
     load_kn_m: Annotated[float, Number(0, 50, "kN/m")]
     """Weight per metre, full."""
 
 
-class DeckKeys(Section):
-    """A square, straight, simply supported deck. Skew, curvature and continuity are outside the model."""
+class OneAngle(Number):
+    """The angle of both bearing lines."""
 
-    span_m: Annotated[float, Number(12, 45, "m")]
-    """Between the bearing lines."""
-    width_m: Annotated[float, Number(7, 24, "m")]
-    """From edge to edge of the slab."""
-    beams: Annotated[int, Whole(2, 6)] = 2
+    def read(self, value: Any) -> float:
+        if isinstance(value, Mapping | list):
+            raise ValueError(f"expected one angle. {UNEQUAL_SKEWS}")
+        return super().read(value)
+
+
+class BarrierImpact(Reader):
+    """A class by its letter, or a group of the four values that a barrier's maker declares."""
+
+    classes = Choice(("none", "A", "B", "C", "D"))
+    forces: ClassVar[Mapping[str, Number]] = {
+        "force_kn": Number(1, 1000, "kN"),
+        "height_m": Number(0.1, 2, "m"),
+        "length_m": Number(0.1, 10, "m"),
+        "vertical_kn": Number(0, 1000, "kN"),
+    }
+
+    def read(self, value: Any) -> str | dict[str, float]:
+        if not isinstance(value, Mapping):
+            return self.classes.read(value)
+        refuse_other_keys(value, tuple(self.forces))
+        if missing := [key for key in self.forces if key not in value]:
+            raise ValueError(f"expected {self.accepts()}; {missing[0]} is missing")
+        return {key: reader.read(value[key]) for key, reader in self.forces.items()}
+
+    def accepts(self) -> str:
+        return f"{self.classes.accepts()}; or `{{{': , '.join(self.forces)}: }}`"
+
+    def json_schema(self) -> Json:
+        properties = {key: reader.json_schema() for key, reader in self.forces.items()}
+        return {"anyOf": [self.classes.json_schema(), {"type": "object", "properties": properties}]}
+
+
+class DeckKeys(Section):
+    """A straight, simply supported deck. Curvature, continuity and unequal skews are outside the model."""
+
+    span_m: Annotated[float, Number(10, 50, "m")]
+    """Between the bearing lines, along the beams."""
+    width_m: Annotated[float, Number(5, 30, "m")]
+    """From edge to edge of the slab, square to the road."""
+    beams: Annotated[int, Whole(1, 10)] = 2
     """Evenly spaced about the centre line."""
+    skew_deg: Annotated[float | None, OneAngle(-45, 45, "deg")] = None
+    """Of both bearing lines, from square; positive when the right edge lies further along. Left out: 0."""
+    crossing_gon: Annotated[float | None, OneAngle(50, 150)] = None
+    """In place of `skew_deg`: the bearing lines' angle to the road in gons. 100 is square, and 80 is +18°."""
     spans: Annotated[int, Whole(1, 100)] = 1
     """Identical simply supported spans; multiplies the quantities."""
     overhang_m: Annotated[float, Number(0.2, 1.5, "m")] = 0.47
@@ -40,11 +92,17 @@ class DeckKeys(Section):
     pavement_m: Annotated[float, Number(0, 0.5, "m")] = 0.09
     """Nominal thickness."""
     barrier_width_m: Annotated[dict[str, float], Pair(SIDES, Number(0, 2, "m"), 0.5)] = EMPTY
-    """Measured from the deck's edge."""
+    """The width that each barrier takes."""
+    barrier_position: Annotated[dict[str, Any], Pair(SIDES, Choice(("edge", "kerb")), "edge")] = EMPTY
+    """At the deck's `edge`, or on the `kerb` between the road and the footway."""
+    barrier_impact: Annotated[Any, BarrierImpact()] = "none"
+    """A class of EN 1991-2, or the maker's forces. With `none` the report lists impact as not covered."""
     barrier_load_kn_m: Annotated[dict[str, float], Pair(SIDES, Number(0, 50, "kN/m"), 5.0)] = EMPTY
     """Weight of each barrier, at its middle."""
     footway_width_m: Annotated[dict[str, float], Pair(SIDES, Number(0, 6, "m"), 0.0)] = EMPTY
-    """Between the barrier and the carriageway."""
+    """Beside the carriageway, or behind a barrier on the kerb."""
+    kerb_height_m: Annotated[dict[str, float], Pair(SIDES, Number(0, 0.6, "m"))] = EMPTY
+    """Above the road. A low kerb opens the footway to traffic. Left out: high enough to keep it off."""
     footway_weight_kn_m2: Annotated[dict[str, float], Pair(SIDES, Number(0, 20, "kN/m2"), 3.75)] = EMPTY
     """Dead load of a footway; the default is 15 cm of concrete."""
     services: list[ServiceKeys] = Field(default=[], max_length=20)
@@ -56,6 +114,8 @@ class DeckKeys(Section):
 
     @model_validator(mode="after")
     def _fits(self) -> Self:
+        if self.skew_deg is not None and self.crossing_gon is not None:
+            raise ValueError("skew_deg and crossing_gon give the same angle: keep one of them")
         carriageway = self.width_m - sum([*self.barrier_width_m.values(), *self.footway_width_m.values()])
         if round(carriageway, 6) < _NARROWEST_CARRIAGEWAY_M:
             raise ValueError(
@@ -67,26 +127,13 @@ class DeckKeys(Section):
         return self
 
 
-class MouldKeys(Section):
-    """What the precaster's mould fixes. Its dimensions go in `search.limits`."""
-
-    web_angle_deg: Annotated[float, WEB_ANGLE] = 80
-    """From the horizontal."""
-    bottom_haunch_share: Annotated[float, Number(0, 0.3)] = 1 / 8
-    """Length of each haunch of the bottom flange, as a share of the soffit's width."""
-    bottom_haunch_slope: Annotated[float, Number(0.5, 10)] = 3
-    """Its length over its height."""
-    top_haunch_share: Annotated[float, Number(0, 0.5)] = 1 / 3
-    """Length of each haunch under a top flange, as a share of that flange's width."""
-    top_haunch_slope: Annotated[float, Number(0.5, 10)] = 3
-    """Its length over its height."""
-
-
 class DurabilityKeys(Section):
     exposure: Annotated[dict[str, str], Pair(MEMBERS, Text())] = EMPTY
     """A class of the [concrete code](codes.md). Left out: IIb under EHE-08, XC4 under the others."""
     cover_mm: Annotated[dict[str, float], COVER] = EMPTY
     """Nominal cover. Left out: the code's, for the exposure, grade and life."""
+    slab_bottom_cover_mm: Annotated[float | None, COVER.each] = None
+    """Where the slab's bottom cover differs from its top cover, as it does on planks."""
     life_years: Annotated[float, Number(10, 100, "years")] = 100
     """The working life that the covers are chosen for."""
 
@@ -157,8 +204,10 @@ class ConstructionKeys(Section):
     """Temporary formwork, while the slab is cast."""
     crew_load_kn_m2: Annotated[float, Number(0, 5, "kN/m2")] = 1
     """Crew and equipment, while the slab is cast."""
-    tie_spacing_m: Annotated[float, Number(1, 45, "m")] = 5
+    tie_spacing_m: Annotated[float, Number(1, 50, "m")] = 5
     """Between the ties that hold the top flanges while the slab is cast."""
+    temporary_supports: Annotated[bool, Flag()] = False
+    """Props hold each beam upright until the slab hardens. A beam on one bearing an end always has them."""
     lifting_point_m: Annotated[float, Number(0, 5, "m")] = 0
     """From the bearing line towards midspan, for lifting and transport."""
     handling_lower_factor: Annotated[float, Number(0.5, 1)] = 0.8
@@ -187,3 +236,10 @@ class AnalysisKeys(Section):
 
     vehicle: Annotated[str, Choice(("axles", "single_load"))] = "axles"
     """`single_load` lumps the heavy vehicle into one load for the effects on the beams, as the paper does."""
+
+
+class PracticeKeys(Section):
+    """The rules of practice: checks that no code asks for. Their values are under `overrides`."""
+
+    switched_off: Annotated[list[str], Several(Text())] = Field(default=[])
+    """Ids of the [checks](checks.md) whose rules of practice are not to apply. The report lists them."""

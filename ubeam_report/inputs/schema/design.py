@@ -7,7 +7,8 @@ from pydantic import Field, create_model, model_validator
 
 from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
 from ubeam_report.inputs.bar_notation import read_bars, write_bars
-from ubeam_report.inputs.schema.deck import COVER, WEB_ANGLE, SteelKeys
+from ubeam_report.inputs.schema.deck import COVER, SteelKeys
+from ubeam_report.inputs.schema.mould import WEB_ANGLE
 from ubeam_report.inputs.schema.section import EMPTY, Section
 from ubeam_report.inputs.schema.values import Choice, Json, Later, Number, Reader, Several, Text, Whole
 from ubeam_report.inputs.text import shown
@@ -125,6 +126,8 @@ class DesignKeys(Section):
     """Replaces `mould.web_angle_deg`."""
     cover_mm: Annotated[dict[str, float], COVER] = EMPTY
     """Replaces `site.cover_mm`."""
+    slab_bottom_cover_mm: Annotated[float | None, COVER.each] = None
+    """Replaces `site.slab_bottom_cover_mm`."""
     materials: SteelKeys | None = None
     """Replaces the project's steels, key by key."""
     reinforcement: ReinforcementKeys = EMPTY

@@ -35,6 +35,7 @@ def design_data(design: Design) -> dict[str, Any]:
     own = {
         "web_angle_deg": design.web_angle,
         "cover_mm": {member: cover for member, cover in covers.items() if cover},
+        "slab_bottom_cover_mm": design.slab_bottom_cover,
         "materials": design.steel and steel_data(design.steel),
     }
     bars = {name: list(map(write_bars, design.bars[name])) for name in BAR_GROUPS if name in design.bars}

@@ -6,9 +6,9 @@ from collections.abc import Callable
 import numpy as np
 
 from ubeam_report.arrays import Array, take
-from ubeam_report.checks.catalogue import GROUP_CHECKS, BarChecks, concrete_checks
-from ubeam_report.checks.detailing import geometry_checks
+from ubeam_report.checks.catalogue import GROUP_CHECKS, concrete_checks, geometry_checks
 from ubeam_report.checks.record import PASS_MARK, worst
+from ubeam_report.checks.spec import BarChecks
 from ubeam_report.costing.objective import objective
 from ubeam_report.mechanics.analysis import Analysis
 from ubeam_report.mechanics.geometry import Geometry, geometry_of

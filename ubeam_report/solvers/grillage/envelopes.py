@@ -29,7 +29,10 @@ class Grillage:
     """A batch of decks, solved. Places are the nodes of the first beam, then those of the next."""
 
     def __init__(self, bridge: Bridge, frame: Frame, loading: Loading, beams: int) -> None:
-        self.bridge, self.frame, self.loading, self.beams = bridge, frame, loading, beams
+        self.bridge = bridge
+        self.frame = frame
+        self.loading = loading
+        self.beams = beams
         self._redistribution = redistribution(bridge, frame)
 
     def surface(self, effect: Effect, influence: Influence) -> Array:
@@ -48,7 +51,8 @@ class Grillage:
 
     def surfaces(self, effect: Effect, like: Effect | None = None) -> Surfaces:
         """`like` borrows the load cases of an effect with the same influence line, to be added to it."""
-        loading, cases = self.loading, like or effect
+        loading = self.loading
+        cases = like or effect
         return Surfaces(
             vehicle=self.surface(effect, self.along(cases, loading.vehicle)),
             fatigue=self.surface(effect, self.along(cases, loading.fatigue)),
@@ -97,7 +101,8 @@ def _extremes(surface: Array, loads: Array, placements: Array) -> tuple[Array, A
     for rows in _chunks(surface, loads):
         # numpy reduces a leading axis much faster than a short trailing one.
         values = _every_case(surface[rows].swapaxes(1, 2), loads[rows])
-        most, fewest = values.max(axis=1, initial=0.0), values.min(axis=1, initial=0.0)
+        most = values.max(axis=1, initial=0.0)
+        fewest = values.min(axis=1, initial=0.0)
         largest[rows].flat = (placements.T @ most.reshape(-1, len(placements)).T).max(axis=0)
         least[rows].flat = (placements.T @ fewest.reshape(-1, len(placements)).T).min(axis=0)
     return largest, least
@@ -105,7 +110,8 @@ def _extremes(surface: Array, loads: Array, placements: Array) -> tuple[Array, A
 
 def _adverse_patches(surface: Array, strips: Array, pressures: Array) -> tuple[Array, Array]:
     total = np.einsum("npcs->nps", surface) @ strips
-    unsigned, ones = np.empty_like(total), np.ones(surface.shape[2])
+    unsigned = np.empty_like(total)
+    ones = np.ones(surface.shape[2])
     for rows in _chunks(surface, strips):
         values = _every_case(surface[rows], strips[rows])
         unsigned[rows] = ones @ np.abs(values, out=values)

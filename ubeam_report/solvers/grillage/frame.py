@@ -40,7 +40,7 @@ class Frame:
 def frame_of(bridge: Bridge, geometry: Geometry, sections: Sections) -> Frame:
     designs = geometry.designs
     # Beams that overlap fail their own check; here they only need a strip of some length.
-    arm = minimum(geometry.outline.web_offset, 0.49 * designs.beam_spacing)
+    arm = minimum(geometry.profile.web_offset, 0.49 * designs.beam_spacing)
     return Frame(
         axes=geometry.beam_axes,
         bending=sections.beam_modulus * sections.composite.inertia,
@@ -53,11 +53,14 @@ def frame_of(bridge: Bridge, geometry: Geometry, sections: Sections) -> Frame:
 
 def _torsional_stiffness(bridge: Bridge, geometry: Geometry, sections: Sections) -> Array:
     """GJ in series with the racking of the cell as a closed frame, under a torque that varies as one sine."""
-    designs, cell, modulus = geometry.designs, sections.cell, sections.beam_modulus
+    profile = geometry.profile
+    designs = geometry.designs
+    cell = sections.cell
+    modulus = sections.beam_modulus
     flanges = cell.top_width / (sections.slab_modulus * designs.slab_thickness**3) + cell.bottom_width / (
-        modulus * designs.bottom_thickness**3
+        modulus * profile.floor_thickness**3
     )
-    racking = (cell.height / (modulus * designs.web_thickness**3) + flanges / 2) / 8
+    racking = (cell.height / (modulus * profile.web_thickness**3) + flanges / 2) / 8
     saint_venant = modulus / (2 * (1 + POISSON)) * cell.torsion_constant
     return np.asarray(1 / (1 / saint_venant + _RACKING_SHARE * (np.pi / bridge.span) ** 2 * racking))
 
@@ -68,9 +71,12 @@ def beam_loads(frame: Frame, y: Array) -> Array:
     Row 2b is beam b's force and row 2b + 1 its torque. A load on a strip acts by its fixed-end forces.
     """
     offset = y - frame.axes[:, :, None]
-    arm, gap = frame.arm[:, :, None], frame.gap[:, :, None]
-    low, high = np.repeat(-arm, offset.shape[1], axis=1), np.repeat(arm, offset.shape[1], axis=1)
-    low[:, 0], high[:, -1] = -np.inf, np.inf  # the cantilevers move with the outer beams
+    arm = frame.arm[:, :, None]
+    gap = frame.gap[:, :, None]
+    low = np.repeat(-arm, offset.shape[1], axis=1)
+    high = np.repeat(arm, offset.shape[1], axis=1)
+    low[:, 0] = -np.inf
+    high[:, -1] = np.inf
     on_arm = clip(offset, low, high)
     beyond = offset - on_arm
     share = minimum(np.abs(beyond) / gap, 1.0)
@@ -85,7 +91,9 @@ def redistribution(bridge: Bridge, frame: Frame) -> Array:
     Shape (2 beams, 2 beams, n, waves): receiver, then source, both ordered as in `beam_loads`. Solved by
     cutting each strip at its middle, where a shear and a moment close the cut.
     """
-    h, beams, designs = bridge.segment, bridge.beams, len(frame.axes)
+    h = bridge.segment
+    beams = bridge.beams
+    designs = len(frame.axes)
     flexibility = np.empty((2 * beams, designs, len(_WAVES)))
     flexibility[0::2] = h**3 * (2 + _COSINES) / (12 * (1 - _COSINES) ** 2) / frame.bending.T[:, :, None]
     flexibility[1::2] = h / (2 * (1 - _COSINES)) / frame.torsion
@@ -93,9 +101,11 @@ def redistribution(bridge: Bridge, frame: Frame) -> Array:
     cuts = 2 * (beams - 1)
     opening = np.zeros((cuts, 2 * beams, designs, 1))  # of each cut, per unit movement of each beam
     for left in range(0, cuts, 2):
-        opening[left, left], opening[left, left + 2] = -1, 1
+        opening[left, left] = -1
+        opening[left, left + 2] = 1
         opening[left, left + 1] = opening[left, left + 3] = -(frame.arm + frame.gap / 2)
-        opening[left + 1, left + 1], opening[left + 1, left + 3] = -1, 1
+        opening[left + 1, left + 1] = -1
+        opening[left + 1, left + 3] = 1
     under_load = opening * flexibility
     closing = np.einsum("ijnw,kjn->iknw", under_load, opening[..., 0])
     for left in range(0, cuts, 2):
@@ -110,7 +120,8 @@ def _solve_banded(matrix: Array, right: Array) -> Array:
     The matrix is positive definite and a cut couples only with its neighbours, so no pivoting is needed.
     For thousands of tiny systems this is several times faster than LAPACK's loop.
     """
-    size, band = len(matrix), 4
+    size = len(matrix)
+    band = 4
     for pivot in range(size):
         for row in range(pivot + 1, min(pivot + band, size)):
             factor = matrix[row, pivot] / matrix[pivot, pivot]

@@ -56,7 +56,8 @@ def axle_influence(effect: Effect, span: float, axles: tuple[float, ...], roamin
     lane load it most. For the torque, and if `roaming`, the vehicle also stands at every tenth of the span.
     For the deflection it also stands centred.
     """
-    x, offsets = _nodes(effect, span), np.array(axles)
+    x = _nodes(effect, span)
+    offsets = np.array(axles)
     sides = (_BESIDE, -_BESIDE) if effect in ("shear", "torque") else (0.0,)
     first_axle = np.hstack([x[:, None] - offsets + side for side in sides])
     if effect == "deflection":
@@ -81,7 +82,8 @@ def _nodes(effect: Effect, span: float) -> Array:
 
 def influence_of(effect: Effect, span: float, loads: Array, weight: float) -> Influence:
     """`loads` (nodes, cases, points) are the positions of equal point loads."""
-    x, segment = _nodes(effect, span), span / SEGMENTS
+    x = _nodes(effect, span)
+    segment = span / SEGMENTS
     inner = np.arange(1, SEGMENTS) * segment
     direct = weight * line(effect, span, x[:, None, None], loads).sum(axis=2)
     nodal = weight * maximum(1 - np.abs(loads[..., None] - inner) / segment, 0.0).sum(axis=2)

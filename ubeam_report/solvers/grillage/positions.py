@@ -46,7 +46,8 @@ def vehicle_moment(project: Project, geometry: Geometry, sections: Sections) -> 
 
 def deck_moment(project: Project) -> float:
     """At midspan of the whole deck, under the full characteristic traffic."""
-    span, loading = project.bridge.span, loading_of(project.bridge, project.traffic, project.lumped_vehicle)
+    span = project.bridge.span
+    loading = loading_of(project.bridge, project.traffic, project.lumped_vehicle)
     axle_line = (loading.vehicle.axes.loads.sum(axis=0) @ loading.vehicle.placements).max()
     line_load = (loading.uniform.strips.loads.sum(axis=0) @ loading.uniform.pressures).max()
     per_axle_line = axle_influence("moment", span, loading.vehicle.offsets).direct[-1].max()
@@ -71,8 +72,11 @@ def governing_positions(project: Project, geometry: Geometry, sections: Sections
 
 
 def _position(grillage: Grillage, effect: Effect, beam: int, node: int, sign: int) -> LoadPosition:
-    bridge, vehicle, uniform = grillage.bridge, grillage.loading.vehicle, grillage.loading.uniform
-    axles, place = grillage.along(effect, vehicle), beam * NODES + node
+    bridge = grillage.bridge
+    vehicle = grillage.loading.vehicle
+    uniform = grillage.loading.uniform
+    axles = grillage.along(effect, vehicle)
+    place = beam * NODES + node
     by_axis = sign * grillage.surface(effect, axles)[0, place] @ grillage.on_beams(vehicle.axes)[0]
     worst = by_axis.max(axis=0, initial=0.0)
     by_vehicle = worst @ vehicle.placements
@@ -80,7 +84,8 @@ def _position(grillage: Grillage, effect: Effect, beam: int, node: int, sign: in
     by_bar = grillage.surface(effect, patch_influence(effect, bridge.span))[0, place]
     adverse = np.maximum(sign * by_bar @ grillage.on_beams(uniform.strips)[0], 0.0)
     by_lane = adverse.sum(axis=0) @ uniform.pressures
-    pressures, segment = uniform.pressures[:, by_lane.argmax()], bridge.segment
+    pressures = uniform.pressures[:, by_lane.argmax()]
+    segment = bridge.segment
     return LoadPosition(
         effect=effect,
         beam=beam + 1,

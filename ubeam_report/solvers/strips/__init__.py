@@ -36,13 +36,18 @@ class StripResponse:
 
 def strip_response(project: Project, geometry: Geometry) -> StripResponse:
     """`geometry` is a batch of one."""
-    bridge, traffic, section = project.bridge, project.traffic, cross_section(project, geometry)
+    bridge = project.bridge
+    traffic = project.traffic
+    section = cross_section(project, geometry)
     mesh = mesh_of(section, project.shape, bridge.width)
     placements = (traffic.vehicles(*bridge.carriageway), traffic.local_vehicles(*bridge.carriageway))
     beams, slab = midspan_effects(bridge, mesh, [wheels_of(each) for each in placements])
     beam, worst = np.unravel_index(beams.beam_moment.argmax(), beams.beam_moment.shape)
 
-    y, inside, outside, hand = slab.y, section.inside[0], section.outside[0], section.hand
+    y = slab.y
+    inside = section.inside[0]
+    outside = section.outside[0]
+    hand = section.hand
     left = np.append(-inside[0], outside[:-1])
     panels = (y >= left[:, None] - _ON_LINE) & (y <= inside[:, None] + _ON_LINE)
 

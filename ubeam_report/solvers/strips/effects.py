@@ -34,9 +34,11 @@ class Effects:
 
 def midspan_effects(bridge: Bridge, mesh: Mesh, loads: Sequence[Wheels]) -> list[Effects]:
     """All `loads` are of one kind of vehicle."""
-    strips, vehicle = mesh.strips, loads[0].vehicle
+    strips = mesh.strips
+    vehicle = loads[0].vehicle
     thickness = float(strips.thickness[mesh.slab[0]])
-    slab, webs = mesh.slab[len(mesh.slab) // 2 :], mesh.webs[bridge.beams :]
+    slab = mesh.slab[len(mesh.slab) // 2 :]
+    webs = mesh.webs[bridge.beams :]
     flanges = mesh.flanges[bridge.beams // 2 :]
     blocks = _effects(mesh, slab, webs, flanges)
     k, amplitudes = midspan_series(
@@ -66,8 +68,11 @@ def midspan_effects(bridge: Bridge, mesh: Mesh, loads: Sequence[Wheels]) -> list
 def _effects(mesh: Mesh, slab: Array, webs: Array, flanges: Array) -> list[Array]:
     """Blocks of shape (powers, effects, unknowns), in the order in which `midspan_effects` reads them."""
     strips = mesh.strips
-    stiffness, stress, bending = strips.stiffness(), [strips.stress(end) for end in (0, 1)], _bending(strips)
-    first_moment, last_moment = -stiffness[:, :, TURN], stiffness[:, :, FREEDOMS + TURN]
+    stiffness = strips.stiffness()
+    stress = [strips.stress(end) for end in (0, 1)]
+    bending = _bending(strips)
+    first_moment = -stiffness[:, :, TURN]
+    last_moment = stiffness[:, :, FREEDOMS + TURN]
 
     def spread_out(values: Array, chosen: Array) -> Array:
         """From (powers, strips, 8) to the chosen strips' (powers, chosen, unknowns)."""
@@ -80,7 +85,8 @@ def _effects(mesh: Mesh, slab: Array, webs: Array, flanges: Array) -> list[Array
 
     def beam_moment(flange: Array) -> Array:
         own = _strips_of_beam(mesh, flange)
-        area, level = strips.width * strips.thickness, strips.points[strips.ends, 1]
+        area = strips.width * strips.thickness
+        level = strips.points[strips.ends, 1]
         lever = np.average(level[own].mean(axis=1), weights=(area * strips.modulus)[own]) - level
         first, last = (area[:, None] * (lever + lever.sum(axis=1, keepdims=True)) / 6).T[:, :, None]
         # A wall's own bending along the span, by its mean curvatures, times its width on plan.

@@ -58,7 +58,8 @@ class Strips:
 
     def pressure_loads(self, level: Array, start: Array, end: Array) -> Array:
         """Nodal forces (level strips, 8, patches) of a unit downward pressure on each patch."""
-        left, width = self.points[self.ends[level, 0], :1], self.width[level, None]
+        left = self.points[self.ends[level, 0], :1]
+        width = self.width[level, None]
         powers = np.arange(1, 5)[:, None, None]
         first, last = (clip((edge - left) / width, 0.0, 1.0) ** powers / powers for edge in (start, end))
         shares = np.einsum("pf,psc->sfc", _HERMITE, last - first)
@@ -74,7 +75,8 @@ class Strips:
     def _strains(self, at: float) -> Array:
         """Three membrane strains and three curvatures, by power of k: shape (3, strips, 6, 8)."""
         width = self.width[:, None]
-        line, line_slope = np.array([1 - at, at]), np.array([-1, 1]) / width
+        line = np.array([1 - at, at])
+        line_slope = np.array([-1, 1]) / width
         scale = width ** np.array([0, 1, 0, 1])
         strains = np.zeros((3, len(width), 6, 8))
         strains[1, :, 0, ALONG::FREEDOMS] = -line
@@ -89,5 +91,6 @@ class Strips:
         rotation = np.tile(np.eye(8), (len(width), 1, 1))
         for across, up in ((ACROSS, UP), (FREEDOMS + ACROSS, FREEDOMS + UP)):
             rotation[:, across, across] = rotation[:, up, up] = cosine
-            rotation[:, across, up], rotation[:, up, across] = sine, -sine
+            rotation[:, across, up] = sine
+            rotation[:, up, across] = -sine
         return np.asarray(strains @ rotation)

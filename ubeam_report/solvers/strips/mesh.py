@@ -43,7 +43,8 @@ def mesh_of(section: CrossSection, shape: Shape, width: float, widest: float = S
         add(section.slab, (left, 0.0), (right, 0.0), math.ceil((right - left) / widest))
         for left, right in pairwise(_both_halves(np.hstack(marks)))
     ]
-    floor, half = -section.web.width.item() * shape.sine, section.flange.width.item() / 2
+    floor = -section.web.width.item() * shape.sine
+    half = section.flange.width.item() / 2
     feet = ((webs[0::2] + webs[1::2])[:, None] / 2 + [-half, half]).round(3)
     walls = [
         add(section.web, (foot, floor), (top, 0.0), _WEB_STRIPS)

@@ -33,8 +33,10 @@ def influence(strips: Strips, effects: Array, k: Array, amplitudes: Array) -> Ar
     for band, coefficients in zip(bands, strips.stiffness(), strict=True):
         np.add.at(band, ((row - column)[lower], column[lower]), coefficients[lower])
 
-    loads, total = np.ascontiguousarray(effects[:, :, order]), np.zeros((len(amplitudes), *effects.shape[1:]))
+    loads = np.ascontiguousarray(effects[:, :, order])
+    total = np.zeros((len(amplitudes), *effects.shape[1:]))
     for powers, amplitude in zip(k[:, None] ** np.arange(POWERS), amplitudes.T, strict=True):
-        stiffness, load = np.tensordot(powers, bands, axes=1), np.tensordot(powers, loads, axes=1)
+        stiffness = np.tensordot(powers, bands, axes=1)
+        load = np.tensordot(powers, loads, axes=1)
         total += amplitude[:, None, None] * solveh_banded(stiffness, load.T, lower=True, check_finite=False).T
     return total[:, :, place]

@@ -22,11 +22,14 @@ _END, _SPAN = 0, 1
 
 
 def local_effects(project: Project, geometry: Geometry) -> LocalEffects:
-    section, traffic = cross_section(project, geometry), project.traffic
+    section = cross_section(project, geometry)
+    traffic = project.traffic
     envelopes = envelopes_of(project, section)
-    places, moments = envelopes.places, _Moments(envelopes, traffic)
+    places = envelopes.places
+    moments = _Moments(envelopes, traffic)
     right_webs = section.hand[:-1] > 0
-    inside, outside = places.inside[:-1], places.outside[:-1]
+    inside = places.inside[:-1]
+    outside = places.outside[:-1]
     peak_stress, mean_stress = (
         envelopes.wheels[0, 0, _SPAN, stress].max(axis=0)
         for stress in (places.foot_stress, places.mean_stress)
@@ -52,7 +55,8 @@ class _Moments:
     """The envelopes of each load, and of the loads that act together at one place and in one sense."""
 
     def __init__(self, envelopes: Envelopes, traffic: TrafficModel) -> None:
-        self._traffic, self._share = traffic, min(traffic.gamma_permanent / traffic.gamma_traffic, 1.0)
+        self._traffic = traffic
+        self._share = min(traffic.gamma_permanent / traffic.gamma_traffic, 1.0)
         spread = maximum(np.stack([envelopes.permanent, envelopes.traffic, envelopes.crowd]), 0.0)
         # Along the span the slab only follows the beams' curvature, and their compression comes with it.
         spread[:, :, _SPAN, envelopes.places.along] = 0.0

@@ -51,10 +51,13 @@ class Envelopes:
 
 
 def envelopes_of(project: Project, section: CrossSection) -> Envelopes:
-    bridge, traffic = project.bridge, project.traffic
-    deck, waves = deck_loads(bridge, traffic), waves_of(bridge.span)
+    bridge = project.bridge
+    traffic = project.traffic
+    deck = deck_loads(bridge, traffic)
+    waves = waves_of(bridge.span)
     places, across, along = _places(section, deck)
-    effects, designs = places.mean_stress[-1] + 1, len(section.spacing)
+    effects = places.mean_stress[-1] + 1
+    designs = len(section.spacing)
     thicknesses, which = np.unique(section.slab.thickness[:, 0], return_inverse=True)
     loads = slab_loads(bridge, traffic, thicknesses)
     values = np.empty((len(deck.wheels) + 3, 2, 2, designs, effects))
@@ -62,7 +65,7 @@ def envelopes_of(project: Project, section: CrossSection) -> Envelopes:
     per_design = len(waves.k) * effects
     for batch in _slices(designs, _SOLVED_VALUES // (per_design * 4 * (bridge.beams + 1))):
         part = take(section, batch)
-        box = box_of(part, project.shape, waves)
+        box = box_of(part, waves)
         slab = Slab(part, box, waves.k, deck.half_grid, across[batch], along[batch])
         for rows in _slices(len(part.spacing), _LINE_VALUES // (per_design * len(deck.grid))):
             found = _extremes(slab.influence(rows), deck, loads, which[batch][rows])
@@ -79,7 +82,9 @@ def _slices(length: int, most: int) -> list[slice]:
 
 def _places(section: CrossSection, deck: DeckLoads) -> tuple[Places, Array, Array]:
     """The places, and the points at which the slab's moments across and along the span are wanted."""
-    webs, widths, middles = section.webs, section.panels, section.middles
+    webs = section.webs
+    widths = section.panels
+    middles = section.middles
     shifts = [
         (panel, side * share)
         for panel in np.flatnonzero(section.hand < 0)

@@ -13,7 +13,6 @@ import numpy as np
 
 from ubeam_report.arrays import Array, Real, where
 from ubeam_report.mechanics.sections import POISSON
-from ubeam_report.model.outline import Shape
 from ubeam_report.solvers.transverse.elimination import invert
 from ubeam_report.solvers.transverse.section import CrossSection, Wall
 from ubeam_report.solvers.transverse.waves import Waves
@@ -49,19 +48,20 @@ class _Edge:
     slope: Array
 
 
-def box_of(section: CrossSection, shape: Shape, waves: Waves) -> Box:
+def box_of(section: CrossSection, waves: Waves) -> Box:
     k = waves.k[:, None]
     rigid = where(waves.held, _RIGID, 1.0)[:, None]
     stiffness = np.zeros((6, 6, 2, len(k), len(section.spacing)))
     flange = _edge(section.flange, k)
-    _add_plates(stiffness, _edge(section.web, k), flange, shape)
-    _add_membranes(stiffness, section, shape, k, rigid)
+    _add_plates(stiffness, _edge(section.web, k), flange, section)
+    _add_membranes(stiffness, section, k, rigid)
     for row, column in combinations_with_replacement(range(6), 2):
         stiffness[column, row] = stiffness[row, column]
     moved = invert(stiffness)[:, [_LIFT, _TOP_TURN]]
-    foot_lift = moved[_LIFT] - shape.batter * moved[_SWAY]
-    stress, foot = -section.flange.modulus.T * k * moved[_FOOT_WARP], section.flange.width.T / 2
-    moved[_LIFT, 0] += _squeeze(section.web, k) / shape.sine**2
+    foot_lift = moved[_LIFT] - section.batter.T * moved[_SWAY]
+    stress = -section.flange.modulus.T * k * moved[_FOOT_WARP]
+    foot = section.flange.width.T / 2
+    moved[_LIFT, 0] += _squeeze(section.web, k) / section.sine.T**2
     effects = (
         moved[_LIFT],
         moved[_TOP_TURN],
@@ -86,31 +86,41 @@ def _edge(wall: Wall, k: Array) -> _Edge:
     )
 
 
-def _add_plates(stiffness: Array, web: _Edge, flange: _Edge, shape: Shape) -> None:
+def _add_plates(stiffness: Array, web: _Edge, flange: _Edge, section: CrossSection) -> None:
     def add(edge: _Edge, case: int | slice, weight: float, deflection: Movement, slope: Movement) -> None:
-        own, coupling = edge.deflection[case], edge.coupling[case]
+        own = edge.deflection[case]
+        coupling = edge.coupling[case]
         _add(stiffness, weight * own, deflection)
         _add(stiffness, weight * edge.slope[case], slope)
         for (row, first), (column, second) in ((a, b) for a in deflection.items() for b in slope.items()):
             stiffness[min(row, column), max(row, column)] += weight * first * second * coupling
 
-    sway = 0.5 / shape.sine
-    add(web, 0, 2, {_LIFT: shape.batter * shape.sine, _SWAY: -sway}, {_TOP_TURN: 0.5, _FOOT_TURN: -0.5})
+    sway = 0.5 / section.sine.T
+    add(
+        web,
+        0,
+        2,
+        {_LIFT: section.batter.T * section.sine.T, _SWAY: -sway},
+        {_TOP_TURN: 0.5, _FOOT_TURN: -0.5},
+    )
     add(web, 1, 2, {_SWAY: sway}, {_TOP_TURN: 0.5, _FOOT_TURN: 0.5})
-    add(flange, slice(None), 1, {_LIFT: 1.0, _SWAY: -shape.batter}, {_FOOT_TURN: 1.0})
+    add(flange, slice(None), 1, {_LIFT: 1.0, _SWAY: -section.batter.T}, {_FOOT_TURN: 1.0})
 
 
-def _add_membranes(stiffness: Array, section: CrossSection, shape: Shape, k: Array, factor: Array) -> None:
-    symmetric, antisymmetric = stiffness[:, :, 0], stiffness[:, :, 1]
+def _add_membranes(stiffness: Array, section: CrossSection, k: Array, factor: Array) -> None:
+    symmetric = stiffness[:, :, 0]
+    antisymmetric = stiffness[:, :, 1]
     web, flange, slab = (
         factor * (wall.modulus * wall.thickness).T for wall in (section.web, section.flange, section.slab)
     )
-    height, foot, top = section.web.width.T, section.flange.width.T / 2, section.slab.width.T / 2
+    height = section.web.width.T
+    foot = section.flange.width.T / 2
+    top = section.slab.width.T / 2
     outstand = _effective(section.spacing.T / 2 - top, k)
 
     _add(stiffness, web * height * k**2 / 4, {_TOP_WARP: 1.0, _FOOT_WARP: 1.0})
     _add(stiffness, web * height * k**2 / 12, {_TOP_WARP: 1.0, _FOOT_WARP: -1.0})
-    slip: Movement = {_LIFT: k * shape.sine * height, _TOP_WARP: 1.0, _FOOT_WARP: -1.0}
+    slip: Movement = {_LIFT: k * section.sine.T * height, _TOP_WARP: 1.0, _FOOT_WARP: -1.0}
     _add(stiffness, _SHEAR_RATIO * web / height, slip)
 
     _add(symmetric, flange * _effective(foot, k) * k**2, {_FOOT_WARP: 1.0})

@@ -10,7 +10,8 @@ def invert(matrix: Array) -> Array:
     update = np.empty_like(matrix)
     for pivot in range(len(matrix)):
         column = matrix[:, pivot].copy()
-        matrix[:, pivot], matrix[pivot, pivot] = 0.0, 1.0
+        matrix[:, pivot] = 0.0
+        matrix[pivot, pivot] = 1.0
         row = matrix[pivot] / column[pivot]
         matrix -= np.multiply(column[:, None], row, out=update)
         matrix[pivot] = row

@@ -10,13 +10,13 @@ import numpy as np
 from ubeam_report.arrays import Array, maximum, minimum
 from ubeam_report.codes.traffic.model import Placed, TrafficModel, Vehicle, VehicleLoad
 from ubeam_report.codes.traffic.placing import LOCAL_STEP, abreast
+from ubeam_report.loads.surface import concrete_unit_weight, finishes, roadway, walkways
 from ubeam_report.model.bridge import Bridge
 from ubeam_report.solvers.transverse.waves import cubic_interpolation, waves_of
 
 _GRID_STEP = 250.0
 _LANE_STEP = 500.0
 _LINE_WIDTH = 100.0  # over which a barrier or a service bears
-_KN_PER_M3 = 1e-6
 
 
 @dataclass(frozen=True)
@@ -121,7 +121,7 @@ def wheels_of(load: VehicleLoad, *, one_wheel: bool = False) -> Wheels:
 
 @lru_cache(maxsize=16)
 def deck_loads(bridge: Bridge, traffic: TrafficModel) -> DeckLoads:
-    left, right = bridge.carriageway
+    left, right = roadway(bridge, traffic)
     grid = np.linspace(-bridge.width / 2, bridge.width / 2, math.ceil(bridge.width / _GRID_STEP) + 1)
     wheels = [
         wheels_of(traffic.local_vehicles(left, right)),
@@ -130,28 +130,25 @@ def deck_loads(bridge: Bridge, traffic: TrafficModel) -> DeckLoads:
     if axle := traffic.single_axle(left, right):
         wheels.append(wheels_of(axle, one_wheel=True))
 
-    pavement = traffic.pavement_upper * bridge.pavement * traffic.pavement_weight_kn_m3 * _KN_PER_M3
-    lines = [*bridge.barriers, *((each.y, traffic.services_upper * each.load) for each in bridge.services)]
-    y, force = np.array(lines).T
+    dead = finishes(bridge, traffic, "upper")
+    y, force = np.array(dead.lines).T
     start, end = wheel_patches(y, np.array(_LINE_WIDTH), bridge)
 
     uniform = traffic.uniform(left, right)
     room = right - left - uniform.lane_width
     lanes = left + np.linspace(0, room, math.ceil(room / _LANE_STEP) + 1)
-    footways = [(start, end, uniform.footway) for start, end, _ in bridge.footways]
+    footways = [(start, end, uniform.footway) for start, end in walkways(bridge, traffic)]
     layouts = [
         _patches(
             (left, right, uniform.base), (lane, lane + uniform.lane_width, uniform.lane_extra), *footways
         )
         for lane in lanes
     ]
-    crowd = _patches(*((start, end, uniform.footway_alone) for start, end, _ in bridge.footways))
+    crowd = _patches(*((start, end, uniform.footway_alone) for start, end in walkways(bridge, traffic)))
     return DeckLoads(
         grid=grid,
         wheels=tuple(wheels),
-        finishes=_patches(
-            (grid[0], grid[-1], bridge.plank_weight), (left, right, pavement), *bridge.footways
-        ),
+        finishes=_patches((grid[0], grid[-1], bridge.plank_weight), *dead.bands),
         lines=Patches(start, end, force / (end - start)),
         traffic=_on_cells(layouts, grid),
         crowd=_on_cells([crowd], grid),
@@ -169,14 +166,17 @@ def slab_loads(bridge: Bridge, traffic: TrafficModel, thicknesses: Array) -> Sla
 
 @lru_cache(maxsize=128)
 def _on_one_slab(bridge: Bridge, traffic: TrafficModel, thickness: float) -> SlabLoads:
-    deck, waves = deck_loads(bridge, traffic), waves_of(bridge.span)
+    deck = deck_loads(bridge, traffic)
+    waves = waves_of(bridge.span)
 
     def per_pressure(start: Array, end: Array) -> Array:
         return np.asarray(cubic_interpolation(deck.grid, end) - cubic_interpolation(deck.grid, start))
 
-    weights, wheels = [], []
+    weights = []
+    wheels = []
     for each in deck.wheels:
-        axles, length = each.vehicle.axles, float(spread(each.vehicle.contact_along, bridge, thickness))
+        axles = each.vehicle.axles
+        length = float(spread(each.vehicle.contact_along, bridge, thickness))
         weights.append(waves.of_wheels(axles, length))
         start, end = wheel_patches(each.y, spread(each.vehicle.contact_across, bridge, thickness), bridge)
         one_way = [case for case in each.loads.T if case.tolist() >= case[::-1].tolist()]
@@ -194,7 +194,7 @@ def _on_one_slab(bridge: Bridge, traffic: TrafficModel, thickness: float) -> Sla
 
 
 def slab_weight(traffic: TrafficModel, thickness: Array | float) -> Array:
-    return np.asarray(traffic.concrete_weight_kn_m3 * _KN_PER_M3 * thickness)
+    return np.asarray(concrete_unit_weight(traffic) * thickness)
 
 
 def _in_parts(cases: Array) -> Array:
@@ -207,7 +207,8 @@ def _in_parts(cases: Array) -> Array:
 def _in_fine_steps(load: VehicleLoad) -> VehicleLoad:
     """One vehicle, placed as finely as the others that load the slab."""
     axes: list[Placed] = sorted((row[0] for row in load.placements), key=lambda one: one.y)
-    first, last = axes[0], axes[-1]
+    first = axes[0]
+    last = axes[-1]
     return VehicleLoad(load.vehicle, abreast([first.axle_load], first.y, last.y, pitch=0.0, step=LOCAL_STEP))
 
 

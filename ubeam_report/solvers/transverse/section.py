@@ -35,12 +35,14 @@ class CrossSection:
     """`webs` (n, webs) is where each web meets the slab's mid-plane.
 
     `inside` and `outside` are the edges of its seat. `hand` (webs,) is 1 for the right web of a beam and -1
-    for the left. `spacing` is (n, 1).
+    for the left. `spacing` and the webs' `batter` and `sine` are (n, 1).
     """
 
     slab: Wall
     web: Wall
     flange: Wall
+    batter: Array
+    sine: Array
     spacing: Array
     hand: Array
     webs: Array
@@ -59,24 +61,31 @@ class CrossSection:
 
 def cross_section(project: Project, geometry: Geometry) -> CrossSection:
     """Beams that overlap or stick out fail their own check; here they are moved to where they fit."""
-    bridge, designs, outline = project.bridge, geometry.designs, geometry.outline
+    bridge = project.bridge
+    designs = geometry.designs
+    profile = geometry.profile
     sections = sections_of(project, geometry)
-    cell, beams, half_deck = sections.cell, bridge.beams, bridge.width / 2
+    cell = sections.cell
+    beams = bridge.beams
+    half_deck = bridge.width / 2
     reach = clip(cell.top_width / 2, _LEAST_GAP, half_deck / beams - _LEAST_GAP)
     least = 2 * (reach + _LEAST_GAP)
     spacing = clip(designs.beam_spacing, least, (bridge.width - least) / (beams - 1))
 
     number = np.arange(beams, 2 * beams)
-    hand, axes = 2 * (number % 2) - 1, spacing * (number // 2 - (beams - 1) / 2)
-    near = clip(outline.web_offset - outline.seat / 2, 0.0, reach - _BESIDE)
-    far = clip(outline.web_offset + outline.seat / 2, reach + _BESIDE, half_deck)
+    hand = 2 * (number % 2) - 1
+    axes = spacing * (number // 2 - (beams - 1) / 2)
+    near = clip(profile.web_offset - profile.seat / 2, 0.0, reach - _BESIDE)
+    far = clip(profile.web_offset + profile.seat / 2, reach + _BESIDE, half_deck)
     room = np.repeat(spacing / 2, beams, axis=1)
     room[:, -1] = half_deck - axes[:, -1]
     seat_edges = np.stack([axes + hand * near, axes + hand * minimum(far, room)])
     return CrossSection(
         slab=Wall(2 * reach, designs.slab_thickness, sections.slab_modulus),
-        web=Wall(cell.height / project.shape.sine, designs.web_thickness, sections.beam_modulus),
-        flange=Wall(cell.bottom_width, designs.bottom_thickness, sections.beam_modulus),
+        web=Wall(cell.height / profile.sine, profile.web_thickness, sections.beam_modulus),
+        flange=Wall(cell.bottom_width, profile.floor_thickness, sections.beam_modulus),
+        batter=profile.batter,
+        sine=profile.sine,
         spacing=spacing,
         hand=hand,
         webs=axes + hand * reach,

@@ -42,8 +42,11 @@ class _Trains:
 
 
 def cantilever_shears(project: Project, section: CrossSection) -> Shears:
-    bridge, seat, thickness = project.bridge, section.outside[:, -1], section.slab.thickness[:, 0]
-    deck, edge = deck_loads(bridge, project.traffic), np.full_like(seat, bridge.width / 2)
+    bridge = project.bridge
+    seat = section.outside[:, -1]
+    thickness = section.slab.thickness[:, 0]
+    deck = deck_loads(bridge, project.traffic)
+    edge = np.full_like(seat, bridge.width / 2)
     wheels = []
     for trains in _trains(bridge, project.traffic, from_any_wheel=False):
         across = spread(trains.vehicle.contact_across, bridge, thickness)
@@ -57,8 +60,10 @@ def cantilever_shears(project: Project, section: CrossSection) -> Shears:
 
 
 def panel_shears(project: Project, section: CrossSection) -> Shears:
-    bridge, thickness = project.bridge, section.slab.thickness[:, 0]
-    deck, right = deck_loads(bridge, project.traffic), section.inside.T
+    bridge = project.bridge
+    thickness = section.slab.thickness[:, 0]
+    deck = deck_loads(bridge, project.traffic)
+    right = section.inside.T
     left = np.vstack([-right[:1], section.outside.T[:-1]])
     # The same wheels may stand in any panel, so the widest has the most shear.
     clear = maximum((right - left).max(axis=0), 1.0)

@@ -40,8 +40,11 @@ class Slab:
     def __init__(
         self, section: CrossSection, box: Box, k: Array, grid: Array, across: Array, along: Array
     ) -> None:
-        self._k, self._grid, self._hand = k[:, None], grid, section.hand
-        self._webs, self._points = section.webs, ((ACROSS, across), (ALONG, along))
+        self._k = k[:, None]
+        self._grid = grid
+        self._hand = section.hand
+        self._webs = section.webs
+        self._points = ((ACROSS, across), (ALONG, along))
         edge = np.full_like(section.spacing, grid[-1])
         self._lines = np.hstack([edge + _JUST_OUTSIDE, section.webs])
         self._conditions = ((_ON_EDGE, edge), (_ON_WEBS, section.webs))
@@ -55,14 +58,17 @@ class Slab:
 
         The difference between two points is the effect of that part of a unit pressure between them.
         """
-        per_curve, k, common = self._per_curve[:, :, rows], self._k[..., None, None], self._common.shape[2]
+        per_curve = self._per_curve[:, :, rows]
+        k = self._k[..., None, None]
+        common = self._common.shape[2]
         curves = np.empty((len(k), *per_curve.shape[2:4], len(self._grid)))
         curves[:, :, :common] = self._common
         from_webs = Distance(k, self._webs[rows, :, None] - self._grid)
         for index, shape in enumerate(_ON_WEBS):
             curves[:, :, common + index :: 2] = shape.integral(from_webs)
         lines: Array = per_curve.swapaxes(3, 4) @ curves[:, None]
-        first, factor = 0, 1 / (8 * k**2)
+        first = 0
+        factor = 1 / (8 * k**2)
         for shape, y in self._points:
             direct = shape.integral(Distance(k, y[rows, :, None] - self._grid), factor)
             lines[:, :, :, first : first + y.shape[1]] -= direct[:, None]
@@ -106,12 +112,15 @@ class Slab:
 
     def _from_lines(self, shapes: tuple[Decay, ...], y: Array) -> Array:
         """Each shape at each `y` (n, points): (points × shapes, unknowns, parts, waves, n)."""
-        at, lines = np.ascontiguousarray(y.T)[:, None, None], np.ascontiguousarray(self._lines.T)[:, None]
-        near, far = Distance(self._k, at - lines), Distance(self._k, at + lines)
+        at = np.ascontiguousarray(y.T)[:, None, None]
+        lines = np.ascontiguousarray(self._lines.T)[:, None]
+        near = Distance(self._k, at - lines)
+        far = Distance(self._k, at + lines)
         values = np.empty((len(at), len(shapes), len(lines), 2, 2, *near.decay.shape[2:]))
         for index, shape in enumerate(shapes):
             slope = shape.derivative
-            force, couple = (shape.at(near), shape.at(far)), (-slope.at(near), slope.at(far))
+            force = (shape.at(near), shape.at(far))
+            couple = (-slope.at(near), slope.at(far))
             for load, (own, other) in enumerate((force, couple)):
                 np.add(own, other, out=values[:, index, :, load, 0])
                 np.subtract(own, other, out=values[:, index, :, load, 1])

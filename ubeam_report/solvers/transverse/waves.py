@@ -50,10 +50,8 @@ class Waves:
     def of_line_load(self) -> Array:
         """The same for a unit load along the whole span: at the end, and at midspan."""
         centred = np.zeros(1)
-        at_end, at_midspan = (
-            self._at_end(centred, _LONG_DECK),
-            self._in_span(self.span / 2, centred, self.span),
-        )
+        at_end = self._at_end(centred, _LONG_DECK)
+        at_midspan = self._in_span(self.span / 2, centred, self.span)
         return np.array([_LONG_DECK * at_end, self.span * at_midspan])
 
     def _at_end(self, x: Array, length: float) -> Array:
@@ -62,7 +60,8 @@ class Waves:
         return self._weights(solved, k, series(_LONG_DECK, _LONG_DECK / 2, k, x, length))
 
     def _in_span(self, section: float, x: Array, length: float) -> Array:
-        k, solved = _terms(self.span), np.flatnonzero(~self.held)
+        k = _terms(self.span)
+        solved = np.flatnonzero(~self.held)
         terms = series(self.span, section, k, x, length)
         # The first wave bends the beams so much more than the rest that it would spoil the later terms.
         return np.asarray(
@@ -70,7 +69,8 @@ class Waves:
         )
 
     def _weights(self, solved: Array, k: Array, terms: Array) -> Array:
-        nodes, weights = self.k[solved], np.zeros_like(self.k)
+        nodes = self.k[solved]
+        weights = np.zeros_like(self.k)
         shares = cubic_interpolation(_scale(nodes), _scale(minimum(k, nodes[-1])))
         weights[solved] = (terms * _decay(k)) @ shares / _decay(nodes)
         return weights

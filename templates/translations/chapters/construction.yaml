@@ -1,0 +1,24 @@
+# The words of chapters/construction.html.j2.
+construction.stages:
+  en: "The results hold for this sequence only. Ages count from the casting of the beam."
+  es: "Los resultados solo son válidos para este proceso. Las edades se cuentan desde el hormigonado de la viga."
+construction.stressing:
+  en: "The strands are jacked to {stress} MPa on a bed of {bed} m, with {draw_in} mm of draw-in. The beam is cured {rise} K above ambient for {hours} hours."
+  es: "Los torones se tesan a {stress} MPa en una bancada de {bed} m, con {draw_in} mm de penetración de cuña. La viga se cura {hours} horas a {rise} K sobre el ambiente."
+construction.gradual: {en: "The strands are released gradually at {age} days.", es: "El pretensado se transfiere gradualmente a los {age} días."}
+construction.sudden: {en: "The strands are released suddenly at {age} days.", es: "El pretensado se transfiere bruscamente a los {age} días."}
+construction.strength:
+  en: "The calculation assumes a characteristic strength of {assumed} MPa at that age; the stresses at release and in handling require {required} MPa."
+  es: "El cálculo supone a esa edad una resistencia característica de {assumed} MPa; las tensiones en la transferencia y en la manipulación exigen {required} MPa."
+construction.handling:
+  en: "The beam is lifted and carried at points {inside} m inside its bearing lines, with its weight times {lower} or {upper}."
+  es: "La viga se iza y se transporta por puntos situados a {inside} m de los ejes de apoyo, hacia el vano, con su peso multiplicado por {lower} o por {upper}."
+construction.handling_at_bearings:
+  en: "The beam is lifted and carried at its bearing lines, with its weight times {lower} or {upper}."
+  es: "La viga se iza y se transporta por sus ejes de apoyo, con su peso multiplicado por {lower} o por {upper}."
+construction.casting:
+  en: "At {age} days the slab is cast on the unpropped beams, with {formwork} kN/m² of formwork and {crew} kN/m² of crew. The two top flanges of each beam must be tied together every {ties} m until the slab has hardened."
+  es: "A los {age} días se hormigona la losa sobre las vigas sin apear, con {formwork} kN/m² de encofrado y {crew} kN/m² de operarios. Las dos alas superiores de cada viga deben atarse entre sí cada {ties} m hasta que la losa endurezca."
+construction.service:
+  en: "At {age} days the finishes are placed and the deck opens. It is checked then and at the end of its life, {final} days."
+  es: "A los {age} días se coloca la carga muerta y el tablero entra en servicio. Se comprueba entonces y a tiempo infinito, {final} días."

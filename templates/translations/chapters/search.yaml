@@ -1,0 +1,36 @@
+# The words of chapters/search.html.j2.
+optimum.effort:
+  en: "With seed {seed} it verified {evaluations} designs, and stopped after generation {generations}."
+  es: "Con la semilla {seed} comprobó {evaluations} soluciones y se detuvo tras la generación {generations}."
+optimum.repeated:
+  en: "A first result failed the finite-strip audit, so the search ran again with the demands raised."
+  es: "Un primer resultado no superó el contraste con bandas finitas, y la búsqueda se repitió con los esfuerzos aumentados."
+optimum.local:
+  en: "The result is a local optimum: none of the {count} designs that differ from it by one or two steps in one or two variables both passes and is better. No search of this kind proves a global optimum."
+  es: "El resultado es un óptimo local: ninguna de las {count} soluciones que difieren de él en uno o dos pasos de una o dos variables cumple y es mejor. Ninguna búsqueda de este tipo demuestra un óptimo global."
+optimum.not_verified:
+  en: "The result is the best design found. It has not been verified to be a local optimum."
+  es: "El resultado es la mejor solución encontrada. No se ha verificado que sea un óptimo local."
+optimum.infeasible:
+  en: "No design that passes every check was found within the limits. The one in this report came closest; it is not an optimum and must not be built."
+  es: "No se ha hallado dentro de los límites ninguna solución que cumpla todas las comprobaciones. La de este anejo es la más próxima; no es un óptimo y no debe construirse."
+optimum.least: {en: "Least", es: "Mínimo"}
+optimum.greatest: {en: "Greatest", es: "Máximo"}
+optimum.chosen: {en: "Result", es: "Resultado"}
+optimum.side: {en: "Limit", es: "Límite"}
+optimum.relaxed: {en: "One step more", es: "Un paso más"}
+optimum.saving: {en: "Would save", es: "Ahorraría"}
+optimum.no_step: {en: "none available", es: "no disponible"}
+optimum.nothing: {en: "nothing", es: "nada"}
+optimum.bounded:
+  en: "The checks under load that leave it least room are: {checks}."
+  es: "Las comprobaciones bajo carga que le dejan menos margen son: {checks}."
+optimum.limits:
+  en: "The result sits on the limits below. Each was relaxed by one step, alone, and the neighbourhood searched again."
+  es: "El resultado alcanza los límites siguientes. Cada uno se ha ampliado un paso, por separado, y se ha buscado de nuevo en su entorno."
+optimum.limits_infeasible:
+  en: "The closest design sits on the limits below. Widening them may give one that passes."
+  es: "La solución más próxima alcanza los límites siguientes. Ampliarlos puede dar una que cumpla."
+optimum.no_limits: {en: "The result sits on none of these limits.", es: "El resultado no alcanza ninguno de estos límites."}
+caption.ranges: {en: "Ranges of the search.", es: "Intervalos de la búsqueda."}
+caption.limits: {en: "Limits reached.", es: "Límites alcanzados."}

@@ -1,0 +1,20 @@
+"""Faults that fail the checks of checks/slab_service.py."""
+
+from tests.checks.fault import EN, LIGHTEST, Fault
+
+FAULTS = (
+    Fault(
+        "light slab bars",
+        "cracking.slab_width fatigue.slab_bars",
+        bars=dict.fromkeys(
+            (
+                "slab_top_transverse",
+                "slab_cantilever_extra",
+                "slab_bottom_transverse",
+                "slab_bottom_longitudinal",
+            ),
+            LIGHTEST,
+        ),
+        code=EN,
+    ),
+)

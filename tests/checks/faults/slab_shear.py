@@ -1,0 +1,13 @@
+"""Faults that fail the checks of checks/slab_shear.py."""
+
+from tests.checks.fault import EN, Fault
+
+FAULTS = (
+    Fault("thin, weak slab", "shear.slab shear.punching", {"slab_thickness": 120, "slab_fck": 25}, code=EN),
+    Fault(
+        "overloaded slab",
+        "shear.punching_crushing",
+        {"slab_thickness": 120, "slab_fck": 25, "beam_depth": 1200},
+        project={"overrides.vehicle_kn": 3000, "deck.pavement_m": 0.02},
+    ),
+)
