@@ -347,3 +347,30 @@ constant.road_deflection_ratio:
 constant.footway_deflection_ratio:
   en: Span over the deflection under frequent traffic, with footways
   es: Relación luz/flecha con la sobrecarga frecuente, con aceras
+constant.gamma_c_accidental:
+  en: Partial factor for concrete in an accidental situation
+  es: Coeficiente parcial del hormigón en situación accidental
+constant.gamma_s_accidental:
+  en: Partial factor for steel in an accidental situation
+  es: Coeficiente parcial del acero en situación accidental
+constant.unmarked_strength_share:
+  en: Strand stress after release without quality marks, over the tensile strength
+  es: Tensión tras la transferencia sin distintivo de calidad, respecto a la carga unitaria máxima
+constant.unmarked_yield_share:
+  en: Strand stress after release without quality marks, over the proof stress
+  es: Tensión tras la transferencia sin distintivo de calidad, respecto al límite elástico
+constant.edge_punching_factor:
+  en: Factor on a punching load beside a free edge
+  es: Coeficiente de excentricidad en punzonamiento junto a un borde libre
+constant.punching_links_gain:
+  en: Largest punching resistance with links, over that without
+  es: Resistencia máxima a punzonamiento con cercos, respecto a la resistencia sin ellos
+constant.least_linked_slab_mm:
+  en: Least thickness of a slab with links
+  es: Canto mínimo de una losa con armadura de cortante
+constant.concrete_endurance_slope:
+  en: Slope of the concrete's endurance curve in the damage summation
+  es: Pendiente de la curva de fatiga del hormigón en la suma de daños
+constant.web_cracking_share:
+  en: Share of the tensile strength up to which a web is uncracked and free of fatigue; 0 checks every web
+  es: Fracción de la resistencia a tracción hasta la que el alma no fisura ni sufre fatiga; con 0 se comprueba siempre

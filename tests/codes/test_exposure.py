@@ -5,7 +5,7 @@ import math
 import pytest
 
 from ubeam_report.codes.codigo_estructural import CodigoEstructural
-from ubeam_report.codes.concrete import BeamCrackRule, Steel
+from ubeam_report.codes.concrete import BeamCrackRule, Conditions, Steel
 from ubeam_report.codes.ehe08 import EHE08
 from ubeam_report.codes.en1992 import EN1992
 
@@ -66,3 +66,64 @@ def test_an_override_replaces_the_table_for_its_member_alone():
     assert (code.least_grade("IIb", "slab"), code.least_grade("IIb", "beam")) == (25, 30)
     assert [code.cover("IIb", member, fck=35, life_years=100) for member in ("slab", "beam")] == [45, 30]
     assert code.slab_crack_limit("IIb") == 0.15
+
+
+def made_with(code, cement=None, frost="none", **overrides):
+    return type(code)(steel=STEEL, conditions=Conditions(frost, frost, cement, cement), **overrides)
+
+
+@pytest.mark.parametrize(
+    ("code", "cement", "frost", "exposure", "member", "fck", "life", "least"),
+    [
+        (CE, "CEM II/B-S", "none", "XC4", "slab", 35, 100, 35),
+        (CE, "other", "none", "XC2", "beam", 50, 50, 15),
+        (CE, "CEM I", "none", "XS1", "slab", 35, 100, 65),
+        (CE, "CEM I", "none", "XS1", "strand", 50, 50, 45),
+        (CE, "CEM II/B-P", "none", "XS3", "slab", 35, 100, 70),
+        (CE, "CEM III", "none", "XD3", "slab", 35, 100, 40),
+        (CE, None, "XF1", "XC4", "slab", 35, 100, 35),
+        (CE, None, "XF2", "XC4", "slab", 35, 100, 40),
+        (CE, None, "XF4", "XC4", "beam", 50, 100, 25),
+        (CE, "CEM II/A-D", "XF4", "XD3", "slab", 35, 100, 50),
+        (CE, "CEM III", "XF3", "XC4", "slab", 35, 100, 50),
+        (EHE, "other", "none", "IIb", "slab", 35, 100, 35),
+        (EHE, "CEM I", "none", "IIIa", "slab", 35, 100, 65),
+        (EN, "other", "XF4", "XC4", "slab", 35, 100, 35),
+    ],
+)
+def test_cover_follows_the_cement_and_the_frost(code, cement, frost, exposure, member, fck, life, least):
+    margin = code.in_situ_cover_margin_mm if member == "slab" else code.precast_cover_margin_mm
+    assert made_with(code, cement, frost).cover(exposure, member, fck=fck, life_years=life) == least + margin
+
+
+def test_a_cover_that_the_code_leaves_to_a_special_study_is_refused_until_it_is_given():
+    with pytest.raises(
+        ValueError, match=r"no cover for a beam of CEM I in class XD3 .*CEM II/A-D.*least_strand"
+    ):
+        made_with(CE, "CEM I").require_cover("XD3", "beam", life_years=50)
+    studied = made_with(CE, "CEM I", least_beam_cover_mm=55, least_strand_cover_mm=60)
+    studied.require_cover("XD3", "beam", life_years=50)
+    assert studied.cover("XD3", "strand", fck=50, life_years=50) == 60
+    assert studied.least_grade("XD3", "beam") == 35
+
+
+def test_slag_cement_under_salt_and_frost_has_a_cover_only_from_40_mpa():
+    code = made_with(CE, "CEM III", "XF2")
+    assert [code.least_grade("XC4", "slab", life_years=life) for life in (50, 100)] == [30, 40]
+
+
+def test_salt_with_frost_tightens_the_crack_rules():
+    salted, plain = made_with(CE, frost="XF4"), made_with(CE, frost="XF1")
+    assert (salted.slab_crack_limit("XC4"), salted.beam_crack_rule("XC4").decompression) == (0.2, "frequent")
+    assert (plain.slab_crack_limit("XC1"), plain.least_grade("XC1", "slab")) == (0.3, 30)
+    assert plain.slab_crack_limit("XS3") == 0.1
+
+
+@pytest.mark.parametrize(
+    ("code", "marked", "unmarked"), [(CE, 1394, 1302), (EHE, 1395, 1302), (EN, 1394, 1394)]
+)
+def test_without_quality_marks_the_strand_is_released_at_a_lower_stress(code, marked, unmarked):
+    without = type(code)(steel=STEEL, conditions=Conditions(quality_marks=False))
+    assert [code.released_strand_limit(), without.released_strand_limit()] == pytest.approx(
+        [marked, unmarked]
+    )

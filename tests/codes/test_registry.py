@@ -2,14 +2,14 @@
 
 import inspect
 import runpy
-from dataclasses import astuple, fields, is_dataclass
+from dataclasses import astuple, fields, is_dataclass, replace
 from itertools import product
 from pathlib import Path
 
 import numpy as np
 import pytest
 
-from ubeam_report.codes.concrete import ConcreteCode, Steel
+from ubeam_report.codes.concrete import ConcreteCode, Conditions, Steel
 from ubeam_report.codes.constants import constants_of
 from ubeam_report.codes.formula import call_of, recording
 from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
@@ -19,7 +19,7 @@ STEEL = Steel(500, 1860, 1640, 15.2, 140, 1.101)
 CODES = [code(steel=STEEL) for code in CONCRETE_CODES.values()]
 MODELS = [model() for model in TRAFFIC_MODELS.values()]
 DOCS = Path(__file__).parents[2] / "docs"
-METHODS = sorted(ConcreteCode.__abstractmethods__ - {"clause"})
+METHODS = sorted(ConcreteCode.__abstractmethods__ - {"clause", "for_situation"})
 every_code = pytest.mark.parametrize("code", CODES, ids=lambda code: code.name)
 
 # Wider than any deck needs. Each argument is drawn on its own, so impossible pairs occur too.
@@ -33,13 +33,19 @@ RANGES = {
     **dict.fromkeys(("T", "T_max", "W"), (1, 1e10)),
     **dict.fromkeys(("rho", "rho_l"), (0, 0.05)),
     **dict.fromkeys(("area", "tau"), (0.01, 10)),
+    **dict.fromkeys(("a_v", "a", "c_1", "c_2"), (0, 3000)),
+    "rho_w": (0, 0.02),
+    "v_min": (-300, 300),
+    "v_Rd_c": (1, 500),
     "cot_theta": (1, 2.5),
     "cover": (10, 80),
     "diameter": (6, 32),
     "spacing": (50, 400),
 }
 CHOICES = {
-    **dict.fromkeys(("ultimate", "sudden", "in_bending", "in_tension", "good_bond", "main"), (True, False)),
+    **dict.fromkeys(
+        ("ultimate", "sudden", "in_bending", "in_tension", "good_bond", "main", "strut"), (True, False)
+    ),
     **dict.fromkeys(("t0", "ts"), (0.5, 28)),
     "t": (28, 36_500),
     "age": (0.2, 3, 1000),
@@ -77,7 +83,7 @@ def results(code, method):
 @every_code
 def test_no_input_gives_nan_or_a_warning(code, method):
     unbounded = method in {"steel_strain_limit", "beam_crack_rule"}
-    signed = method == "concrete_fatigue"
+    signed = method in {"concrete_fatigue", "strut_fatigue"}
     for value in results(code, method):
         assert unbounded or np.isfinite(value).all()
         assert signed or np.all(value >= 0)
@@ -123,14 +129,17 @@ def test_pairs_and_defaults_exist(code):
 @pytest.mark.parametrize("code", CODES + MODELS, ids=lambda code: code.name)
 def test_every_field_is_a_constant_inside_its_range(code):
     constants = constants_of(code)
-    assert {c.name for c in constants} == {f.name for f in fields(code)} - {"steel"}
+    assert {c.name for c in constants} == {f.name for f in fields(code)} - {"steel", "conditions"}
     assert [c.name for c in constants if not c.low <= c.default <= c.high] == []
 
 
 @every_code
 def test_every_constant_moves_a_result_or_is_read_by_the_checks(code):
     def everything(changed):
-        return np.concatenate([np.ravel(v) for method in METHODS for v in results(changed, method)])
+        unmarked = replace(changed.for_situation("accidental"), conditions=Conditions(quality_marks=False))
+        values = [v for method in METHODS for v in results(changed, method)]
+        values += [unmarked.released_strand_limit(), unmarked.gamma_c, unmarked.gamma_s]
+        return np.concatenate([np.ravel(v) for v in values])
 
     read_by_checks = {f.name for f in fields(ConcreteCode)}
     # The Eurocode's joint has no cohesion, so its factor needs a share to act on.

@@ -5,9 +5,10 @@ returns the untouched result of a `@formula`, so that the report can print its w
 positive input may give NaN or a warning.
 """
 
+import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from typing import ClassVar, Literal
+from typing import ClassVar, Literal, Self, get_args
 
 from ubeam_report.arrays import Array, Real
 
@@ -15,6 +16,22 @@ Cement = Literal["slow", "normal", "rapid"]
 Member = Literal["beam", "strand", "slab"]
 SteelKind = Literal["bar", "link", "strand"]
 ServiceCombination = Literal["characteristic", "frequent", "quasi_permanent"]
+Situation = Literal["persistent", "accidental"]
+Frost = Literal["none", "XF1", "XF2", "XF3", "XF4"]
+CementType = Literal[
+    "CEM I",
+    "CEM I with silica fume",
+    "CEM II/A-D",
+    "CEM II/B-S",
+    "CEM II/B-P",
+    "CEM II/B-V",
+    "CEM III",
+    "CEM IV",
+    "other",
+]
+FROST_CLASSES: tuple[Frost, ...] = get_args(Frost)
+CEMENT_TYPES: tuple[CementType, ...] = get_args(CementType)
+LEVER_ARM = 0.9  # z / d in shear, 6.2.3(1)
 
 
 @dataclass(frozen=True)
@@ -27,6 +44,29 @@ class Steel:
     strand_diameter: float
     strand_area: float
     strand_kg_per_m: float
+
+
+@dataclass(frozen=True)
+class Conditions:
+    """The facts of the site and the works on which a code's covers and limits depend.
+
+    A cement type of None is assumed: CEM I, with over 6 % of silica fume under chlorides. `quality_marks`
+    says that both the strand and the precaster hold an official quality mark.
+    """
+
+    beam_frost: Frost = "none"
+    slab_frost: Frost = "none"
+    beam_cement_type: CementType | None = None
+    slab_cement_type: CementType | None = None
+    quality_marks: bool = True
+
+    def frost(self, member: Member) -> Frost:
+        """Return the frost class of the concrete around a member."""
+        return self.slab_frost if member == "slab" else self.beam_frost
+
+    def cement_type(self, member: Member) -> CementType | None:
+        """Return the cement that the project gives for the concrete around a member, if it gives one."""
+        return self.slab_cement_type if member == "slab" else self.beam_cement_type
 
 
 @dataclass(frozen=True)
@@ -61,6 +101,7 @@ class ConcreteCode(ABC):
     bar_modulus: ClassVar[float] = 200_000.0
 
     steel: Steel
+    conditions: Conditions = Conditions()
     strand_modulus: float
     ageing_coefficient: float  # chi in the long-term loss
     relaxation_share: float  # the 0.8 on relaxation in the long-term loss
@@ -73,6 +114,13 @@ class ConcreteCode(ABC):
     skin_steel_ratio: float  # least longitudinal bars in a web, both faces, of the web's area
     secondary_steel_share: float  # least longitudinal steel in a slab face, of its transverse steel
     greatest_steel_ratio: float
+    edge_punching_factor: float  # beta on a load beside a free edge
+    least_linked_slab_mm: float  # the thinnest slab that may count on links
+    web_cracking_share: float  # of the tensile strength, up to which a web counts as uncracked
+
+    @abstractmethod
+    def for_situation(self, situation: Situation) -> Self:
+        """Return this code with the partial factors for concrete and steel of a design situation."""
 
     # Materials
 
@@ -212,6 +260,10 @@ class ConcreteCode(ABC):
         """The cot θ, at least 1, that needs the fewest links. The checks steepen it where the web crushes."""
 
     @abstractmethod
+    def strut_strength(self, *, fck: Real, sigma_cp: Real) -> Array:
+        """Return the design strength (MPa) of a strut in a cracked wall under a mean compression."""
+
+    @abstractmethod
     def web_crushing(self, *, fck: Real, b0: Real, d: Real, sigma_cp: Real, cot_theta: Real) -> Array: ...
 
     @abstractmethod
@@ -238,6 +290,37 @@ class ConcreteCode(ABC):
     @abstractmethod
     def slab_shear_stress(self, *, fck: Real, d: Real, rho_l: Real) -> Array:
         """The resistance without links or axial force, as a stress on d."""
+
+    @abstractmethod
+    def shear_relief(self, *, a_v: Real, d: Real) -> Array:
+        """Return the share β of a load at the clear distance `a_v` from a support that counts as shear."""
+
+    @abstractmethod
+    def slab_shear_crushing(self, *, fck: Real) -> Array:
+        """Return the largest shear without that relief, as a stress (MPa) on d."""
+
+    @abstractmethod
+    def slab_link_shear(self, *, fck: Real, d: Real, rho_l: Real, rho_w: Real) -> Array:
+        """Return the resistance (N/mm) of a slab with upright legs of area `rho_w` per unit of plan."""
+
+    @abstractmethod
+    def slab_link_spacing(self, *, d: Real) -> tuple[Array, Array]:
+        """Return the widest spacings (mm) of a slab's links: in the direction of the shear, and across it."""
+
+    @abstractmethod
+    def punching_perimeter(self, *, c_1: Real, c_2: Real, d: Real, a: Real = math.inf) -> Array:
+        """Return the perimeter (mm) at 2 d around a loaded area that is `a` clear of a free edge.
+
+        The side `c_1` is square to that edge.
+        """
+
+    @abstractmethod
+    def edge_loaded_perimeter(self, *, c_1: Real, c_2: Real, d: Real) -> Array:
+        """Return the length (mm) of a loaded area's outline that resists crushing at a free edge."""
+
+    @abstractmethod
+    def punching_with_links(self, *, fck: Real, d: Real, rho_l: Real, rho_w: Real) -> Array:
+        """Return the resistance (MPa) at 2 d with upright legs of area `rho_w` per unit of plan."""
 
     @abstractmethod
     def punching_stress(self, *, fck: Real, d: Real, rho_l: Real) -> Array:
@@ -291,13 +374,58 @@ class ConcreteCode(ABC):
     def fatigue_limit(self, kind: SteelKind) -> Array: ...
 
     @abstractmethod
-    def concrete_fatigue(self, *, fck: Real, sigma_min: Real, sigma_max: Real) -> tuple[Array, Array]:
-        """Demand and limit (MPa) for a fibre whose compression cycles under `concrete_fatigue_load`."""
+    def concrete_fatigue(
+        self, *, fck: Real, sigma_min: Real, sigma_max: Real, age: float = 28, cement: Cement = "normal"
+    ) -> tuple[Array, Array]:
+        """Return demand and limit (MPa) for a fibre whose compression cycles under `concrete_fatigue_load`.
+
+        `age` is that of the concrete when traffic starts.
+        """
+
+    @abstractmethod
+    def strut_fatigue(
+        self, *, fck: Real, sigma_min: Real, sigma_max: Real, age: float = 28, cement: Cement = "normal"
+    ) -> tuple[Array, Array] | None:
+        """Return the same for a strut of a cracked web; None where the code has no such rule."""
+
+    @abstractmethod
+    def concrete_damage(
+        self,
+        *,
+        fck: Real,
+        sigma_min: Real,
+        delta_sigma: Real,
+        age: float = 28,
+        cement: Cement = "normal",
+        span: float | None = None,
+        strut: bool = False,
+    ) -> tuple[Array, Array] | None:
+        """Return a demand and limit (MPa) that are equal when the damage of a life's lorries sums to 1.
+
+        `sigma_min` is the permanent compression and `delta_sigma` what the fatigue vehicle adds. Each axle
+        is a cycle, or on a beam of a given `span` each lorry. None where the code has no such method.
+        """
+
+    @abstractmethod
+    def slab_shear_fatigue(self, *, fck: Real, v_min: Real, v_Rd_c: Real) -> Array | None:
+        """Return the largest frequent shear (N/mm) of a slab without links; None where the code has no rule.
+
+        `v_min` is the least shear, negative where it reverses.
+        """
 
     # Durability and detailing
 
     @abstractmethod
-    def least_grade(self, exposure: str, member: Member) -> float: ...
+    def least_grade(self, exposure: str, member: Member, *, life_years: float = 100) -> float:
+        """Return the least fck (MPa) for a member's exposure, frost class and cement."""
+
+    @abstractmethod
+    def cement_type(self, exposure: str, member: Member) -> CementType | None:
+        """Return the cement, given or assumed, that sets the cover; None where the cover ignores it."""
+
+    @abstractmethod
+    def require_cover(self, exposure: str, member: Member, *, life_years: float) -> None:
+        """Raise a ValueError, worded for the user, if the code tabulates no cover for a member."""
 
     @abstractmethod
     def cover(self, exposure: str, member: Member, *, fck: Real, life_years: float) -> Array:

@@ -1,7 +1,6 @@
 """Exposure classes and clause numbers."""
 
-from ubeam_report.codes.common import exposure
-from ubeam_report.codes.common.exposure import Exposure, SpanishCover
+from ubeam_report.codes.common.exposure import Exposure
 
 # Tables 43.2.1.b and 27.2
 EXPOSURES = {
@@ -16,19 +15,4 @@ EXPOSURES = {
     "XS1": Exposure(30, 30, 0.2, "frequent"),
     "XS2": Exposure(30, 35, 0.2, "frequent"),
     "XS3": Exposure(35, 35, 0.1, "frequent"),
-}
-
-# Article 44.2.1.1
-COVERS = {
-    "X0": exposure.DRY,
-    "XC1": exposure.HUMID,
-    "XC2": exposure.HUMID,
-    "XC3": exposure.HUMID,
-    "XC4": exposure.WET_AND_DRY,
-    "XD1": exposure.CHLORIDES,
-    "XD2": exposure.CHLORIDES,
-    "XD3": exposure.CHLORIDES,
-    "XS1": exposure.MARINE_AIR,
-    "XS2": exposure.SUBMERGED,
-    "XS3": SpanishCover((45, 50), (50, 65)),
 }

@@ -4,14 +4,23 @@ import math
 from abc import abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import ClassVar
+from typing import ClassVar, Self
 
 import numpy as np
 
-from ubeam_report.arrays import Array, Real
-from ubeam_report.codes.common import materials, resistance, time
-from ubeam_report.codes.common.exposure import Exposure
-from ubeam_report.codes.concrete import BeamCrackRule, Cement, ConcreteCode, Member, SteelKind
+from ubeam_report.arrays import Array, Real, clip, maximum, sqrt
+from ubeam_report.codes.common import materials, punching, resistance, time
+from ubeam_report.codes.common.exposure import FROST_COVERS, STRONG_FCK, CoverRow, Exposure, SpanishCover
+from ubeam_report.codes.concrete import (
+    CEMENT_TYPES,
+    BeamCrackRule,
+    Cement,
+    CementType,
+    ConcreteCode,
+    Member,
+    Situation,
+    SteelKind,
+)
 from ubeam_report.codes.formula import Recorded
 
 
@@ -22,10 +31,15 @@ class CommonCode(ConcreteCode):
     formula_clauses: ClassVar[Mapping[str, str]]  # the code's own numbers for the common formulas
     formula_symbols: ClassVar[Mapping[str, str]]  # its own symbols for their results, where they differ
     exposure_rules: ClassVar[Mapping[str, Exposure]]
+    frost_rules: ClassVar[Mapping[str, Exposure]]
+    cement_covers: ClassVar[Mapping[str, SpanishCover]] = {}  # empty where the cement has no say
     chlorides_compress_whole_section: ClassVar[bool]
 
     gamma_c: float
     gamma_s: float
+    gamma_c_accidental: float
+    gamma_s_accidental: float
+    punching_links_gain: float
     alpha_cc: float
     jacking_strength_share: float
     jacking_yield_share: float
@@ -51,9 +65,6 @@ class CommonCode(ConcreteCode):
     bar_spacing_mm: float
 
     @abstractmethod
-    def _table_cover(self, exposure: str, member: Member, fck: Real, life_years: float) -> Array: ...
-
-    @abstractmethod
     def _unreinforced_shear(self, fck: Real, d: Real, rho_l: Real) -> Array: ...
 
     @abstractmethod
@@ -66,6 +77,11 @@ class CommonCode(ConcreteCode):
             symbol = self.formula_symbols.get(result.call.symbol, result.call.symbol)
             result.call = replace(result.call, symbol=symbol, clause=self.formula_clauses[topic])
         return result
+
+    def for_situation(self, situation: Situation) -> Self:
+        if situation == "persistent":
+            return self
+        return replace(self, gamma_c=self.gamma_c_accidental, gamma_s=self.gamma_s_accidental)
 
     def strength_at(self, *, fck: Real, age: float, cement: Cement) -> Array:
         s = time.CEMENTS[cement].hardening
@@ -88,12 +104,18 @@ class CommonCode(ConcreteCode):
         return self._cited("strand", f_pd)
 
     def jacking_limit(self) -> Array:
-        limit = self._prestress_limit(self.jacking_strength_share, self.jacking_yield_share)
-        return self._cited("jacking", limit)
+        return self._cited("jacking", self._prestress_limit(*self._jacking_shares()))
 
     def released_strand_limit(self) -> Array:
-        limit = self._prestress_limit(self.released_strength_share, self.released_yield_share)
-        return self._cited("released_strand", limit)
+        return self._cited("released_strand", self._prestress_limit(*self._released_shares()))
+
+    def _jacking_shares(self) -> tuple[float, float]:
+        """Return the jacking limit's shares of the strand's tensile strength and of its proof stress."""
+        return self.jacking_strength_share, self.jacking_yield_share
+
+    def _released_shares(self) -> tuple[float, float]:
+        """Return the same shares for the stress just after release."""
+        return self.released_strength_share, self.released_yield_share
 
     def _prestress_limit(self, k_1: float, k_2: float) -> Array:
         steel = self.steel
@@ -125,15 +147,20 @@ class CommonCode(ConcreteCode):
     def compression_limit(self, *, fck: Real) -> Array:
         return self._cited("compression", materials.compression_limit(k=self.compression_share, f_ck=fck))
 
+    def _rules(self, exposure: str, member: Member) -> Exposure:
+        rules = self.exposure_rules[exposure]
+        frost = self.conditions.frost(member)
+        return rules if frost == "none" else rules.together_with(self.frost_rules[frost])
+
     def beam_crack_rule(self, exposure: str) -> BeamCrackRule:
-        combination = self.exposure_rules[exposure].decompression
+        combination = self._rules(exposure, "beam").decompression
         margin = self.steel.strand_diameter / 2 + self.decompression_margin_mm
         if combination != "frequent":
             return BeamCrackRule(self.beam_crack_mm, combination, margin)
         return BeamCrackRule(None, combination, math.inf if self.chlorides_compress_whole_section else margin)
 
     def slab_crack_limit(self, exposure: str) -> float:
-        return self.slab_crack_mm or self.exposure_rules[exposure].slab_crack
+        return self.slab_crack_mm or self._rules(exposure, "slab").slab_crack
 
     def _compression_factor(self, fck: Real, sigma_cp: Real) -> Array:
         factor = resistance.compression_factor(sigma_cp=sigma_cp, f_cd=self.design_strength(fck=fck))
@@ -145,6 +172,42 @@ class CommonCode(ConcreteCode):
 
     def slab_shear_stress(self, *, fck: Real, d: Real, rho_l: Real) -> Array:
         return self._cited("slab_shear", self._unreinforced_shear(fck, d, rho_l))
+
+    def slab_link_shear(self, *, fck: Real, d: Real, rho_l: Real, rho_w: Real) -> Array:
+        # Links and struts fail together at cot² θ = f / (rho_w f_ywd) - 1.
+        steel = maximum(rho_w * self.link_design_stress(), 1e-9)
+        balanced = sqrt(maximum(self.strut_strength(fck=fck, sigma_cp=0.0) / steel - 1, 0.0))
+        cot_theta = clip(balanced, 1.0, self.strut_angle(fck=fck, sigma_cp=0.0))
+        strip = {"fck": fck, "b0": 1.0, "d": d, "sigma_cp": 0.0, "cot_theta": cot_theta}
+        return resistance.linked_slab_shear(
+            V_c=self.concrete_shear(**strip, rho_l=rho_l),
+            V_s=self.link_shear(area=rho_w, d=d, cot_theta=cot_theta),
+            V_max=self.web_crushing(**strip),
+            b=1.0,
+        )
+
+    def slab_link_spacing(self, *, d: Real) -> tuple[Array, Array]:
+        along = resistance.slab_link_spacing(k=0.75, d=d)
+        across = resistance.slab_link_spacing(k=1.5, d=d)
+        return self._cited("slab_links", along), self._cited("slab_links", across)
+
+    def punching_perimeter(self, *, c_1: Real, c_2: Real, d: Real, a: Real = math.inf) -> Array:
+        if np.isinf(a).all():
+            return self._cited("perimeter", punching.inner_perimeter(c_1=c_1, c_2=c_2, d=d))
+        return self._cited("perimeter", punching.edge_perimeter(c_1=c_1, c_2=c_2, d=d, a=a))
+
+    def edge_loaded_perimeter(self, *, c_1: Real, c_2: Real, d: Real) -> Array:
+        return self._cited("punching_links", punching.edge_loaded_perimeter(c_1=c_1, c_2=c_2, d=d))
+
+    def punching_with_links(self, *, fck: Real, d: Real, rho_l: Real, rho_w: Real) -> Array:
+        stress = punching.with_links(
+            v_Rd_c=self.punching_stress(fck=fck, d=d, rho_l=rho_l),
+            rho_w=rho_w,
+            d=d,
+            f_ywd=self.link_design_stress(),
+            k_max=self.punching_links_gain,
+        )
+        return self._cited("punching_links", stress)
 
     def punching_stress(self, *, fck: Real, d: Real, rho_l: Real) -> Array:
         return self._cited("punching", self._unreinforced_shear(fck, d, rho_l))
@@ -167,22 +230,61 @@ class CommonCode(ConcreteCode):
             return 1.0, self.strand_fatigue_mpa
         return self.link_bend_factor if kind == "link" else 1.0, self.bar_fatigue_mpa
 
-    def least_grade(self, exposure: str, member: Member) -> float:
-        rules = self.exposure_rules[exposure]
-        if member == "slab":
-            return self.least_slab_fck or rules.slab_fck
-        return self.least_beam_fck or rules.beam_fck
+    def least_grade(self, exposure: str, member: Member, *, life_years: float = 100) -> float:
+        if given := self.least_slab_fck if member == "slab" else self.least_beam_fck:
+            return given
+        rules = self._rules(exposure, member)
+        rows = [] if self._given_cover(member) else self._cover_rows(exposure, member)
+        if any(row.cells(life_years)[0] is None for row in rows):
+            return STRONG_FCK  # the table has no cover for a weaker concrete
+        return rules.slab_fck if member == "slab" else rules.beam_fck
+
+    def cement_type(self, exposure: str, member: Member) -> CementType | None:
+        if not self.cement_covers:
+            return None
+        assumed: CementType = (
+            "CEM I with silica fume" if self.exposure_rules[exposure].has_chlorides else "CEM I"
+        )
+        return self.conditions.cement_type(member) or assumed
+
+    def require_cover(self, exposure: str, member: Member, *, life_years: float) -> None:
+        cement = self.cement_type(exposure, member)
+        members: tuple[Member, ...] = ("slab",) if member == "slab" else ("beam", "strand")
+        if cement is None or all(self._given_cover(one) for one in members):
+            return
+        table = self.cement_covers[exposure]
+        suitable = [one for one in CEMENT_TYPES if table.row(member, one).cells(life_years)[1]]
+        if cement not in suitable:
+            keys = " and ".join(f"overrides.least_{one}_cover_mm" for one in members)
+            raise ValueError(
+                f"{self.name} tabulates no cover for a {members[0]} of {cement} in class {exposure} for "
+                f"{life_years:g} years: choose one of {', '.join(suitable)}, or give the cover of a special "
+                f"study in {keys}"
+            )
 
     def cover(self, exposure: str, member: Member, *, fck: Real, life_years: float) -> Array:
-        given, margin = {
-            "beam": (self.least_beam_cover_mm, self.precast_cover_margin_mm),
-            "strand": (self.least_strand_cover_mm, self.precast_cover_margin_mm),
-            "slab": (self.least_slab_cover_mm, self.in_situ_cover_margin_mm),
-        }[member]
-        least = (
-            np.full(np.shape(fck), given) if given else self._table_cover(exposure, member, fck, life_years)
+        margin = self.in_situ_cover_margin_mm if member == "slab" else self.precast_cover_margin_mm
+        if given := self._given_cover(member):
+            return np.full(np.shape(fck), given + margin, dtype=float)
+        return np.asarray(self._table_cover(exposure, member, fck, life_years) + margin, dtype=float)
+
+    def _given_cover(self, member: Member) -> float:
+        return float(getattr(self, f"least_{member}_cover_mm"))
+
+    def _cover_rows(self, exposure: str, member: Member) -> list[CoverRow]:
+        """Return the rows of the exposure and of the frost class, in a code whose covers go by cement."""
+        cement = self.cement_type(exposure, member)
+        if cement is None:
+            return []
+        tables = (self.cement_covers[exposure], FROST_COVERS.get(self.conditions.frost(member)))
+        return [table.row(member, cement) for table in tables if table]
+
+    def _table_cover(self, exposure: str, member: Member, fck: Real, life_years: float) -> Array:
+        """Return the largest of the covers (mm) that the exposure and the frost class ask for."""
+        self.require_cover(exposure, member, life_years=life_years)
+        return np.asarray(
+            np.max([row.least(fck, life_years) for row in self._cover_rows(exposure, member)], axis=0)
         )
-        return np.asarray(least + margin, dtype=float)
 
     def bar_spacing(self, *, thickness: Real) -> Array:
         spacing = resistance.bar_spacing(

@@ -60,3 +60,15 @@ def least_slab_steel(*, rho_min: Ratio, t: Mm) -> Mm2PerMm:
 def least_bending_steel(*, f_ct_m_fl: MPa, f_yd: MPa, h: Mm, A_s_geo: Mm2PerMm) -> Mm2PerMm:
     z: Mm = 0.8 * h
     return maximum(h**2 / 6 * f_ct_m_fl / (z * f_yd), A_s_geo)
+
+
+@formula("v_Rd")
+def linked_slab_shear(*, V_c: N, V_s: N, V_max: N, b: Mm) -> NPerMm:
+    """Return the resistance of a slab with links, from that of a strip b wide: links or struts give way."""
+    return minimum(V_c + V_s, V_max) / b
+
+
+@formula("s_max")
+def slab_link_spacing(*, k: Ratio, d: Mm) -> Mm:
+    """Return the widest spacing of a slab's links: 9.3.2(4) and (5)."""
+    return k * d

@@ -7,9 +7,11 @@ import numpy as np
 from ubeam_report.arrays import Array, Real, minimum
 from ubeam_report.codes.common import materials as common
 from ubeam_report.codes.common import resistance
-from ubeam_report.codes.concrete import Member, Parabola, SteelKind
+from ubeam_report.codes.common.exposure import SPANISH_FROST
+from ubeam_report.codes.concrete import Cement, Parabola, SteelKind
 from ubeam_report.codes.ehe08 import bond, materials, service, shear, tables
 from ubeam_report.codes.ehe08.constants import EHE08Constants
+from ubeam_report.codes.ehe08.covers import COVERS
 
 # Shares of the design stress. The curve is concave, so the chords between them lie on its safe side.
 _DIAGRAM_POINTS = np.array([0.0, 0.8, 0.87, 0.935, 1.0])
@@ -26,6 +28,8 @@ class EHE08(EHE08Constants):
     formula_clauses = tables.FORMULA_CLAUSES
     formula_symbols = tables.FORMULA_SYMBOLS
     exposure_rules = tables.EXPOSURES
+    frost_rules = SPANISH_FROST
+    cement_covers = COVERS
     chlorides_compress_whole_section = True
 
     def modulus(self, *, fck: Real) -> Array:
@@ -54,6 +58,14 @@ class EHE08(EHE08Constants):
 
     def effective_outstand(self, *, b: Real, span: float) -> Array:
         return materials.effective_outstand(b=b, k=self.outstand_span_share, l_0=span)
+
+    def _jacking_shares(self) -> tuple[float, float]:
+        return super()._jacking_shares() if self.conditions.quality_marks else self._released_shares()
+
+    def _released_shares(self) -> tuple[float, float]:
+        if self.conditions.quality_marks:
+            return super()._released_shares()
+        return self.unmarked_strength_share, self.unmarked_yield_share
 
     def relaxation(self, *, sigma: Real, hours: float) -> Array:
         rho_1000 = materials.relaxation_at_1000_hours(sigma / self.steel.strand_strength)
@@ -118,6 +130,16 @@ class EHE08(EHE08Constants):
 
     def strut_angle(self, *, fck: Real, sigma_cp: Real) -> Array:
         return shear.crack_angle(sigma_cp=sigma_cp, f_ct_m=self.tensile_strength(fck=fck))
+
+    def strut_strength(self, *, fck: Real, sigma_cp: Real) -> Array:
+        K = self._compression_factor(fck, sigma_cp)
+        return shear.compressed_strut_strength(K=K, f_1cd=self._strut_strength(fck))
+
+    def shear_relief(self, *, a_v: Real, d: Real) -> Array:
+        return np.ones(np.broadcast(a_v, d).shape)
+
+    def slab_shear_crushing(self, *, fck: Real) -> Array:
+        return shear.slab_crushing(f_1cd=self._strut_strength(fck))
 
     def web_crushing(self, *, fck: Real, b0: Real, d: Real, sigma_cp: Real, cot_theta: Real) -> Array:
         K = self._compression_factor(fck, sigma_cp)
@@ -217,12 +239,32 @@ class EHE08(EHE08Constants):
         result = service.fatigue_limit(zeta=zeta, Delta_sigma_lim=limit)
         return self._cited("strand_fatigue", result) if kind == "strand" else result
 
-    def concrete_fatigue(self, *, fck: Real, sigma_min: Real, sigma_max: Real) -> tuple[Array, Array]:
+    def concrete_fatigue(
+        self, *, fck: Real, sigma_min: Real, sigma_max: Real, age: float = 28, cement: Cement = "normal"
+    ) -> tuple[Array, Array]:
         stress = service.concrete_fatigue_stress(sigma_min=sigma_min, sigma_max=sigma_max)
         return stress, common.compression_limit(k=self.concrete_fatigue_share, f_ck=fck)
 
-    def _table_cover(self, exposure: str, member: Member, fck: Real, life_years: float) -> Array:
-        return tables.COVERS[exposure].least(member, fck, life_years)
+    def strut_fatigue(
+        self, *, fck: Real, sigma_min: Real, sigma_max: Real, age: float = 28, cement: Cement = "normal"
+    ) -> None:
+        return None
+
+    def concrete_damage(
+        self,
+        *,
+        fck: Real,
+        sigma_min: Real,
+        delta_sigma: Real,
+        age: float = 28,
+        cement: Cement = "normal",
+        span: float | None = None,
+        strut: bool = False,
+    ) -> None:
+        return None
+
+    def slab_shear_fatigue(self, *, fck: Real, v_min: Real, v_Rd_c: Real) -> None:
+        return None
 
     def clear_spacing(self, *, diameter: Real, aggregate: float) -> Array:
         return bond.clear_spacing(phi=diameter, D=aggregate)

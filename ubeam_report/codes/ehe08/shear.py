@@ -123,3 +123,15 @@ def joint_resistance(*, tau_rd: MPa, tau_c: MPa, rho: Ratio, f_ywd: MPa, mu_1: R
 @formula("tau_max", "47.2.2")
 def joint_crushing(*, f_cd: MPa) -> MPa:
     return 0.25 * f_cd
+
+
+@formula("f_cw", "44.2.3.1")
+def compressed_strut_strength(*, K: Ratio, f_1cd: MPa) -> MPa:
+    """Return a cracked strut's strength with the gain or loss from the member's mean compression."""
+    return K * f_1cd
+
+
+@formula("tau_max", "44.2.3.1")
+def slab_crushing(*, f_1cd: MPa) -> MPa:
+    """Return the shear stress on d at which struts at 45° crush."""
+    return 0.5 * f_1cd

@@ -1,6 +1,5 @@
 """Exposure classes and clause numbers."""
 
-from ubeam_report.codes.common import exposure
 from ubeam_report.codes.common.exposure import Exposure
 
 # Tables 37.3.2.b and 5.1.1.2
@@ -12,17 +11,6 @@ EXPOSURES = {
     "IIIb": Exposure(30, 35, 0.2, "frequent"),
     "IIIc": Exposure(35, 35, 0.1, "frequent"),
     "IV": Exposure(30, 35, 0.2, "frequent"),
-}
-
-# Tables 37.2.4.1.a and b
-COVERS = {
-    "I": exposure.DRY,
-    "IIa": exposure.HUMID,
-    "IIb": exposure.WET_AND_DRY,
-    "IIIa": exposure.MARINE_AIR,
-    "IIIb": exposure.SUBMERGED,
-    "IIIc": exposure.CHLORIDES,
-    "IV": exposure.CHLORIDES,
 }
 
 FORMULA_SYMBOLS = {"V_s": "V_su", "v_Rd_c": "tau_rd"}
@@ -42,6 +30,9 @@ FORMULA_CLAUSES = {
     "links": "44.2.3.2.2",
     "slab_shear": "44.2.3.2.1.2",
     "punching": "46.3",
+    "perimeter": "46.2",
+    "punching_links": "46.4",
+    "slab_links": "46.5",
     "flange_steel": "44.2.3.5",
     "torsion_links": "45.2.2.2",
     "torsion_spacing": "45.2.3",

@@ -1,6 +1,7 @@
 """Wires the constants of EN 1992-2 to its clauses."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -9,8 +10,10 @@ import numpy as np
 from ubeam_report.arrays import Array, Real, minimum
 from ubeam_report.codes.common import materials as common
 from ubeam_report.codes.common import resistance
-from ubeam_report.codes.concrete import Member, Parabola, SteelKind
-from ubeam_report.codes.en1992 import bond, fatigue, materials, service, shear, tables
+from ubeam_report.codes.common.exposure import SPANISH_FROST, Exposure
+from ubeam_report.codes.common.time import CEMENTS
+from ubeam_report.codes.concrete import Cement, Member, Parabola, SteelKind
+from ubeam_report.codes.en1992 import bond, damage, fatigue, materials, service, shear, tables
 from ubeam_report.codes.en1992.constants import EN1992Constants
 
 
@@ -29,6 +32,8 @@ class EN1992(EN1992Constants):
     formula_clauses = tables.FORMULA_CLAUSES
     formula_symbols = tables.FORMULA_SYMBOLS
     exposure_rules = tables.EXPOSURES
+    # Table E.1N: frost asks for a grade, and changes neither covers nor crack widths.
+    frost_rules: ClassVar[Mapping[str, Exposure]] = dict.fromkeys(SPANISH_FROST, Exposure(30, 30, 0.3, None))
     chlorides_compress_whole_section = False
 
     def modulus(self, *, fck: Real) -> Array:
@@ -156,6 +161,15 @@ class EN1992(EN1992Constants):
     def strut_angle(self, *, fck: Real, sigma_cp: Real) -> Array:
         return _filled(self.cot_theta_max, fck, sigma_cp)
 
+    def strut_strength(self, *, fck: Real, sigma_cp: Real) -> Array:
+        return shear.strut_strength(alpha_cw=self._compression_factor(fck, sigma_cp), **self._strut(fck))
+
+    def shear_relief(self, *, a_v: Real, d: Real) -> Array:
+        return shear.shear_relief(a_v=a_v, d=d)
+
+    def slab_shear_crushing(self, *, fck: Real) -> Array:
+        return shear.slab_crushing(**self._strut(fck))
+
     def web_crushing(self, *, fck: Real, b0: Real, d: Real, sigma_cp: Real, cot_theta: Real) -> Array:
         alpha_cw = self._compression_factor(fck, sigma_cp)
         return shear.web_crushing(alpha_cw=alpha_cw, b_w=b0, d=d, **self._strut(fck), cot_theta=cot_theta)
@@ -238,12 +252,66 @@ class EN1992(EN1992Constants):
         zeta, limit = self._fatigue_strength(kind)
         return fatigue.range_limit(zeta=zeta, Delta_sigma_Rsk=limit, gamma_s_fat=self.gamma_s_fatigue)
 
-    def concrete_fatigue(self, *, fck: Real, sigma_min: Real, sigma_max: Real) -> tuple[Array, Array]:
-        f_cd = self.design_strength(fck=fck)
-        strength = fatigue.concrete_strength(k_1=self.concrete_fatigue_factor, f_cd=f_cd, f_ck=fck)
-        return np.asanyarray(sigma_max), fatigue.concrete_limit(
-            f_cd_fat=strength, sigma_c_min=sigma_min, f_ck=fck
+    def _concrete_fatigue_strength(self, fck: Real, age: float, cement: Cement, *, strut: bool) -> Array:
+        strength = fatigue.concrete_strength(
+            k_1=self.concrete_fatigue_factor,
+            s=CEMENTS[cement].hardening,
+            t_0=age,
+            f_cd=self.design_strength(fck=fck),
+            f_ck=fck,
         )
+        return fatigue.strut_strength(nu=self._strut(fck)["nu"], f_cd_fat=strength) if strut else strength
+
+    def concrete_fatigue(
+        self, *, fck: Real, sigma_min: Real, sigma_max: Real, age: float = 28, cement: Cement = "normal"
+    ) -> tuple[Array, Array]:
+        strength = self._concrete_fatigue_strength(fck, age, cement, strut=False)
+        limit = fatigue.concrete_limit(f_cd_fat=strength, sigma_c_min=sigma_min, f_ck=fck)
+        return np.asanyarray(sigma_max), limit
+
+    def strut_fatigue(
+        self, *, fck: Real, sigma_min: Real, sigma_max: Real, age: float = 28, cement: Cement = "normal"
+    ) -> tuple[Array, Array]:
+        strength = self._concrete_fatigue_strength(fck, age, cement, strut=True)
+        limit = fatigue.concrete_limit(f_cd_fat=strength, sigma_c_min=sigma_min, f_ck=fck)
+        return np.asanyarray(sigma_max), limit
+
+    def concrete_damage(
+        self,
+        *,
+        fck: Real,
+        sigma_min: Real,
+        delta_sigma: Real,
+        age: float = 28,
+        cement: Cement = "normal",
+        span: float | None = None,
+        strut: bool = False,
+    ) -> tuple[Array, Array]:
+        strength = self._concrete_fatigue_strength(fck, age, cement, strut=strut)
+        lorries = 1e6 * self.fatigue_lorries_millions * self.fatigue_life_years
+        classes = damage.spectrum(lorries=lorries, traffic_mix=self.fatigue_traffic_mix, span=span)
+        gamma_F = self.gamma_fatigue_load
+        peak = damage.peak_stress(
+            sigma_c_min=sigma_min, gamma_F=gamma_F, k_Q=classes.ranges[0], Delta_sigma=delta_sigma
+        )
+        cycles = damage.equivalent_cycles(
+            classes,
+            strength=strength,
+            sigma_min=sigma_min,
+            delta_sigma=gamma_F * delta_sigma,
+            slope=self.concrete_endurance_slope,
+        )
+        limit = damage.endurance_limit(
+            f_cd_fat=strength,
+            n_equ=cycles,
+            sigma_c_min=sigma_min,
+            sigma_c_max=peak,
+            k=self.concrete_endurance_slope,
+        )
+        return peak, limit
+
+    def slab_shear_fatigue(self, *, fck: Real, v_min: Real, v_Rd_c: Real) -> Array:
+        return fatigue.slab_shear_limit(v_Rd_c=v_Rd_c, v_min=v_min, f_ck=fck)
 
     def _table_cover(self, exposure: str, member: Member, fck: Real, life_years: float) -> Array:
         if member == "strand":

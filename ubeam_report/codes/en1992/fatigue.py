@@ -1,8 +1,8 @@
 """Fatigue: 6.8, with the damage-equivalent range of Annex NN."""
 
-from ubeam_report.arrays import maximum, minimum, where
+from ubeam_report.arrays import clip, exp, maximum, minimum, sqrt, where
 from ubeam_report.codes.formula import formula
-from ubeam_report.codes.units import MPa, Ratio
+from ubeam_report.codes.units import Days, MPa, NPerMm, Ratio
 
 
 @formula("lambda_s", "NN.2.1")
@@ -26,9 +26,23 @@ def range_limit(*, zeta: Ratio, Delta_sigma_Rsk: MPa, gamma_s_fat: Ratio) -> MPa
 
 
 @formula("f_cd_fat", "6.8.7")
-def concrete_strength(*, k_1: Ratio, f_cd: MPa, f_ck: MPa) -> MPa:
-    """Traffic starts at 28 days or later, so the age factor is taken as 1."""
-    return k_1 * f_cd * (1 - f_ck / 250)
+def concrete_strength(*, k_1: Ratio, s: Ratio, t_0: Days, f_cd: MPa, f_ck: MPa) -> MPa:
+    """Return the fatigue strength of a concrete first loaded by traffic at the age t_0: expression 6.76."""
+    beta_cc: Ratio = exp(s * (1 - sqrt(28 / t_0)))
+    return k_1 * beta_cc * f_cd * (1 - f_ck / 250)
+
+
+@formula("f_cw_fat", "6.8.7(3)")
+def strut_strength(*, nu: Ratio, f_cd_fat: MPa) -> MPa:
+    """Return the fatigue strength of a strut in a cracked web."""
+    return nu * f_cd_fat
+
+
+@formula("v_lim", "6.8.7(4)")
+def slab_shear_limit(*, v_Rd_c: NPerMm, v_min: NPerMm, f_ck: MPa) -> NPerMm:
+    """Return the largest frequent shear without links: expression 6.78, or 6.79 where v_min is negative."""
+    k_max: Ratio = where(f_ck <= 50, 0.9, 0.8)
+    return clip(0.5 * v_Rd_c + where(v_min >= 0, 0.45, 1) * v_min, 0, k_max * v_Rd_c)
 
 
 @formula("sigma_c_lim", "6.8.7")

@@ -1,6 +1,6 @@
 """Shear, torsion, punching and the joint: 6.2 to 6.4, with their detailing in 9.2."""
 
-from ubeam_report.arrays import minimum, sqrt
+from ubeam_report.arrays import clip, minimum, sqrt
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, N, Nmm, NPerMm, Ratio
 
@@ -59,3 +59,21 @@ def joint_resistance(*, k_dyn: Ratio, c: Ratio, f_ctd: MPa, rho: Ratio, f_yd: MP
 @formula("v_Rdi_max", "6.2.5")
 def joint_crushing(*, nu: Ratio, f_cd: MPa) -> MPa:
     return 0.5 * nu * f_cd
+
+
+@formula("beta", "6.2.2(6)")
+def shear_relief(*, a_v: Mm, d: Mm) -> Ratio:
+    """Return the share of a load near a support that counts as shear."""
+    return clip(a_v / (2 * d), 0.25, 1)
+
+
+@formula("v_Rd_max", "6.2.2(6)")
+def slab_crushing(*, nu: Ratio, f_cd: MPa) -> MPa:
+    """Return the largest shear stress before that relief: expression 6.5."""
+    return 0.5 * nu * f_cd
+
+
+@formula("f_cw", "6.2.3")
+def strut_strength(*, alpha_cw: Ratio, nu: Ratio, f_cd: MPa) -> MPa:
+    """Return the strength of a strut in a cracked web, as in expression 6.9."""
+    return alpha_cw * nu * f_cd
