@@ -208,7 +208,6 @@ def test_stress_limits():
     assert (EN.bar_stress_limit(), EN.strand_stress_limit()) == (400, 1395)
     assert (EN.compression_limit(fck=40), EN.sustained_compression_limit(fck=40)) == (24, 18)
     assert EN.service_tension_limit(fck=27, h=200) == pytest.approx(2.7)
-    assert_allclose(EN.strand_diagram(), [[0, 1640 / 1.15 / 195_000], [0, 1640 / 1.15]])
 
 
 def test_steel_fatigue():

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from ubeam_report.codes.beam_clauses import BeamClauses
 from ubeam_report.codes.concrete import ConcreteCode, Conditions, Steel
 from ubeam_report.codes.constants import constants_of
 from ubeam_report.codes.formula import call_of, recording
@@ -19,7 +20,10 @@ STEEL = Steel(500, 1860, 1640, 15.2, 140, 1.101)
 CODES = [code(steel=STEEL) for code in CONCRETE_CODES.values()]
 MODELS = [model() for model in TRAFFIC_MODELS.values()]
 DOCS = Path(__file__).parents[2] / "docs"
-METHODS = sorted(ConcreteCode.__abstractmethods__ - {"clause", "for_situation"})
+# The beam's clauses take a whole crack zone, and have tests of their own.
+METHODS = sorted(
+    ConcreteCode.__abstractmethods__ - BeamClauses.__abstractmethods__ - {"clause", "for_situation"}
+)
 every_code = pytest.mark.parametrize("code", CODES, ids=lambda code: code.name)
 
 # Wider than any deck needs. Each argument is drawn on its own, so impossible pairs occur too.
@@ -34,6 +38,9 @@ RANGES = {
     **dict.fromkeys(("rho", "rho_l"), (0, 0.05)),
     **dict.fromkeys(("area", "tau"), (0.01, 10)),
     **dict.fromkeys(("a_v", "a", "c_1", "c_2"), (0, 3000)),
+    "stress": (0, 435),
+    "k_c": (0, 1),
+    "A_ct": (50, 500),
     "rho_w": (0, 0.02),
     "v_min": (-300, 300),
     "v_Rd_c": (1, 500),

@@ -6,11 +6,12 @@ positive input may give NaN or a warning.
 """
 
 import math
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from dataclasses import dataclass
 from typing import ClassVar, Literal, Self, get_args
 
 from ubeam_report.arrays import Array, Real
+from ubeam_report.codes.beam_clauses import BeamClauses
 
 Cement = Literal["slow", "normal", "rapid"]
 Member = Literal["beam", "strand", "slab"]
@@ -89,7 +90,7 @@ class Parabola:
 
 
 @dataclass(frozen=True, kw_only=True)
-class ConcreteCode(ABC):
+class ConcreteCode(BeamClauses):
     """Subclasses give each field below as a `constant`, and add their own."""
 
     name: ClassVar[str]
@@ -296,6 +297,10 @@ class ConcreteCode(ABC):
         """Return the share β of a load at the clear distance `a_v` from a support that counts as shear."""
 
     @abstractmethod
+    def full_shear_distance(self, *, d: Real) -> Array:
+        """Return the clear distance (mm) from a support at which a load first counts whole as shear."""
+
+    @abstractmethod
     def slab_shear_crushing(self, *, fck: Real) -> Array:
         """Return the largest shear without that relief, as a stress (MPa) on d."""
 
@@ -442,8 +447,10 @@ class ConcreteCode(ABC):
         """The widest spacing of the bars in a slab, web or flange."""
 
     @abstractmethod
-    def bar_anchorage(self, *, fck: Real, diameter: Real, good_bond: bool) -> Array:
-        """The straight length that anchors a fully stressed bar."""
+    def bar_anchorage(
+        self, *, fck: Real, diameter: Real, good_bond: bool, stress: Real | None = None
+    ) -> Array:
+        """Return the straight length (mm) that anchors a bar at a `stress`, or else at its design stress."""
 
     @abstractmethod
     def lap_length(self, *, fck: Real, diameter: Real, good_bond: bool) -> Array:
@@ -456,3 +463,10 @@ class ConcreteCode(ABC):
     @abstractmethod
     def least_slab_steel(self, *, fck: Real, h: Real, d: Real, main: bool) -> Array:
         """In mm²/mm for one face: `main` for the transverse bars, else for the longitudinal ones."""
+
+    @abstractmethod
+    def least_crack_steel(self, *, fck: Real, h: Real, k_c: Real, A_ct: Real) -> Array | None:
+        """Return the bars (mm²/mm) that stay elastic when `A_ct` mm²/mm of a slab `h` thick cracks.
+
+        `k_c` is 1 in pure tension and 0.4 in pure bending. None where the code has no such rule.
+        """

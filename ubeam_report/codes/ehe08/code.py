@@ -10,7 +10,7 @@ from ubeam_report.codes.common import resistance
 from ubeam_report.codes.common.exposure import SPANISH_FROST
 from ubeam_report.codes.concrete import Cement, Parabola, SteelKind
 from ubeam_report.codes.ehe08 import bond, materials, service, shear, tables
-from ubeam_report.codes.ehe08.constants import EHE08Constants
+from ubeam_report.codes.ehe08.beam import EHE08Beam
 from ubeam_report.codes.ehe08.covers import COVERS
 
 # Shares of the design stress. The curve is concave, so the chords between them lie on its safe side.
@@ -18,7 +18,7 @@ _DIAGRAM_POINTS = np.array([0.0, 0.8, 0.87, 0.935, 1.0])
 
 
 @dataclass(frozen=True, kw_only=True)
-class EHE08(EHE08Constants):
+class EHE08(EHE08Beam):
     name = "EHE-08"
     traffic_models = ("IAP-98", "IAP-11")
     exposures = tuple(tables.EXPOSURES)
@@ -137,6 +137,9 @@ class EHE08(EHE08Constants):
 
     def shear_relief(self, *, a_v: Real, d: Real) -> Array:
         return np.ones(np.broadcast(a_v, d).shape)
+
+    def full_shear_distance(self, *, d: Real) -> Array:
+        return np.asarray(d)
 
     def slab_shear_crushing(self, *, fck: Real) -> Array:
         return shear.slab_crushing(f_1cd=self._strut_strength(fck))
@@ -272,10 +275,14 @@ class EHE08(EHE08Constants):
     def strand_clear_spacing(self, *, aggregate: float) -> Array:
         return self._cited("strand_spacing", bond.clear_spacing(phi=self.steel.strand_diameter, D=aggregate))
 
-    def bar_anchorage(self, *, fck: Real, diameter: Real, good_bond: bool) -> Array:
+    def bar_anchorage(
+        self, *, fck: Real, diameter: Real, good_bond: bool, stress: Real | None = None
+    ) -> Array:
         f_yk = self.steel.bar_yield
         basic = bond.good_bond_length if good_bond else bond.poor_bond_length
         l_b = basic(m=bond.bar_bond_factor(fck, f_yk), phi=diameter, f_yk=f_yk)
+        if stress is not None:
+            l_b = bond.reduced_length(l_b=l_b, sigma_sd=stress, f_yd=self.bar_design_stress(), phi=diameter)
         return bond.bar_anchorage(l_b=l_b, n_dyn=self.dynamic_anchorage_diameters, phi=diameter)
 
     def lap_length(self, *, fck: Real, diameter: Real, good_bond: bool) -> Array:
@@ -290,3 +297,6 @@ class EHE08(EHE08Constants):
     def least_slab_steel(self, *, fck: Real, h: Real, d: Real, main: bool) -> Array:
         geometric = self._geometric_slab_steel(h)
         return self._least_bending_steel(fck, h, geometric) if main else geometric
+
+    def least_crack_steel(self, *, fck: Real, h: Real, k_c: Real, A_ct: Real) -> None:
+        return None

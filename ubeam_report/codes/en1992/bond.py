@@ -20,10 +20,10 @@ def strand_anchorage(*, l_pt2: Mm, phi: Mm, f_pd: MPa, sigma_pm: MPa, f_ctd: MPa
 
 
 @formula("l_bd", "8.4")
-def bar_anchorage(*, phi: Mm, f_yd: MPa, eta_1: Ratio, f_ctd: MPa) -> Mm:
+def bar_anchorage(*, phi: Mm, sigma_sd: MPa, eta_1: Ratio, f_ctd: MPa) -> Mm:
     eta_2: Ratio = minimum((132 - phi) / 100, 1)
     f_bd: MPa = 2.25 * eta_1 * eta_2 * f_ctd
-    return maximum(phi * f_yd / (4 * f_bd), maximum(10 * phi, 100))
+    return maximum(phi * sigma_sd / (4 * f_bd), maximum(10 * phi, 100))
 
 
 @formula("l_0", "8.7.3")

@@ -14,7 +14,7 @@ from ubeam_report.codes.common.exposure import SPANISH_FROST, Exposure
 from ubeam_report.codes.common.time import CEMENTS
 from ubeam_report.codes.concrete import Cement, Member, Parabola, SteelKind
 from ubeam_report.codes.en1992 import bond, damage, fatigue, materials, service, shear, tables
-from ubeam_report.codes.en1992.constants import EN1992Constants
+from ubeam_report.codes.en1992.beam import EN1992Beam, size_factor
 
 
 def _filled(value: float, *like: Real) -> Array:
@@ -22,7 +22,7 @@ def _filled(value: float, *like: Real) -> Array:
 
 
 @dataclass(frozen=True, kw_only=True)
-class EN1992(EN1992Constants):
+class EN1992(EN1992Beam):
     name = "EN 1992-2"
     traffic_models: ClassVar[tuple[str, ...]] = ("EN 1991-2", "IAP-11")
     exposures = tuple(tables.EXPOSURES)
@@ -61,10 +61,6 @@ class EN1992(EN1992Constants):
 
     def link_design_stress(self) -> Array:
         return self.bar_design_stress()
-
-    def strand_diagram(self) -> tuple[Array, Array]:
-        stresses = np.array([0.0, float(self.strand_design_stress())])
-        return stresses / self.strand_modulus, stresses
 
     def steel_strain_limit(self) -> float:
         return math.inf
@@ -166,6 +162,9 @@ class EN1992(EN1992Constants):
 
     def shear_relief(self, *, a_v: Real, d: Real) -> Array:
         return shear.shear_relief(a_v=a_v, d=d)
+
+    def full_shear_distance(self, *, d: Real) -> Array:
+        return np.asarray(2 * d)
 
     def slab_shear_crushing(self, *, fck: Real) -> Array:
         return shear.slab_crushing(**self._strut(fck))
@@ -327,10 +326,12 @@ class EN1992(EN1992Constants):
         )
         return self._cited("strand_spacing", spacing)
 
-    def bar_anchorage(self, *, fck: Real, diameter: Real, good_bond: bool) -> Array:
+    def bar_anchorage(
+        self, *, fck: Real, diameter: Real, good_bond: bool, stress: Real | None = None
+    ) -> Array:
         return bond.bar_anchorage(
             phi=diameter,
-            f_yd=self.bar_design_stress(),
+            sigma_sd=self.bar_design_stress() if stress is None else stress,
             eta_1=1.0 if good_bond else 0.7,
             f_ctd=self._bond_tension(fck),
         )
@@ -350,4 +351,13 @@ class EN1992(EN1992Constants):
             f_yk=self.steel.bar_yield,
             rho_min=self.slab_steel_ratio,
             d=d,
+        )
+
+    def least_crack_steel(self, *, fck: Real, h: Real, k_c: Real, A_ct: Real) -> Array:
+        return service.least_crack_steel(
+            k_c=k_c,
+            k=size_factor(b=h),
+            f_ct_eff=self.tensile_strength(fck=fck),
+            A_ct=A_ct,
+            f_yk=self.steel.bar_yield,
         )

@@ -17,7 +17,7 @@ from ubeam_report.codes.units import MPa, Ratio
 
 @dataclass(frozen=True)
 class _Lorry:
-    """Axle loads (kN), the gaps between them (m), and its share of local, medium and long-distance traffic."""
+    """Axle loads (kN), their gaps (m), and its shares of local, medium and long-distance traffic."""
 
     axles: tuple[float, ...]
     gaps: tuple[float, ...]

@@ -60,3 +60,9 @@ def least_tension_force(*, W: Mm3, f_ct: MPa, h: Mm) -> N:
 @formula("A_s_min", "9.2.1.1")
 def least_slab_steel(*, f_ctm: MPa, f_yk: MPa, rho_min: Ratio, d: Mm) -> Mm2PerMm:
     return maximum(0.26 * f_ctm / f_yk, rho_min) * d
+
+
+@formula("A_s_min", "7.3.2")
+def least_crack_steel(*, k_c: Ratio, k: Ratio, f_ct_eff: MPa, A_ct: Mm2PerMm, f_yk: MPa) -> Mm2PerMm:
+    """Return the bars that take the force of a cracking slab without yielding: expression 7.1."""
+    return k_c * k * f_ct_eff * A_ct / f_yk
