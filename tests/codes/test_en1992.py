@@ -241,6 +241,7 @@ def test_least_steel():
 
 def test_spacings_and_outstand():
     assert_allclose(EN.clear_spacing(diameter=np.array([12, 32]), aggregate=20), [25, 32])
+    assert_allclose(SPANISH.bar_spacing(thickness=np.array([90, 250])), [270, 300])
     assert EN.strand_clear_spacing(aggregate=20) == pytest.approx(30.4)
     assert_allclose(EN.bar_spacing(thickness=np.array([100, 250])), [200, 250])
     assert EN.link_spacing(d=1000, V=1, V_max=2) == 750

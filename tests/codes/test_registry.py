@@ -13,6 +13,7 @@ from ubeam_report.codes.beam_clauses import BeamClauses
 from ubeam_report.codes.concrete import ConcreteCode, Conditions, Steel
 from ubeam_report.codes.constants import constants_of
 from ubeam_report.codes.formula import call_of, recording
+from ubeam_report.codes.practice import Practice
 from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
 from ubeam_report.documents.language import LANGUAGES, Language, catalogue
 
@@ -167,7 +168,7 @@ def test_an_override_key_belongs_to_concrete_or_to_traffic_and_has_one_unit():
 
 
 def test_every_constant_has_its_meaning_in_every_language():
-    keys = {f"constant.{c.name}" for code in CODES + MODELS for c in constants_of(code)}
+    keys = {f"constant.{c.name}" for code in [*CODES, *MODELS, Practice()] for c in constants_of(code)}
     assert keys == {key for key in catalogue() if key.startswith("constant.")}
     assert all(Language(language).text(key) for key in keys for language in LANGUAGES)
 

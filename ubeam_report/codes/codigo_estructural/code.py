@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ubeam_report.arrays import Array, Real
+from ubeam_report.arrays import Array, Real, maximum
 from ubeam_report.codes.codigo_estructural import tables
 from ubeam_report.codes.codigo_estructural.covers import COVERS
 from ubeam_report.codes.common.code import CommonCode
@@ -10,6 +10,7 @@ from ubeam_report.codes.common.exposure import SPANISH_FROST
 from ubeam_report.codes.concrete import Member
 from ubeam_report.codes.constants import constant
 from ubeam_report.codes.en1992 import EN1992, service
+from ubeam_report.codes.en1992.tables import STRAND_BOND_COVER
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -19,7 +20,6 @@ class CodigoEstructural(EN1992):
     exposure_rules = tables.EXPOSURES
     frost_rules = SPANISH_FROST
     cement_covers = COVERS
-    chlorides_compress_whole_section = True
 
     alpha_cc: float = constant(1.0, "3.1.6", 0.8, 1)
     gamma_c_accidental: float = constant(1.3, "2.4.2.4", 1, 2)
@@ -30,7 +30,7 @@ class CodigoEstructural(EN1992):
     joint_dynamic_share: float = constant(0.5, "6.2.5(5)", 0, 1)
     beam_crack_mm: float = constant(0.2, "art. 27.2", 0.05, 0.4, "mm")
     slab_crack_mm: float = constant(0, "art. 27.2", 0, 0.4, "mm")
-    decompression_margin_mm: float = constant(0, "art. 27.2", 0, 500, "mm", unconfirmed=True)
+    decompression_margin_mm: float = constant(25, "7.3.1(5)", 0, 500, "mm")
     least_beam_fck: float = constant(0, "art. 43.2.1", 0, 80, "MPa")
     least_slab_fck: float = constant(0, "art. 43.2.1", 0, 80, "MPa")
     least_beam_cover_mm: float = constant(0, "art. 44.2.1.1", 0, 100, "mm")
@@ -38,14 +38,22 @@ class CodigoEstructural(EN1992):
     least_slab_cover_mm: float = constant(0, "art. 44.2.1.1", 0, 100, "mm")
     precast_cover_margin_mm: float = constant(0, "art. 43.4.1", 0, 20, "mm")
     in_situ_cover_margin_mm: float = constant(5, "art. 43.4.1", 0, 20, "mm")
+    bar_spacing_thicknesses: float = constant(3, "9.3.1.1(3)", 1, 4)
+    bar_spacing_mm: float = constant(300, "9.3.1.1(3)", 100, 450, "mm")
 
+    # Annex 19 asks only for the steel against brittle failure, with no floor on its ratio.
+    beam_steel_ratio: float = constant(0, "EN 1992-1-1 9.2.1.1", 0, 0.01)
+    slab_steel_ratio: float = constant(0, "EN 1992-1-1 9.2.1.1", 0, 0.01)
     # Annex 19 sends the strand's properties to article 36, and has no relaxation classes.
     relaxation_1000_h_pct: float = constant(2.5, "EN 1992-1-1 3.3.2", 0.5, 8, "%", unconfirmed=True)
     # Annex 21 was not read, so it is not known to keep the factor of the Eurocode's Annex NN.
     fatigue_axle_factor: float = constant(1.4, "NN.2.1", 1, 2, unconfirmed=True)
 
     def _table_cover(self, exposure: str, member: Member, fck: Real, life_years: float) -> Array:
-        return CommonCode._table_cover(self, exposure, member, fck, life_years)
+        for_durability = CommonCode._table_cover(self, exposure, member, fck, life_years)
+        if member != "strand":
+            return for_durability
+        return maximum(for_durability, STRAND_BOND_COVER * self.steel.strand_diameter)
 
     def _released_shares(self) -> tuple[float, float]:
         if self.conditions.quality_marks:

@@ -5,6 +5,8 @@ import numpy as np
 from ubeam_report.arrays import Array, Real
 from ubeam_report.codes.common.exposure import SHORT_LIFE_YEARS, Exposure
 
+STRAND_BOND_COVER = 1.5  # diameters, 4.4.1.2(3)
+
 # Tables E.1N and 7.101N; bridges start at C30/37.
 EXPOSURES = {
     "X0": Exposure(30, 30, 0.3, None),
@@ -46,7 +48,7 @@ def bar_cover(exposure: str, fck: Real, life_years: float) -> Array:
 def strand_cover(exposure: str, fck: Real, life_years: float, diameter: float) -> Array:
     """Table 4.5N, and the cover that bond needs."""
     extra = 0 if exposure == "X0" else 10
-    return np.asarray(np.maximum(bar_cover(exposure, fck, life_years) + extra, 1.5 * diameter))
+    return np.asarray(np.maximum(bar_cover(exposure, fck, life_years) + extra, STRAND_BOND_COVER * diameter))
 
 
 FORMULA_SYMBOLS = {"K": "alpha_cw", "V_s": "V_Rd_s", "f_ct_d": "f_ctd"}
