@@ -3,10 +3,11 @@
 import json
 import logging
 import os
-from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, Generic
 
 from threadpoolctl import threadpool_limits
 
@@ -14,10 +15,17 @@ from ubeam_report.documents.language import Language
 from ubeam_report.documents.output import OutputFolder
 from ubeam_report.documents.summary import result_summary, written
 from ubeam_report.errors import InputError, OutputError
-from ubeam_report.exchange.results_json import results_data
+from ubeam_report.formats import (
+    DECK_DOCUMENTS,
+    STUDY_DOCUMENTS,
+    DeckSource,
+    Document,
+    Source,
+    chosen_documents,
+)
 from ubeam_report.inputs.examples import DEFAULT_EXAMPLE, create_project
 from ubeam_report.inputs.load import load_project
-from ubeam_report.inputs.yaml.save import design_yaml
+from ubeam_report.interrupts import interrupts_remembered
 from ubeam_report.model.project import Project
 from ubeam_report.result import Result, checked, optimised
 
@@ -25,14 +33,6 @@ PathLike = str | os.PathLike[str]
 Formats = str | Collection[str] | None
 Progress = Callable[[str, int, int], None]
 
-_FILES = {
-    "pdf": ("report.pdf",),
-    "html": ("report.html",),
-    "xlsx": ("quantities.xlsx",),
-    "bc3": ("quantities.bc3",),
-    "json": ("results.json", "design.yaml"),
-}
-_STUDY_FORMATS = ("pdf", "xlsx", "json")
 _log = logging.getLogger("ubeam_report")
 
 
@@ -73,10 +73,10 @@ def run(
     """
     loaded = _load(project, seed, algorithm, lang)
     _workers(jobs)  # only checked: the generations of one search are too short to share out
-    job = _Job(loaded, output, "", _formats(formats, _FILES), progress)
-    with threadpool_limits(1):
-        result = optimised(loaded, progress=lambda step, total: job.step("search", step.number, total))
-    return job.write(result)
+    with _job(loaded, _folder(loaded, output), DECK_DOCUMENTS, formats, progress) as job:
+        with threadpool_limits(1):
+            result = optimised(loaded, progress=lambda step, total: job.step("search", step.number, total))
+        return _deck_outcome(job, result)
 
 
 def check(
@@ -91,11 +91,11 @@ def check(
     loaded = _load(project, None, None, lang)
     if loaded.design is None:
         raise InputError(f"{loaded.source}: design: missing. `check` verifies a `design`; `run` finds one.")
-    job = _Job(loaded, output, "check", _formats(formats, _FILES), progress)
-    job.step("check")
-    with threadpool_limits(1):
-        result = checked(loaded, loaded.design)
-    return job.write(result)
+    with _job(loaded, _folder(loaded, output, "check"), DECK_DOCUMENTS, formats, progress) as job:
+        job.step("check")
+        with threadpool_limits(1):
+            result = checked(loaded, loaded.design)
+        return _deck_outcome(job, result)
 
 
 def study(
@@ -113,99 +113,115 @@ def study(
     progress: Progress | None = None,
 ) -> Outcome:
     """Optimise several times at each value of one input, such as `vary="span_m=20:40:5"`."""
-    from ubeam_report.documents.study import study_documents, study_table
+    from ubeam_report.documents.study import study_table
     from ubeam_report.search.study import run_study
 
-    loaded, workers = _load(project, seed, algorithm, lang), _workers(jobs)
-    job = _Job(loaded, output, "study", _formats(formats, _STUDY_FORMATS), progress)
-    found = run_study(
-        loaded,
-        vary=vary,
-        runs=runs,
-        folder=job.output.folder,
-        jobs=workers,
-        scheduler=scheduler,
-        progress=lambda done, total: job.step("study", done, total),
-    )
-    job.step("write")
-    data = study_documents(found, {"json"})["study.json"]
-    job.output.write("study.json", data)
-    for suffix in [suffix for suffix in job.formats if suffix != "json"]:
-        try:
-            content = study_documents(found, {suffix})[f"study.{suffix}"]
-        except OutputError as error:
-            job.give_up(suffix, str(error))
-        else:
-            job.output.write(f"study.{suffix}", content)
-    files = job.output.publish([f"study.{suffix}" for suffix in job.formats])
+    loaded = _load(project, seed, algorithm, lang)
+    workers = _workers(jobs)
+    with _job(loaded, _folder(loaded, output, "study"), STUDY_DOCUMENTS, formats, progress) as job:
+        found = run_study(
+            loaded,
+            vary=vary,
+            runs=runs,
+            folder=job.output.folder,
+            jobs=workers,
+            scheduler=scheduler,
+            progress=lambda done, total: job.step("study", done, total),
+        )
+        data = json.loads(job.safeguard(found)["study.json"])
+        files = job.publish(found)
     summary = "\n".join([study_table(found), *written(files, job.language)])
-    return Outcome(found.passed, json.loads(data), files, tuple(job.not_written), summary)
+    return Outcome(found.passed, data, files, job.not_written, summary)
 
 
-class _Job:
-    """One command's documents. What would stop them being written is found before the long work starts."""
+@dataclass
+class _Job(Generic[Source]):
+    """One command's documents: those that it can write, and the `wanted` ones among them."""
 
-    def __init__(
-        self,
-        project: Project,
-        output: PathLike | None,
-        subfolder: str,
-        formats: list[str],
-        progress: Progress | None,
-    ) -> None:
-        self.language, self.formats, self._progress = Language(project.info.language), formats, progress
-        self.not_written: list[str] = []
-        default = Path("outputs", _project_name(project.source), subfolder)
-        self.output = OutputFolder(default if output is None else Path(output), project.files)
-        if "pdf" in formats:
+    documents: Sequence[Document[Source]]
+    wanted: list[Document[Source]]
+    output: OutputFolder
+    language: Language
+    progress: Progress | None
+    stop_if_interrupted: Callable[[], None]
+    _given_up: list[Document[Source]] = field(default_factory=list)
+
+    @property
+    def not_written(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(document.format for document in self._given_up))
+
+    def step(self, name: str, done: int = 0, total: int = 1) -> None:
+        self.stop_if_interrupted()
+        if self.progress:
+            self.progress(self.language.text(f"progress.{name}", done=done, total=total), done, total)
+
+    def safeguard(self, source: Source) -> dict[str, bytes]:
+        """Save, and return by file name, the documents from which all the others can be made again."""
+        saved = {}
+        # From the table's end, where design.yaml stands: it is the one that `check` needs.
+        for document in reversed(self.documents):
+            if document.safeguard:
+                saved[document.file] = document.make(source)
+                self.output.write(document.file, saved[document.file])
+        return saved
+
+    def publish(self, source: Source) -> tuple[Path, ...]:
+        """Make the other wanted documents, put the set in place, and return its paths."""
+        self.step("write")
+        waiting = [one for one in self.wanted if not one.safeguard and one not in self._given_up]
+        # Typesetting is the slowest, so it comes last and a kill during it costs the least.
+        for document in sorted(waiting, key=lambda one: one.typeset):
+            try:
+                content = document.make(source)
+            except OutputError as error:
+                self.give_up([document], str(error))
+            else:
+                self.stop_if_interrupted()
+                self.output.write(document.file, content)
+        self.stop_if_interrupted()
+        return self.output.publish([document.file for document in self.wanted])
+
+    def give_up(self, documents: list[Document[Source]], reason: str) -> None:
+        self.stop_if_interrupted()  # the reason would then be a false one
+        _log.warning("%s", reason)
+        self._given_up += documents
+
+
+@contextmanager
+def _job(
+    project: Project,
+    folder: Path,
+    documents: Sequence[Document[Source]],
+    formats: Formats,
+    progress: Progress | None,
+) -> Iterator[_Job[Source]]:
+    """Hold the output folder. What would stop the documents being written is found before the long work."""
+    wanted = chosen_documents(documents, formats)
+    language = Language(project.info.language)
+    output = OutputFolder(folder, [document.file for document in documents], project.files, language)
+    with interrupts_remembered() as stop_if_interrupted, output:
+        job = _Job(documents, wanted, output, language, progress, stop_if_interrupted)
+        if typeset := [document for document in wanted if document.typeset]:
             from ubeam_report.documents.report import font_warning, pdf_problem
 
             if warning := font_warning(project):
                 _log.warning("%s", warning)
             if problem := pdf_problem():
-                self.give_up("pdf", problem)
+                job.give_up(typeset, problem)
+        try:
+            yield job
+        except BaseException as error:
+            if output.saved_note and not isinstance(error, OutputError):
+                error.add_note(output.saved_note)
+            raise
 
-    def step(self, name: str, done: int = 0, total: int = 1) -> None:
-        if self._progress:
-            self._progress(self.language.text(f"progress.{name}", done=done, total=total), done, total)
 
-    def write(self, result: Result) -> Outcome:
-        # First, and always: whatever happens to the other documents, the search is not lost.
-        data = results_data(result)
-        self.output.write("design.yaml", design_yaml(result.project, result.design).encode())
-        self.output.write(
-            "results.json", (json.dumps(data, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode()
-        )
-        self.step("write")
-        for suffix, content in self._documents(result):
-            self.output.write(_FILES[suffix][0], content)
-        files = self.output.publish([name for suffix in self.formats for name in _FILES[suffix]])
-        summary = result_summary(result, files, self.language)
-        return Outcome(result.passed, data, files, tuple(self.not_written), summary)
-
-    def _documents(self, result: Result) -> Iterator[tuple[str, bytes]]:
-        if "xlsx" in self.formats:
-            from ubeam_report.documents.workbook import workbook_bytes
-
-            yield "xlsx", workbook_bytes(result)
-        if "bc3" in self.formats:
-            from ubeam_report.exchange.bc3 import bc3_bytes
-
-            yield "bc3", bc3_bytes(result)
-        while reports := [suffix for suffix in ("pdf", "html") if suffix in self.formats]:
-            from ubeam_report.documents.report import render
-
-            try:
-                yield from render(result, pdf="pdf" in reports, html="html" in reports).items()
-                return
-            except OutputError as error:
-                # The page may still render where the PDF does not.
-                self.give_up(reports[0], str(error))
-
-    def give_up(self, suffix: str, reason: str) -> None:
-        _log.warning("%s", reason)
-        self.not_written.append(suffix)
-        self.formats.remove(suffix)
+def _deck_outcome(job: _Job[DeckSource], result: Result) -> Outcome:
+    deck = DeckSource(result)
+    job.safeguard(deck)
+    files = job.publish(deck)
+    summary = result_summary(result, files, job.language)
+    return Outcome(result.passed, deck.data, files, job.not_written, summary)
 
 
 def _load(project: PathLike, seed: int | None, algorithm: str | None, lang: str | None) -> Project:
@@ -213,11 +229,18 @@ def _load(project: PathLike, seed: int | None, algorithm: str | None, lang: str 
     return load_project(Path(project), {key: value for key, value in changes.items() if value is not None})
 
 
+def _folder(project: Project, output: PathLike | None, subfolder: str = "") -> Path:
+    return Path("outputs", _project_name(project.source), subfolder) if output is None else Path(output)
+
+
 def _project_name(source: Path) -> str:
     """A design.yaml that lies in a subfolder of the documents still belongs to their project."""
     folder = source.resolve().parent
-    while source.name == "design.yaml" and folder.name in ("check", "previous", "unfinished"):
-        folder = folder.parent
+    if source.name == "design.yaml":
+        if folder.name.isdecimal() and folder.parent.name == "kept":
+            folder = folder.parent.parent
+        while folder.name in ("check", "previous", "unfinished"):
+            folder = folder.parent
     return folder.name
 
 
@@ -225,14 +248,3 @@ def _workers(jobs: int | None) -> int:
     if jobs is not None and jobs < 1:
         raise InputError(f"--jobs: expected 1 or more, got {jobs}.")
     return jobs or os.cpu_count() or 1
-
-
-def _formats(formats: Formats, known: Collection[str]) -> list[str]:
-    if formats is None:
-        return list(known)
-    asked = {
-        name.strip().lower() for name in (formats.split(",") if isinstance(formats, str) else formats)
-    } - {""}
-    if not asked or asked - set(known):
-        raise InputError(f"--formats: expected one or more of {','.join(known)}, got {formats!r}.")
-    return [name for name in known if name in asked]

@@ -1,26 +1,37 @@
 """The commands. The heavy libraries load only once a command needs them, so that --help answers at once."""
 
-import io
 import json
+import os
 import sys
+import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated, Any
 
 import typer
 
+import ubeam_report
+from ubeam_report.console import say, use_plain_substitutes
 from ubeam_report.errors import InputError, OutputError
+from ubeam_report.formats import DECK_DOCUMENTS, STUDY_DOCUMENTS, format_names
+from ubeam_report.interrupts import interrupts_remembered
 from ubeam_report.version import __version__
 
-if TYPE_CHECKING:
-    from ubeam_report.api import Outcome
+PASSED = 0
+FAILED = 1
+BAD_INPUT = 2
+NOT_WRITTEN = 3
+UNEXPECTED = 4
+INTERRUPTED = 130
 
-PASSED, FAILED, BAD_INPUT, NOT_WRITTEN, INTERRUPTED = 0, 1, 2, 3, 130
+_TRACEBACK_VARIABLE = "UBEAM_REPORT_TRACEBACK"
+_LONGEST_REASON = 200
 
 app = typer.Typer(
     help="Optimise, verify and report road bridge decks of precast pretensioned U-beams.",
-    epilog="Exit status: 0 every check passes; 1 the design fails; 2 bad input; 3 an output failed.",
+    epilog="Exit status: 0 every check passes; 1 the design fails; 2 bad input; 3 an output failed; "
+    "4 an unexpected error; 130 interrupted.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
@@ -34,9 +45,14 @@ Output = Annotated[
         "--output", "-o", metavar="DIR", help="Where to write; by default under outputs/<project folder>/."
     ),
 ]
-Formats = Annotated[
-    str | None, typer.Option(metavar="LIST", help="Any of pdf,html,xlsx,bc3,json; by default all.")
-]
+
+
+def _formats_option(names: list[str]) -> Any:
+    return typer.Option(metavar="LIST", help=f"Any of {','.join(names)}; by default all.")
+
+
+DeckFormats = Annotated[str | None, _formats_option(format_names(DECK_DOCUMENTS))]
+StudyFormats = Annotated[str | None, _formats_option(format_names(STUDY_DOCUMENTS))]
 Seed = Annotated[int | None, typer.Option(metavar="N", help="In place of search.seed.")]
 Algorithm = Annotated[str | None, typer.Option(metavar="memetic|paper", help="In place of search.algorithm.")]
 Lang = Annotated[str | None, typer.Option(metavar="en|es", help="In place of project.language.")]
@@ -70,56 +86,27 @@ def new(
 ) -> None:
     """Start a commented project."""
     with _exit_on_error():
-        from ubeam_report import api
+        path = ubeam_report.new(folder, example=example)
+        say(f'Wrote {path}. Edit it, then: ubeam-report run "{folder}"', sys.stdout)
 
-        print(f'Wrote {api.new(folder, example=example)}. Edit it, then: ubeam-report run "{folder}"')
 
-
-@app.command()
-def run(
+@app.command("check", help="Verify the project's design and write the documents. Search options are ignored.")
+@app.command("run", help="Find the cheapest deck, verify it and write the documents.")
+def run_or_check(
+    context: typer.Context,
     project: ProjectPath,
     output: Output = None,
-    formats: Formats = None,
+    formats: DeckFormats = None,
     seed: Seed = None,
     algorithm: Algorithm = None,
     lang: Lang = None,
     jobs: Jobs = None,
     quiet: Quiet = False,
 ) -> None:
-    """Find the cheapest deck, verify it and write the documents."""
-    with _exit_on_error(), _progress_bar(quiet) as progress:
-        from ubeam_report import api
-
-        outcome = api.run(
-            project,
-            output,
-            formats=formats,
-            seed=seed,
-            algorithm=algorithm,
-            lang=lang,
-            jobs=jobs,
-            progress=progress,
-        )
-    _finish(outcome, quiet)
-
-
-@app.command()
-def check(
-    project: ProjectPath,
-    output: Output = None,
-    formats: Formats = None,
-    seed: Seed = None,
-    algorithm: Algorithm = None,
-    lang: Lang = None,
-    jobs: Jobs = None,
-    quiet: Quiet = False,
-) -> None:
-    """Verify the project's design and write the same documents. The search's options have no effect."""
-    with _exit_on_error(), _progress_bar(quiet) as progress:
-        from ubeam_report import api
-
-        outcome = api.check(project, output, formats=formats, lang=lang, progress=progress)
-    _finish(outcome, quiet)
+    """Serve both commands, which take the same options so that a script can swap one for the other."""
+    command = str(context.command.name)
+    search = {"seed": seed, "algorithm": algorithm, "jobs": jobs} if command == "run" else {}
+    _perform(command, quiet, project=project, output=output, formats=formats, lang=lang, **search)
 
 
 @app.command()
@@ -133,9 +120,7 @@ def study(
         str | None, typer.Option(metavar="ADDRESS", help="Send the runs to a Dask cluster.")
     ] = None,
     output: Output = None,
-    formats: Annotated[
-        str | None, typer.Option(metavar="LIST", help="Any of pdf,xlsx,json; by default all.")
-    ] = None,
+    formats: StudyFormats = None,
     seed: Seed = None,
     algorithm: Algorithm = None,
     lang: Lang = None,
@@ -143,37 +128,42 @@ def study(
     quiet: Quiet = False,
 ) -> None:
     """Optimise over a range of one input. An interrupted study resumes."""
-    resumes = " The finished runs are saved: the same command resumes."
-    with _exit_on_error(resumes), _progress_bar(quiet) as progress:
-        from ubeam_report import api
-
-        outcome = api.study(
-            project,
-            output,
-            vary=vary,
-            runs=runs,
-            scheduler=scheduler,
-            formats=formats,
-            seed=seed,
-            algorithm=algorithm,
-            lang=lang,
-            jobs=jobs,
-            progress=progress,
-        )
-    _finish(outcome, quiet)
+    _perform(
+        "study",
+        quiet,
+        if_interrupted="The finished runs are saved: the same command resumes.",
+        project=project,
+        output=output,
+        vary=vary,
+        runs=runs,
+        scheduler=scheduler,
+        formats=formats,
+        seed=seed,
+        algorithm=algorithm,
+        lang=lang,
+        jobs=jobs,
+    )
 
 
 @app.command()
 def schema() -> None:
     """Print the JSON Schema of bridge.yaml, for editors."""
-    from ubeam_report.inputs.schema.json_schema import json_schema
+    with _exit_on_error():
+        from ubeam_report.inputs.schema.json_schema import json_schema
 
-    print(json.dumps(json_schema(), indent=2))
+        say(json.dumps(json_schema(), indent=2), sys.stdout)
 
 
-def _finish(outcome: "Outcome", quiet: bool) -> None:
-    if not quiet:
-        print(outcome.summary)
+def _perform(command: str, quiet: bool, if_interrupted: str = "", **arguments: object) -> None:
+    """Make the public call of the command's name, print its summary, and exit with its status."""
+    with _exit_on_error(if_interrupted):
+        # An interrupted import can end in an ImportError, which is no fault of the program.
+        with interrupts_remembered():
+            call = getattr(ubeam_report, command)
+        with _progress_bar(quiet) as progress:
+            outcome = call(**arguments, progress=progress)
+        if not quiet:
+            say(outcome.summary, sys.stdout)
     raise typer.Exit(NOT_WRITTEN if outcome.not_written else PASSED if outcome.passed else FAILED)
 
 
@@ -182,11 +172,25 @@ def _exit_on_error(if_interrupted: str = "") -> Iterator[None]:
     try:
         yield
     except (InputError, OutputError) as error:
-        print(error, file=sys.stderr)
+        say(error, sys.stderr)
         raise typer.Exit(BAD_INPUT if isinstance(error, InputError) else NOT_WRITTEN) from None
-    except KeyboardInterrupt:
-        print(f"Interrupted. The earlier documents are untouched.{if_interrupted}", file=sys.stderr)
+    except KeyboardInterrupt as error:
+        _explain(error, "Interrupted. No earlier document is lost.", if_interrupted)
         raise typer.Exit(INTERRUPTED) from None
+    except Exception as error:
+        if os.environ.get(_TRACEBACK_VARIABLE):
+            say(traceback.format_exc(), sys.stderr)
+        reason = f"{type(error).__name__}: {error}".splitlines()[0][:_LONGEST_REASON].rstrip(":. ")
+        _explain(
+            error,
+            f"ubeam-report {__version__} stopped on an unexpected error ({reason}).",
+            f"This is no verdict on the design. Set {_TRACEBACK_VARIABLE}=1 for the details.",
+        )
+        raise typer.Exit(UNEXPECTED) from None
+
+
+def _explain(error: BaseException, *sentences: str) -> None:
+    say(" ".join(filter(None, [*sentences, *getattr(error, "__notes__", ())])), sys.stderr)
 
 
 @contextmanager
@@ -205,15 +209,13 @@ def _progress_bar(quiet: bool) -> Iterator[Callable[[str, int, int], None] | Non
 
         def show(step: str, done: int, total: int) -> None:
             if not console.is_terminal and step != bar.tasks[0].description:
-                print(step, file=sys.stderr)
+                say(step, sys.stderr)
             bar.update(task, description=step, completed=done, total=total)
 
         yield show
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # A console that lacks a character must not cost the user the message.
-            stream.reconfigure(errors="replace")
+    """Run the command that the process was started with, and exit with its status."""
+    use_plain_substitutes()
     app(prog_name="ubeam-report")

@@ -29,3 +29,12 @@ summary.saving_of_failing:
   en: "Difference from {name}: {percent} % ({as_built} as built, {design} for this failing design)"
   es: "Diferencia con {name}: {percent} % ({as_built} ejecutado, {design} de este diseño, que no cumple)"
 summary.written: {en: "Wrote {names} in {folder}", es: "Escritos {names} en {folder}"}
+output.moved:
+  en: "Moved to {folder}: {names}. These files were edited, or the tool has no record of writing them, so it will never delete them."
+  es: "Movidos a {folder}: {names}. Estos archivos se han modificado o no consta que los escribiera el programa, que por eso nunca los borrará."
+output.kept:
+  en: "Kept in {folder}: {names}. These files were edited, or the tool has no record of writing them. Delete them when you no longer need them."
+  es: "Conservados en {folder}: {names}. Estos archivos se han modificado o no consta que los escribiera el programa. Bórrelos cuando no los necesite."
+output.unshaped:
+  en: "The project's text uses a script that the PDF cannot shape ({scripts}): letters may be unjoined and words out of order. Check those words in the report, or write them in Latin letters."
+  es: "El texto del proyecto usa una escritura que el PDF no sabe componer ({scripts}): las letras pueden salir sueltas y las palabras desordenadas. Revise esas palabras en el anejo o escríbalas en caracteres latinos."

@@ -38,7 +38,7 @@ def test_results_hold_the_promised_keys_whatever_the_formats(designed):
     steps = []
     outcome = ubeam_report.check(designed, "out", formats=["bc3"], progress=lambda *step: steps.append(step))
     assert outcome.passed
-    assert outcome.files == tuple(Path("out").iterdir()) == (Path("out/quantities.bc3"),)
+    assert outcome.files == tuple(Path("out").glob("[!.]*")) == (Path("out/quantities.bc3"),)
     assert len(steps) == 2
     results = json.loads(json.dumps(outcome.results))
     for part, keys in (

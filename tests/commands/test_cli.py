@@ -20,7 +20,7 @@ def results(folder):
 
 
 def names(folder):
-    return sorted(path.name for path in Path(folder).iterdir())
+    return sorted(path.name for path in Path(folder).glob("[!.]*"))
 
 
 def test_check_repeats_what_run_found(command, project_with):
@@ -116,8 +116,9 @@ def test_new_never_overwrites(command):
     assert Path("mine/bridge.yaml").read_text() == "edited"
 
 
-def test_quiet_prints_nothing(command, designed):
-    done = command("check", designed, "--formats", "json", "--quiet")
+def test_quiet_prints_nothing_and_check_accepts_the_options_of_the_search(command, designed):
+    search = ["--seed", 3, "--algorithm", "paper", "--jobs", 2]
+    done = command("check", designed, "--formats", "json", "--quiet", *search)
     assert (done.exit_code, done.stdout, done.stderr) == (0, "", "")
 
 
@@ -172,4 +173,7 @@ def test_a_design_from_a_subfolder_stays_with_its_project(command, designed):
     for _ in range(2):
         command("check", designed, "--formats", "json", "-o", "outputs/designed")
     assert command("check", "outputs/designed/previous/design.yaml", "--formats", "json").exit_code == 0
+    Path("outputs/designed/kept").mkdir()
+    Path("outputs/designed/previous").rename("outputs/designed/kept/1")
+    assert command("check", "outputs/designed/kept/1/design.yaml", "--formats", "json").exit_code == 0
     assert names("outputs") == ["designed"]

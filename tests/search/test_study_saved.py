@@ -126,10 +126,12 @@ def test_a_damaged_run_is_made_again(tmp_path, made, damage):
     before = study(project, "span_m=26,28").results
     path, other = saved_runs(project)
     content = path.read_bytes()
-    path.write_bytes(damage(content, other.read_bytes()))
+    damaged = damage(content, other.read_bytes())
+    path.write_bytes(damaged)
     assert study(project, "span_m=26,28").results == before
     assert len(made) == 3
     assert path.read_bytes() == content
+    assert path.with_suffix(".kept-1").read_bytes() == damaged
 
 
 def test_a_folder_that_cannot_take_runs_is_found_before_the_first(tmp_path, made):
@@ -166,9 +168,26 @@ def test_runs_of_format_1_give_the_study_that_they_gave():
     assert_holds(json.loads(study_documents(stored_study(), ["json"])["study.json"]), then)
 
 
-def test_a_study_in_the_folder_of_an_earlier_version_loses_nothing(tmp_path, made):
+def test_a_study_in_the_folder_of_an_earlier_version_loses_nothing_and_verifies_every_run_again(
+    tmp_path, made
+):
     out = shutil.copytree(FORMAT_1, tmp_path / "out")
     study(out / "bridge.yaml", None, runs=None, output=out)
     assert (out / "previous" / "study.json").read_bytes() == (FORMAT_1 / "study.json").read_bytes()
+    assert sorted(made) == sorted(
+        (one.span_m, one.seed) for case in stored_study().cases for one in case.runs
+    )
+
+    study(out / "bridge.yaml", None, runs=None, output=out)
+    assert len(made) == 8
+    assert (out / "kept" / "1" / "study.json").read_bytes() == (FORMAT_1 / "study.json").read_bytes()
     for path in (FORMAT_1 / "runs").iterdir():
         assert (out / "runs" / path.name).read_bytes() == path.read_bytes()
+
+
+def test_a_run_of_an_earlier_version_is_not_taken_even_under_the_name_of_todays(tmp_path, made):
+    project = write_project(tmp_path)
+    study(project, "span_m=26")
+    shutil.copy(min((FORMAT_1 / "runs").iterdir()), *saved_runs(project))
+    study(project, "span_m=26")
+    assert len(made) == 2

@@ -14,6 +14,7 @@ _CLOSEST_CHECKS = 3
 
 
 def result_summary(result: Result, files: Sequence[Path], language: Language) -> str:
+    """Return the verdict, the design, its cost and the files written, as lines of plain text."""
     parts = (_verdict, _design, _money)
     return "\n".join(
         [*(line for part in parts for line in part(result, language)), *written(files, language)]
@@ -21,12 +22,14 @@ def result_summary(result: Result, files: Sequence[Path], language: Language) ->
 
 
 def written(files: Sequence[Path], language: Language) -> list[str]:
+    """Return the line that names the files written, or no line if there are none."""
     names = ", ".join(file.name for file in files)
     return [language.text("summary.written", folder=files[0].parent, names=names)] if files else []
 
 
 def _verdict(result: Result, language: Language) -> Iterator[str]:
-    verification, search = result.verification, result.search
+    verification = result.verification
+    search = result.search
     if result.passed:
         yield language.text("summary.pass", name=result.project.info.name)
         listed = verification.closest[:_CLOSEST_CHECKS]
@@ -48,7 +51,8 @@ def _verdict(result: Result, language: Language) -> Iterator[str]:
 def _check_line(result: CheckResult, language: Language) -> str:
     used = result.utilisation
     value = language.text("status.not_verified") if used is None else utilisation_text(used, language)
-    title, part = check_title(result.id, language), part_name(result.check.part, language)
+    title = check_title(result.id, language)
+    part = part_name(result.check.part, language)
     return f"  {value}  {result.id}: {title} ({part})"
 
 
@@ -62,7 +66,8 @@ def _design(result: Result, language: Language) -> Iterator[str]:
 
 
 def _money(result: Result, language: Language) -> Iterator[str]:
-    estimate, comparison = result.estimate, result.comparison
+    estimate = result.estimate
+    comparison = result.comparison
     yield language.text(
         "summary.cost",
         total=money_text(estimate.total, estimate.currency, language),

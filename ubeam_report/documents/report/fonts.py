@@ -10,6 +10,7 @@ from pathlib import Path
 import matplotlib
 from fontTools import subset
 from fontTools.ttLib import TTFont
+from fontTools.unicodedata import script, script_horizontal_direction, script_name
 
 from ubeam_report.documents.language import Language
 from ubeam_report.model.project import Project
@@ -23,6 +24,9 @@ _FACES = (
 )
 # Page numbers, bullets and capitals come from the stylesheet and need not occur in the page's text.
 _ALWAYS = frozenset(map(chr, range(0x20, 0x100))) | set("•…‐")
+# WeasyPrint supports no right-to-left text. Of the fonts' other scripts, Lao alone needs the layout features
+# that the embedded subsets leave out.
+_STACKED_SCRIPTS = frozenset({"Laoo"})
 
 
 @cache
@@ -32,33 +36,54 @@ def _covered() -> frozenset[int]:
 
 
 def lacking(text: str) -> set[str]:
-    """The visible characters of a text that the fonts cannot draw."""
+    """Return the visible characters of a text that the fonts cannot draw."""
     return {c for c in set(text) if ord(c) not in _covered() and unicodedata.category(c) not in ("Cc", "Cf")}
 
 
 def lacking_in(project: Project) -> set[str]:
-    """Those among the user's own words."""
+    """Return the characters of the user's own words that the fonts cannot draw."""
+    return lacking(_users_words(project))
+
+
+def unshaped_scripts(text: str) -> list[str]:
+    """Return the names of the text's scripts that the PDF may show with letters unjoined or out of order."""
+    codes = {script(character) for character in set(text) if character.isalpha()}
+    drawn = {script(character) for character in set(text) - lacking(text)}
+    return sorted(
+        script_name(code)
+        for code in codes
+        if script_horizontal_direction(code, "LTR") == "RTL" or code in drawn & _STACKED_SCRIPTS
+    )
+
+
+def _users_words(project: Project) -> str:
     info = project.info
     words = [info.name, info.client, info.reference, info.revision, info.firm, info.introduction]
     words += [info.stylesheet, project.prices.currency, project.prices.date, project.source.name]
     words += [price.code + price.description for price in project.prices.items.values()]
     words += [str(entry.value) for entry in project.inputs]
-    return lacking("".join(words) + json.dumps(project.document, ensure_ascii=False, default=str))
+    return "".join(words) + json.dumps(project.document, ensure_ascii=False, default=str)
 
 
 def font_warning(project: Project) -> str | None:
-    """None if the fonts can draw all of the user's words."""
-    if not (characters := lacking_in(project)):
-        return None
-    return Language(project.info.language).text("report.unusual", characters=code_points(characters))
+    """Return a line for each way in which the PDF may fail to show the user's words, or None."""
+    language = Language(project.info.language)
+    words = _users_words(project)
+    lines = []
+    if characters := lacking(words):
+        lines.append(language.text("report.unusual", characters=code_points(characters)))
+    if scripts := unshaped_scripts(words):
+        lines.append(language.text("output.unshaped", scripts=", ".join(scripts)))
+    return "\n".join(lines) or None
 
 
 def code_points(characters: set[str]) -> str:
+    """Return the characters as a list for a message, such as "U+0378, U+6A4B"."""
     return ", ".join(f"U+{ord(character):04X}" for character in sorted(characters))
 
 
 def font_faces(text: str) -> str:
-    """CSS that embeds each face, cut down to the characters of the text."""
+    """Return the CSS that embeds each face, cut down to the characters of the text."""
     characters = frozenset(text) | _ALWAYS
     return "\n".join(
         f'@font-face {{ font-family: "{family}"; font-weight: {weight}; font-style: {style}; '
@@ -72,7 +97,8 @@ def _subset(file: str, characters: frozenset[str]) -> str:
     options = subset.Options(hinting=False, layout_features=["kern", "mark"], notdef_outline=True)
     options.drop_tables += ["FFTM", "MATH"]
     options.name_IDs = ["*"]  # the licence asks that its notice stay with the font
-    subsetter, content = subset.Subsetter(options), io.BytesIO()
+    subsetter = subset.Subsetter(options)
+    content = io.BytesIO()
     subsetter.populate(unicodes=sorted(map(ord, characters)))
     with TTFont(_FOLDER / file, recalcTimestamp=False, recalcBBoxes=False) as font:
         subsetter.subset(font)

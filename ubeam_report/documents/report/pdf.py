@@ -5,6 +5,7 @@ import gc
 import io
 import logging
 import os
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
 from typing import Any
@@ -24,7 +25,7 @@ _REFUSAL = "only what the page embeds is loaded"
 
 
 def pdf_problem() -> str | None:
-    """None if a PDF can be made, else the reason and how to install what is missing."""
+    """Return None if a PDF can be made, or else the reason and how to install what is missing."""
     try:
         with redirect_stdout(io.StringIO()):  # WeasyPrint prints advice of its own before it raises
             import weasyprint  # noqa: F401
@@ -34,7 +35,10 @@ def pdf_problem() -> str | None:
 
 
 def to_pdf(page: str, date: datetime.date) -> bytes:
-    """The same page and date give the same bytes. An image, font or glyph that is missing is an error."""
+    """Return the page as a PDF. The same page and date give the same bytes.
+
+    An image, font or glyph that is missing raises OutputError.
+    """
     if problem := pdf_problem():
         raise OutputError(problem)
     import weasyprint
@@ -95,14 +99,20 @@ def _collector_paused() -> Iterator[None]:
 def _renderer_errors() -> Iterator[list[str]]:
     """WeasyPrint only logs a figure or glyph that it lacks. What a stylesheet may not fetch is no error."""
     errors: list[str] = []
+    handled_before = sys.exception()
 
     class Collector(logging.Handler):
         def emit(self, record: logging.LogRecord) -> None:
+            # WeasyPrint catches whatever is raised while it draws an SVG, and logs it from that handler.
+            caught = sys.exception()
+            if caught is not handled_before and caught is not None and not isinstance(caught, Exception):
+                raise caught
             message = record.getMessage()
             if (record.levelno >= logging.ERROR and _REFUSAL not in message) or ".notdef" in message:
                 errors.append(message if len(message) < 200 else f"{message[:60]} … {message[-120:]}")
 
-    logger, collector = logging.getLogger("weasyprint"), Collector(logging.WARNING)
+    logger = logging.getLogger("weasyprint")
+    collector = Collector(logging.WARNING)
     logger.addHandler(collector)
     try:
         yield errors

@@ -7,6 +7,7 @@ from typing import Any
 
 from ubeam_report.errors import InputError, OutputError
 from ubeam_report.inputs.text import shown
+from ubeam_report.search.study.processes import next_item
 from ubeam_report.search.study.run import Run, Task, perform, program_identity
 
 PATIENCE_SECONDS = 20.0
@@ -14,7 +15,7 @@ _EXPECTED = "Expected the address that `dask scheduler` prints, as tcp://HOST:87
 
 
 def on_cluster(tasks: Sequence[Task], address: str) -> Generator[Run, None, None]:
-    """Each run as it ends. Closing the generator withdraws the runs that have not started."""
+    """Yield each run as it ends. Closing the generator withdraws the runs that have not started."""
     try:
         import distributed
     except ImportError:
@@ -60,7 +61,7 @@ def _results(client: Any, tasks: Sequence[Task]) -> Iterator[Run]:
         future.add_done_callback(ended.put)
     while futures:
         try:
-            future = ended.get(timeout=PATIENCE_SECONDS)
+            future = next_item(ended, PATIENCE_SECONDS)
         except Empty:
             client.wait_for_workers(1, timeout=PATIENCE_SECONDS)  # Dask itself would wait for ever
             continue

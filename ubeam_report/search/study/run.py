@@ -22,7 +22,7 @@ from ubeam_report.search.outcome import Generation
 from ubeam_report.version import __version__
 
 _PACKAGE = Path(__file__).parents[2]
-_SHOWING_ONLY = ("documents", "api.py", "cli.py")
+_SHOWING_ONLY = ("documents", "exchange", "api.py", "cli.py", "console.py", "formats.py", "interrupts.py")
 
 
 @cache

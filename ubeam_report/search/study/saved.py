@@ -1,6 +1,7 @@
 """Finished runs on disk, one file each, named by their task's fingerprint."""
 
 import hashlib
+import itertools
 import json
 import os
 from collections.abc import Iterator
@@ -27,14 +28,21 @@ class SavedRuns:
         return run if run and run.fingerprint == task.fingerprint else None
 
     def save(self, run: Run) -> None:
-        """The file is whole or absent, whenever the program is stopped."""
-        data, path = run.model_dump(mode="json"), self._path(run.fingerprint)
+        """Write the run's file, which is whole or absent whenever the program is stopped.
+
+        A file of its name could not be read as this run, so someone has changed it: it is set aside.
+        """
+        data = run.model_dump(mode="json")
+        path = self._path(run.fingerprint)
         partial = path.with_suffix(f".{os.getpid()}.part")
         with self._explained():
             try:
                 partial.write_text(
                     json.dumps({"format": FORMAT, "sha256": _checksum(data), "run": data}), encoding="utf-8"
                 )
+                if os.path.lexists(path):
+                    names = (path.with_suffix(f".kept-{number}") for number in itertools.count(1))
+                    path.replace(next(name for name in names if not os.path.lexists(name)))
                 partial.replace(path)
             finally:
                 partial.unlink(missing_ok=True)

@@ -1,0 +1,126 @@
+"""Every document that a command can write: the one table that the commands and the output folder read.
+
+To add a format, add a row for each of its files. This module loads at every start, so a maker imports its
+libraries only when it is called.
+"""
+
+import json
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
+
+from ubeam_report.errors import InputError
+
+if TYPE_CHECKING:
+    from ubeam_report.result import Result
+    from ubeam_report.search.study import Study
+
+Source = TypeVar("Source")
+
+
+@dataclass(frozen=True)
+class Document(Generic[Source]):
+    """One file of a format. `make` returns its bytes, or raises OutputError to leave out this file alone.
+
+    A `safeguard` is saved before the others, whichever formats were asked for, so that no search is lost.
+    A `typeset` file is laid out by WeasyPrint, which needs Pango.
+    """
+
+    format: str
+    file: str
+    make: Callable[[Source], bytes]
+    safeguard: bool = False
+    typeset: bool = False
+
+
+@dataclass(frozen=True)
+class DeckSource:
+    """A verified deck, with what several of its documents share."""
+
+    result: "Result"
+
+    @cached_property
+    def data(self) -> dict[str, Any]:
+        """The content of results.json."""
+        from ubeam_report.exchange.results_json import results_data
+
+        return results_data(self.result)
+
+    @cached_property
+    def page(self) -> str:
+        """The calculation report as one self-contained HTML page."""
+        from ubeam_report.documents.report import report_html
+
+        return report_html(self.result)
+
+
+def _report_pdf(deck: DeckSource) -> bytes:
+    from ubeam_report.documents.report.pdf import to_pdf
+
+    return to_pdf(deck.page, deck.result.project.info.date)
+
+
+def _workbook(deck: DeckSource) -> bytes:
+    from ubeam_report.documents.workbook import workbook_bytes
+
+    return workbook_bytes(deck.result)
+
+
+def _bc3(deck: DeckSource) -> bytes:
+    from ubeam_report.exchange.bc3 import bc3_bytes
+
+    return bc3_bytes(deck.result)
+
+
+def _results_json(deck: DeckSource) -> bytes:
+    return (json.dumps(deck.data, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode()
+
+
+def _design_yaml(deck: DeckSource) -> bytes:
+    from ubeam_report.inputs.yaml.save import design_yaml
+
+    return design_yaml(deck.result.project, deck.result.design).encode()
+
+
+def _study(suffix: str) -> Callable[["Study"], bytes]:
+    def make(study: "Study") -> bytes:
+        from ubeam_report.documents.study import study_documents
+
+        return study_documents(study, {suffix})[f"study.{suffix}"]
+
+    return make
+
+
+DECK_DOCUMENTS: tuple[Document[DeckSource], ...] = (
+    Document("pdf", "report.pdf", _report_pdf, typeset=True),
+    Document("html", "report.html", lambda deck: deck.page.encode()),
+    Document("xlsx", "quantities.xlsx", _workbook),
+    Document("bc3", "quantities.bc3", _bc3),
+    Document("json", "results.json", _results_json, safeguard=True),
+    Document("json", "design.yaml", _design_yaml, safeguard=True),
+)
+STUDY_DOCUMENTS: tuple[Document["Study"], ...] = (
+    Document("pdf", "study.pdf", _study("pdf"), typeset=True),
+    Document("xlsx", "study.xlsx", _study("xlsx")),
+    Document("json", "study.json", _study("json"), safeguard=True),
+)
+
+
+def format_names(documents: Sequence[Document[Source]]) -> list[str]:
+    """Return the formats of these documents, each once, in the table's order."""
+    return list(dict.fromkeys(document.format for document in documents))
+
+
+def chosen_documents(
+    documents: Sequence[Document[Source]], formats: str | Collection[str] | None
+) -> list[Document[Source]]:
+    """Return the documents of the formats named in a list or a comma-separated text. None names all."""
+    if formats is None:
+        return list(documents)
+    known = format_names(documents)
+    typed = formats.split(",") if isinstance(formats, str) else formats
+    asked = {name.strip().lower() for name in typed} - {""}
+    if not asked or asked - set(known):
+        raise InputError(f"--formats: expected one or more of {','.join(known)}, got {formats!r}.")
+    return [document for document in documents if document.format in asked]
