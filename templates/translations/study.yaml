@@ -146,6 +146,12 @@ study.basis.published:
 study.basis.placeholder:
   en: "Prices of transport and erection that the project does not give are assumed."
   es: "Los precios de transporte y montaje que el proyecto no fija son supuestos."
+study.basis.price_base:
+  en: "Prices of the slab that the project does not give are those of the Junta de Extremadura's price base of 2026."
+  es: "Los precios de la losa que el proyecto no da son los de la base de precios de la Junta de Extremadura de 2026."
+study.basis.estimate:
+  en: "Prices of the beams that the project does not give are estimates for 2026."
+  es: "Los precios de las vigas que el proyecto no da son estimaciones para 2026."
 study.basis.program:
   en: "Made with ubeam-report {version}. SHA-256 of the input: {sha}"
   es: "Elaborado con ubeam-report {version}. SHA-256 de los datos: {sha}"

@@ -7,6 +7,7 @@ from ubeam_report.documents.wording_costing import exact_number
 from ubeam_report.version import __version__
 
 _DECK_KEYS = ("span_m", "width_m", "beams", "spans")
+_DEFAULT_ORIGINS = ("published", "placeholder", "price_base", "estimate")
 
 
 def subject(labels: Labels) -> str:
@@ -54,7 +55,7 @@ def basis(labels: Labels) -> list[str]:
         labels.text("basis.statistics"),
         labels.text("basis.cost"),
         language.text("cost.base_meaning"),
-        *(labels.text(f"basis.{origin}") for origin in ("published", "placeholder") if origin in origins),
+        *(labels.text(f"basis.{origin}") for origin in _DEFAULT_ORIGINS if origin in origins),
         labels.text("basis.carbon"),
         labels.text("basis.program", version=__version__, sha=project.input_sha256),
     ]
