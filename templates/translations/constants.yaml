@@ -374,3 +374,9 @@ constant.concrete_endurance_slope:
 constant.web_cracking_share:
   en: Share of the tensile strength up to which a web is uncracked and free of fatigue; 0 checks every web
   es: Fracción de la resistencia a tracción hasta la que el alma no fisura ni sufre fatiga; con 0 se comprueba siempre
+constant.flange_bending_share:
+  en: Share of the depth compressed by transverse bending that a flange's struts lose
+  es: Fracción del canto comprimido por la flexión transversal que pierden las bielas del ala
+constant.unreinforced_flange_share:
+  en: Flange shear stress that needs no steel of its own, over the design tensile strength
+  es: Tensión rasante que no requiere armadura propia, respecto a la resistencia de cálculo a tracción

@@ -69,3 +69,17 @@ def test_on_a_long_span_a_lorry_counts_by_its_weight():
     classes = spectrum(lorries=100, traffic_mix=0.94, span=1e9)
     assert classes.ranges == approx(np.array([490, 450, 390, 310, 200]) / 480, rel=1e-4)  # axles still apart
     assert classes.cycles == approx([30, 5, 15, 10, 40])
+
+
+def test_a_fibre_that_lorries_relieve_is_at_its_limit_where_the_damage_is_1():
+    weights = [(sum(axles), share) for axles, share in LORRIES]
+
+    def damage(most):
+        lives = [10 ** (14 * (1 - most / STRENGTH) / math.sqrt(3 * w / 480 / most)) for w, _ in weights]
+        return sum(5e7 * share / life for (_, share), life in zip(weights, lives, strict=True))
+
+    most = brentq(lambda stress: math.log(damage(stress)), 4, STRENGTH)
+    found = EN.concrete_unloading_damage(
+        fck=35, sigma_max=most, delta_sigma=3, age=28, cement="normal", span=1e9
+    )
+    assert found == approx((most, most), rel=1e-4)  # the axles are still apart on the long span

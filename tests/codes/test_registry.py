@@ -33,7 +33,7 @@ RANGES = {
     **dict.fromkeys(("h0", "b0", "d", "h", "h_e", "x", "side", "thinner", "thickness"), (50, 3000)),
     **dict.fromkeys(("b", "u_e", "transfer", "e"), (100, 12_000)),
     **dict.fromkeys(("sigma", "sigma_s", "sigma_sr", "delta_sigma"), (0, 1900)),
-    **dict.fromkeys(("sigma_cp", "sigma_min", "sigma_max"), (-10, 70)),
+    **dict.fromkeys(("sigma_cp", "sigma_min", "sigma_max", "sigma_3"), (-10, 70)),
     **dict.fromkeys(("V", "V_max", "V_c", "P", "flow", "A", "A_e"), (1, 1e7)),
     **dict.fromkeys(("T", "T_max", "W"), (1, 1e10)),
     **dict.fromkeys(("rho", "rho_l"), (0, 0.05)),

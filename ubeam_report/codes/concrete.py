@@ -117,7 +117,7 @@ class ConcreteCode(BeamClauses):
     greatest_steel_ratio: float
     edge_punching_factor: float  # beta on a load beside a free edge
     least_linked_slab_mm: float  # the thinnest slab that may count on links
-    web_cracking_share: float  # of the tensile strength, up to which a web counts as uncracked
+    flange_bending_share: float  # of the depth compressed by transverse bending, lost to a flange's struts
 
     @abstractmethod
     def for_situation(self, situation: Situation) -> Self:
@@ -340,6 +340,10 @@ class ConcreteCode(BeamClauses):
         """The largest shear flow (N/mm) between a web and a flange `h0` thick."""
 
     @abstractmethod
+    def unreinforced_flange_flow(self, *, fck: Real, h0: Real) -> Array:
+        """Return the shear flow (N/mm) up to which a flange needs no steel beyond that for bending."""
+
+    @abstractmethod
     def flange_steel(self, *, flow: Real, in_tension: bool) -> Array:
         """The steel (mm²/mm, both faces) that a shear flow needs, at the angle of `flange_crushing`."""
 
@@ -410,6 +414,16 @@ class ConcreteCode(BeamClauses):
         `sigma_min` is the permanent compression and `delta_sigma` what the fatigue vehicle adds. Each axle
         is a cycle, or on a beam of a given `span` each lorry. None where the code has no such method.
         """
+
+    @abstractmethod
+    def concrete_unloading_damage(
+        self, *, fck: Real, sigma_max: Real, delta_sigma: Real, age: float, cement: Cement, span: float
+    ) -> tuple[Array, Array] | None:
+        """Return the same for a fibre whose permanent compression `sigma_max` each lorry relieves."""
+
+    @abstractmethod
+    def web_cracking_stress(self, *, fck: Real, sigma_3: Real) -> Array:
+        """Return the principal tension (MPa) that cracks a web under the principal compression `sigma_3`."""
 
     @abstractmethod
     def slab_shear_fatigue(self, *, fck: Real, v_min: Real, v_Rd_c: Real) -> Array | None:

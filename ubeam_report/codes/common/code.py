@@ -40,6 +40,7 @@ class CommonCode(ConcreteCode):
     gamma_c_accidental: float
     gamma_s_accidental: float
     punching_links_gain: float
+    web_cracking_share: float
     alpha_cc: float
     jacking_strength_share: float
     jacking_yield_share: float
@@ -167,7 +168,9 @@ class CommonCode(ConcreteCode):
         return self._cited("compression_factor", factor)
 
     def link_shear(self, *, area: Real, d: Real, cot_theta: Real) -> Array:
-        shear = resistance.link_shear(A_sw=area, d=d, f_ywd=self.link_design_stress(), cot_theta=cot_theta)
+        shear = resistance.link_shear(
+            A_sw=area, z=resistance.lever_arm_of(d), f_ywd=self.link_design_stress(), cot_theta=cot_theta
+        )
         return self._cited("links", shear)
 
     def slab_shear_stress(self, *, fck: Real, d: Real, rho_l: Real) -> Array:
@@ -223,6 +226,12 @@ class CommonCode(ConcreteCode):
 
     def joint_spacing(self, *, h: Real, thinner: Real) -> Array:
         return self._cited("joint_spacing", resistance.joint_spacing(h=h, h_min=thinner))
+
+    def web_cracking_stress(self, *, fck: Real, sigma_3: Real) -> Array:
+        stress = resistance.web_cracking_stress(
+            k=self.web_cracking_share, sigma_3=sigma_3, f_ck=fck, f_ct_m=self.tensile_strength(fck=fck)
+        )
+        return self._cited("web_cracking", stress)
 
     def _fatigue_strength(self, kind: SteelKind) -> tuple[float, float]:
         """The reduction for bends, and the range that the straight steel endures."""

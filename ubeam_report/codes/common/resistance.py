@@ -1,8 +1,20 @@
 """The truss, slabs without links, the joint's connectors and steel against brittle failure."""
 
-from ubeam_report.arrays import cbrt, clip, maximum, minimum, sqrt
+from ubeam_report.arrays import Array, Real, cbrt, clip, maximum, minimum, sqrt
+from ubeam_report.codes.concrete import LEVER_ARM
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, N, Nmm, NPerMm, Ratio
+
+
+@formula("z")
+def lever_arm(*, k_z: Ratio, d: Mm) -> Mm:
+    """Return the distance between the chords of the truss."""
+    return k_z * d
+
+
+def lever_arm_of(d: Real) -> Array:
+    """Return the lever arm (mm) that every shear formula takes for an effective depth."""
+    return lever_arm(k_z=LEVER_ARM, d=d)
 
 
 @formula("K")
@@ -26,8 +38,8 @@ def unreinforced_shear(
 
 
 @formula("V_s")
-def link_shear(*, A_sw: Mm2PerMm, d: Mm, f_ywd: MPa, cot_theta: Ratio) -> N:
-    return 0.9 * d * A_sw * f_ywd * cot_theta
+def link_shear(*, A_sw: Mm2PerMm, z: Mm, f_ywd: MPa, cot_theta: Ratio) -> N:
+    return z * A_sw * f_ywd * cot_theta
 
 
 @formula("A_t")
@@ -72,3 +84,9 @@ def linked_slab_shear(*, V_c: N, V_s: N, V_max: N, b: Mm) -> NPerMm:
 def slab_link_spacing(*, k: Ratio, d: Mm) -> Mm:
     """Return the widest spacing of a slab's links: 9.3.2(4) and (5)."""
     return k * d
+
+
+@formula("f_ctb")
+def web_cracking_stress(*, k: Ratio, sigma_3: MPa, f_ck: MPa, f_ct_m: MPa) -> MPa:
+    """Return the lower tensile strength, reduced by the compression across it: EN 1992-2 Annex QQ."""
+    return k * maximum(1 - 0.8 * maximum(sigma_3, 0) / f_ck, 0) * 0.7 * f_ct_m

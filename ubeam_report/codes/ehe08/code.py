@@ -173,7 +173,7 @@ class EHE08(EHE08Beam):
         return shear.link_spacing(eta=shear.shear_level(V_rd=V, V_u1=V_max), a=d)
 
     def shift(self, *, d: Real, cot_theta: Real, V: Real, V_c: Real) -> Array:
-        return shear.shift(d=d, cot_theta=cot_theta, V_rd=V, V_cu=V_c)
+        return shear.shift(z=resistance.lever_arm_of(d), cot_theta=cot_theta, V_rd=V, V_cu=V_c)
 
     def _unreinforced_shear(self, fck: Real, d: Real, rho_l: Real) -> Array:
         return resistance.unreinforced_shear(
@@ -195,6 +195,9 @@ class EHE08(EHE08Beam):
         else:
             f_1cd = self._strut_strength(fck)
         return shear.flange_crushing(f_1cd=f_1cd, h_0=h0)
+
+    def unreinforced_flange_flow(self, *, fck: Real, h0: Real) -> Array:
+        return np.zeros(np.broadcast(fck, h0).shape)
 
     def _flange_angle(self, in_tension: bool) -> float:
         return 1.0
@@ -263,6 +266,11 @@ class EHE08(EHE08Beam):
         cement: Cement = "normal",
         span: float | None = None,
         strut: bool = False,
+    ) -> None:
+        return None
+
+    def concrete_unloading_damage(
+        self, *, fck: Real, sigma_max: Real, delta_sigma: Real, age: float, cement: Cement, span: float
     ) -> None:
         return None
 

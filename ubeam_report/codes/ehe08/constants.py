@@ -45,6 +45,7 @@ class EHE08Constants(CommonCode):
     punching_links_gain: float = constant(1.5, "", 1, 2, unconfirmed=True)
     least_linked_slab_mm: float = constant(200, "", 100, 400, "mm", unconfirmed=True)
     flange_shear_share: float = constant(1.0, "44.2.3.5", 0, 1, unconfirmed=True)
+    flange_bending_share: float = constant(0, "44.2.3.5", 0, 1, unconfirmed=True)
     tension_flange_strength_share: float = constant(0.4, "44.2.3.5", 0.2, 0.6, unconfirmed=True)
     torsion_strut_factor: float = constant(0.75, "45.2.2.1", 0.5, 0.75)
     joint_cohesion: float = constant(0.4, "47.2.2.2", 0, 0.8, unconfirmed=True)

@@ -68,9 +68,9 @@ def link_spacing(*, eta: Ratio, a: Mm) -> Mm:
 
 
 @formula("s_d", "44.2.3.4.2")
-def shift(*, d: Mm, cot_theta: Ratio, V_rd: N, V_cu: N) -> Mm:
+def shift(*, z: Mm, cot_theta: Ratio, V_rd: N, V_cu: N) -> Mm:
     V_su: N = maximum(V_rd - V_cu, 0)
-    return 0.9 * d * cot_theta * (1 - V_su / (2 * V_rd))
+    return z * cot_theta * (1 - V_su / (2 * V_rd))
 
 
 @formula("f_1cd", "44.2.3.5")

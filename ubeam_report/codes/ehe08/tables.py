@@ -30,6 +30,7 @@ FORMULA_CLAUSES = {
     "links": "44.2.3.2.2",
     "slab_shear": "44.2.3.2.1.2",
     "punching": "46.3",
+    "web_cracking": "",
     "perimeter": "46.2",
     "punching_links": "46.4",
     "slab_links": "46.5",

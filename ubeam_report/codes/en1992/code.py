@@ -7,7 +7,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from ubeam_report.arrays import Array, Real, minimum
+from ubeam_report.arrays import Array, Real, maximum, minimum
 from ubeam_report.codes.common import materials as common
 from ubeam_report.codes.common import resistance
 from ubeam_report.codes.common.exposure import SPANISH_FROST, Exposure
@@ -60,7 +60,7 @@ class EN1992(EN1992Beam):
         )
 
     def link_design_stress(self) -> Array:
-        return self.bar_design_stress()
+        return shear.link_design_stress(f_yk=self.steel.bar_yield, gamma_s=self.gamma_s)
 
     def steel_strain_limit(self) -> float:
         return math.inf
@@ -171,7 +171,9 @@ class EN1992(EN1992Beam):
 
     def web_crushing(self, *, fck: Real, b0: Real, d: Real, sigma_cp: Real, cot_theta: Real) -> Array:
         alpha_cw = self._compression_factor(fck, sigma_cp)
-        return shear.web_crushing(alpha_cw=alpha_cw, b_w=b0, d=d, **self._strut(fck), cot_theta=cot_theta)
+        return shear.web_crushing(
+            alpha_cw=alpha_cw, b_w=b0, z=resistance.lever_arm_of(d), **self._strut(fck), cot_theta=cot_theta
+        )
 
     def concrete_shear(
         self, *, fck: Real, b0: Real, d: Real, rho_l: Real, sigma_cp: Real, cot_theta: Real
@@ -185,7 +187,7 @@ class EN1992(EN1992Beam):
         return shear.link_spacing(k=self.link_spacing_share, d=d)
 
     def shift(self, *, d: Real, cot_theta: Real, V: Real, V_c: Real) -> Array:
-        return shear.shift(d=d, cot_theta=cot_theta)
+        return shear.shift(z=resistance.lever_arm_of(d), cot_theta=cot_theta)
 
     def _unreinforced_shear(self, fck: Real, d: Real, rho_l: Real) -> Array:
         return resistance.unreinforced_shear(
@@ -202,6 +204,10 @@ class EN1992(EN1992Beam):
 
     def flange_crushing(self, *, fck: Real, h0: Real, in_tension: bool) -> Array:
         return shear.flange_crushing(**self._strut(fck), h_f=h0, cot_theta_f=self._flange_angle(in_tension))
+
+    def unreinforced_flange_flow(self, *, fck: Real, h0: Real) -> Array:
+        f_ctd = self._design_tension(self.tensile_strength(fck=fck))
+        return shear.unreinforced_flange_flow(k=self.unreinforced_flange_share, f_ctd=f_ctd, h_f=h0)
 
     def _flange_angle(self, in_tension: bool) -> float:
         return self.tension_flange_cot_theta if in_tension else self.compression_flange_cot_theta
@@ -224,7 +230,7 @@ class EN1992(EN1992Beam):
             c=self.joint_cohesion,
             f_ctd=self._design_tension(self.tensile_strength(fck=fck)),
             rho=rho,
-            f_yd=self.link_design_stress(),
+            f_ywd=self.link_design_stress(),
             mu=self.joint_friction,
         )
 
@@ -287,27 +293,31 @@ class EN1992(EN1992Beam):
         strut: bool = False,
     ) -> tuple[Array, Array]:
         strength = self._concrete_fatigue_strength(fck, age, cement, strut=strut)
-        lorries = 1e6 * self.fatigue_lorries_millions * self.fatigue_life_years
-        classes = damage.spectrum(lorries=lorries, traffic_mix=self.fatigue_traffic_mix, span=span)
+        classes = self._spectrum(span)
         gamma_F = self.gamma_fatigue_load
         peak = damage.peak_stress(
             sigma_c_min=sigma_min, gamma_F=gamma_F, k_Q=classes.ranges[0], Delta_sigma=delta_sigma
         )
-        cycles = damage.equivalent_cycles(
-            classes,
-            strength=strength,
-            sigma_min=sigma_min,
-            delta_sigma=gamma_F * delta_sigma,
-            slope=self.concrete_endurance_slope,
-        )
-        limit = damage.endurance_limit(
-            f_cd_fat=strength,
-            n_equ=cycles,
-            sigma_c_min=sigma_min,
-            sigma_c_max=peak,
-            k=self.concrete_endurance_slope,
-        )
-        return peak, limit
+        lighter = [(sigma_min, sigma_min + gamma_F * size * delta_sigma) for size in classes.ranges[1:]]
+        cycles = [(sigma_min, peak), *lighter]
+        return peak, damage.limit_of(cycles, classes.cycles, strength, self.concrete_endurance_slope)
+
+    def concrete_unloading_damage(
+        self, *, fck: Real, sigma_max: Real, delta_sigma: Real, age: float, cement: Cement, span: float
+    ) -> tuple[Array, Array]:
+        strength = self._concrete_fatigue_strength(fck, age, cement, strut=False)
+        classes = self._spectrum(span)
+        peak = maximum(sigma_max, 0.0) if np.min(sigma_max) < 0 else np.asanyarray(sigma_max)
+        factor = self.gamma_fatigue_load
+        cycles = [
+            (damage.least_stress(sigma_c_max=peak, gamma_F=factor, k_Q=size, Delta_sigma=delta_sigma), peak)
+            for size in classes.ranges
+        ]
+        return peak, damage.limit_of(cycles, classes.cycles, strength, self.concrete_endurance_slope)
+
+    def _spectrum(self, span: float | None) -> damage.Spectrum:
+        lorries = 1e6 * self.fatigue_lorries_millions * self.fatigue_life_years
+        return damage.spectrum(lorries=lorries, traffic_mix=self.fatigue_traffic_mix, span=span)
 
     def slab_shear_fatigue(self, *, fck: Real, v_min: Real, v_Rd_c: Real) -> Array:
         return fatigue.slab_shear_limit(v_Rd_c=v_Rd_c, v_min=v_min, f_ck=fck)

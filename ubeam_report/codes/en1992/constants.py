@@ -52,6 +52,8 @@ class EN1992Constants(CommonCode):
     punching_links_gain: float = constant(1.5, "6.4.5(1)", 1, 2, unconfirmed=True)
     least_linked_slab_mm: float = constant(200, "9.3.2(1)", 100, 400, "mm")
     flange_shear_share: float = constant(0.5, "6.2.4", 0, 1)
+    flange_bending_share: float = constant(1.0, "6.2.4(105)", 0, 1, unconfirmed=True)
+    unreinforced_flange_share: float = constant(0.4, "6.2.4(6)", 0, 0.6)
     compression_flange_cot_theta: float = constant(2.0, "6.2.4", 1, 2.5)
     tension_flange_cot_theta: float = constant(1.25, "6.2.4", 1, 2.5)
     joint_cohesion: float = constant(0.4, "6.2.5", 0, 0.8)

@@ -5,6 +5,7 @@ cycles are counted as so many of the heaviest, and Miner's sum is at most 1 exac
 stays under `endurance_limit`. The sum itself is too steep to read as a utilisation.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -77,6 +78,12 @@ def peak_stress(*, sigma_c_min: MPa, gamma_F: Ratio, k_Q: Ratio, Delta_sigma: MP
     return maximum(sigma_c_min + gamma_F * k_Q * Delta_sigma, 0)
 
 
+@formula("sigma_c_min", "6.8.7(101)")
+def least_stress(*, sigma_c_max: MPa, gamma_F: Ratio, k_Q: Ratio, Delta_sigma: MPa) -> MPa:
+    """Return the compression that is left under a lorry that relieves the fibre."""
+    return maximum(sigma_c_max - gamma_F * k_Q * Delta_sigma, 0)
+
+
 @formula("sigma_c_lim", "6.8.7(101)")
 def endurance_limit(*, f_cd_fat: MPa, n_equ: Ratio, sigma_c_min: MPa, sigma_c_max: MPa, k: Ratio) -> MPa:
     """Return the peak stress that endures n_equ cycles at the ratio R of least to peak stress."""
@@ -84,19 +91,23 @@ def endurance_limit(*, f_cd_fat: MPa, n_equ: Ratio, sigma_c_min: MPa, sigma_c_ma
     return f_cd_fat * (1 - log(n_equ) / log(10) * sqrt(maximum(1 - R, 0)) / k)
 
 
-def equivalent_cycles(
-    classes: Spectrum, *, strength: Real, sigma_min: Real, delta_sigma: Real, slope: float
+def limit_of(
+    stresses: Sequence[tuple[Real, Real]], numbers: Sequence[float], strength: Array, slope: float
 ) -> Array:
-    """Return the number of cycles of the heaviest class that do the damage of all the classes."""
-    least = maximum(sigma_min, 0.0)
+    """Return the limit (MPa) on the peak of the first class, given each class's least and peak stress.
 
-    def log_life(size: float) -> Array:
-        peak = maximum(sigma_min + size * delta_sigma, least + 1e-6)
+    The first class is the heaviest, and `numbers` counts the cycles of each.
+    """
+
+    def log_life(least: Real, peak: Real) -> Array:
+        least = maximum(least, 0.0)
+        peak = maximum(peak, least + 1e-6)
         return np.asarray(slope * (1 - peak / strength) / sqrt(1 - least / peak))
 
-    heaviest = log_life(classes.ranges[0])
-    total = np.full_like(heaviest, classes.cycles[0])
-    for size, cycles in zip(classes.ranges[1:], classes.cycles[1:], strict=True):
+    heaviest = log_life(*stresses[0])
+    cycles = np.full_like(heaviest, numbers[0])
+    for cycle, number in zip(stresses[1:], numbers[1:], strict=True):
         # Past the fatigue strength the law turns over: a lighter cycle never does more harm than a heavier.
-        total += cycles * exp(np.log(10) * np.clip(heaviest - log_life(size), -30.0, 0.0))
-    return total
+        cycles += number * exp(np.log(10) * np.clip(heaviest - log_life(*cycle), -30.0, 0.0))
+    least, peak = stresses[0]
+    return endurance_limit(f_cd_fat=strength, n_equ=cycles, sigma_c_min=least, sigma_c_max=peak, k=slope)

@@ -11,8 +11,7 @@ def strength_reduction(*, k: Ratio, f_ck: MPa) -> Ratio:
 
 
 @formula("V_Rd_max", "6.2.3")
-def web_crushing(*, alpha_cw: Ratio, b_w: Mm, d: Mm, nu: Ratio, f_cd: MPa, cot_theta: Ratio) -> N:
-    z: Mm = 0.9 * d
+def web_crushing(*, alpha_cw: Ratio, b_w: Mm, z: Mm, nu: Ratio, f_cd: MPa, cot_theta: Ratio) -> N:
     return alpha_cw * b_w * z * nu * f_cd / (cot_theta + 1 / cot_theta)
 
 
@@ -27,8 +26,8 @@ def link_spacing(*, k: Ratio, d: Mm) -> Mm:
 
 
 @formula("a_l", "9.2.1.3")
-def shift(*, d: Mm, cot_theta: Ratio) -> Mm:
-    return 0.9 * d * cot_theta / 2
+def shift(*, z: Mm, cot_theta: Ratio) -> Mm:
+    return z * cot_theta / 2
 
 
 @formula("S_Rd_max", "6.2.4")
@@ -52,8 +51,8 @@ def punching_crushing(*, k: Ratio, nu: Ratio, f_cd: MPa) -> MPa:
 
 
 @formula("v_Rdi", "6.2.5")
-def joint_resistance(*, k_dyn: Ratio, c: Ratio, f_ctd: MPa, rho: Ratio, f_yd: MPa, mu: Ratio) -> MPa:
-    return k_dyn * c * f_ctd + rho * f_yd * mu
+def joint_resistance(*, k_dyn: Ratio, c: Ratio, f_ctd: MPa, rho: Ratio, f_ywd: MPa, mu: Ratio) -> MPa:
+    return k_dyn * c * f_ctd + rho * f_ywd * mu
 
 
 @formula("v_Rdi_max", "6.2.5")
@@ -77,3 +76,15 @@ def slab_crushing(*, nu: Ratio, f_cd: MPa) -> MPa:
 def strut_strength(*, alpha_cw: Ratio, nu: Ratio, f_cd: MPa) -> MPa:
     """Return the strength of a strut in a cracked web, as in expression 6.9."""
     return alpha_cw * nu * f_cd
+
+
+@formula("f_ywd", "6.2.3")
+def link_design_stress(*, f_yk: MPa, gamma_s: Ratio) -> MPa:
+    """Return the design stress of links and ties, which is that of any bar."""
+    return f_yk / gamma_s
+
+
+@formula("s_0", "6.2.4(6)")
+def unreinforced_flange_flow(*, k: Ratio, f_ctd: MPa, h_f: Mm) -> NPerMm:
+    """Return the shear flow up to which a flange needs no steel beyond that for bending."""
+    return k * f_ctd * h_f

@@ -68,6 +68,7 @@ FORMULA_CLAUSES = {
     "links": "6.2.3",
     "slab_shear": "6.2.2",
     "punching": "6.4.4",
+    "web_cracking": "QQ",
     "perimeter": "6.4.2",
     "punching_links": "6.4.5",
     "slab_links": "9.3.2",
