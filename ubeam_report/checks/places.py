@@ -83,9 +83,9 @@ def largest_by_slab_zone(analysis: Analysis, values: Array) -> Array:
 
 
 def at_midspan(analysis: Analysis, check_id: str, demand: Real, limit: Real, unit: str, **rest: Any) -> Check:
-    """A place for each distinct beam."""
+    """Return a record with a place for each distinct half of a beam, at its midspan."""
     bridge = analysis.project.bridge
-    beams = np.arange(bridge.distinct_beams) + 1
+    beams = analysis.stations.halves.beam + 1
     return Check(
         check_id, demand, limit, unit, x=np.array([bridge.span / 2]), beam=beams, location="station", **rest
     )

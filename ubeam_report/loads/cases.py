@@ -3,10 +3,11 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 import numpy as np
+from scipy.sparse import csr_array
 
 from ubeam_report.arrays import Array, clip, maximum, minimum
 from ubeam_report.codes.traffic.model import TrafficModel, VehicleLoad
@@ -27,18 +28,32 @@ class Cases:
 
 @dataclass(frozen=True)
 class Axles:
-    """`axes` are the places across where a vehicle may stand, each with an axle of unit load.
+    """A kind of vehicle. `axes` are the places across where it may stand, each with an axle of unit load.
 
+    `centres` (axes,) are those places, and each of an axle's wheels, `gauge` apart, carries `wheel`.
     A column of `placements` (axes, placements) holds the axle loads of vehicles that act together.
     """
 
     offsets: tuple[float, ...]
+    centres: Array
+    gauge: float
+    wheel: float
     axes: Cases
     placements: Array
 
-    @property
-    def several(self) -> bool:
-        return bool((np.count_nonzero(self.placements, axis=0) > 1).any())
+    @cached_property
+    def governing(self) -> csr_array:
+        """Return the placements that are part of no other, as a sparse array of shape (placements, axes)."""
+        rows = np.unique(self.placements.T, axis=0)
+        within = [(rows[:, row > 0] >= row[row > 0]).all(axis=1).sum() for row in rows]
+        return csr_array(rows[np.array(within) == 1])
+
+    @cached_property
+    def members(self) -> tuple[Array, Array]:
+        """Return the axis and the axle load of each vehicle of `governing`, both (vehicles, placements)."""
+        loads = self.governing.toarray().T
+        axis = np.argsort(-loads, axis=0, kind="stable")[: np.count_nonzero(loads, axis=0).max()]
+        return axis, np.take_along_axis(loads, axis, axis=0)
 
 
 @dataclass(frozen=True)
@@ -52,6 +67,8 @@ class Patches:
 
 @dataclass(frozen=True)
 class Loading:
+    """Every load on the composite deck."""
+
     permanent: Cases  # line loads: the lower value, then the upper
     vehicle: Axles
     fatigue: Axles
@@ -60,6 +77,7 @@ class Loading:
 
 @lru_cache(maxsize=16)
 def loading_of(bridge: Bridge, traffic: TrafficModel, lumped: bool) -> Loading:
+    """Return the loads of a deck. A `lumped` vehicle has all its load on one axle."""
     return Loading(
         permanent=_cases(
             [
@@ -71,6 +89,11 @@ def loading_of(bridge: Bridge, traffic: TrafficModel, lumped: bool) -> Loading:
         fatigue=_axles(traffic.fatigue_vehicle(*roadway(bridge, traffic)), lumped=False),
         uniform=_patches(bridge, traffic),
     )
+
+
+def band_cases(start: float, end: float, pressure: float) -> Cases:
+    """Return the one case of a pressure (MPa) between two distances from the centre line, as line loads."""
+    return _cases([[load for strip in _strips(start, end) for load in _pressure(*strip, pressure)]])
 
 
 def _cases(cases: Sequence[PointLoads]) -> Cases:
@@ -109,7 +132,8 @@ def _axles(load: VehicleLoad, lumped: bool) -> Axles:
     wheel = len(vehicle.axles) / 2 if lumped else 0.5
     placed = _cases([[(one.y, one.axle_load) for one in placement] for placement in load.placements])
     wheels = [[(y + side * vehicle.gauge / 2, wheel) for side in (-1, 1)] for y in placed.y]
-    return Axles((0.0,) if lumped else vehicle.axles, _cases(wheels), placed.loads)
+    offsets = (0.0,) if lumped else vehicle.axles
+    return Axles(offsets, placed.y, vehicle.gauge, wheel, _cases(wheels), placed.loads)
 
 
 def _patches(bridge: Bridge, traffic: TrafficModel) -> Patches:

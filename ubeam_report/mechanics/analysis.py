@@ -1,19 +1,28 @@
 """The analysis of a batch of designs: all that the checks read, none of which depends on the bars."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ubeam_report.arrays import SHARED, Array, clip, maximum, minimum
 from ubeam_report.codes.concrete import ConcreteCode
 from ubeam_report.loads.combinations import Combinations
+from ubeam_report.loads.concurrent import DesignForces, FullTraffic, design_forces
 from ubeam_report.loads.effects import Actions
 from ubeam_report.loads.local_combinations import LocalCombinations
 from ubeam_report.loads.local_effects import LocalEffects
-from ubeam_report.mechanics.actions import LineLoads, line_loads, moments_at, shears_at
+from ubeam_report.mechanics.actions import (
+    Imposed,
+    LineLoads,
+    actions_at,
+    flow_lever,
+    line_loads,
+    with_restraint,
+)
 from ubeam_report.mechanics.ageing import Ageing, ageing_of
 from ubeam_report.mechanics.bed import Bed, bed_of
 from ubeam_report.mechanics.bond import BondLengths, bond_lengths
+from ubeam_report.mechanics.camber import imposed_curvatures
 from ubeam_report.mechanics.geometry import Geometry
 from ubeam_report.mechanics.prestress import Prestress, prestress_at
 from ubeam_report.mechanics.response import Response
@@ -28,6 +37,8 @@ from ubeam_report.model.variables import Designs
 
 @dataclass(frozen=True)
 class Analysis:
+    """`forces` are the ultimate forces at the stations, and `link_forces` those that size their links."""
+
     project: Project = field(metadata=SHARED)
     bed: Bed = field(metadata=SHARED)
     geometry: Geometry
@@ -38,6 +49,8 @@ class Analysis:
     stations: Stations
     composite: Section  # at the stations
     actions: Actions
+    forces: DesignForces
+    link_forces: DesignForces
     prestress: Prestress
     strand_capacity: Array  # (n, rows, places): the stress that bond can develop at the ultimate state
     truss: Truss
@@ -72,27 +85,38 @@ class Analysis:
         return self.response.local
 
     @property
+    def imposed(self) -> Imposed:
+        """Return the free curvatures of camber growth and of one kelvin."""
+        return imposed_curvatures(self)
+
+    def forces_in(self, combination: FullTraffic) -> DesignForces:
+        """Return the forces that act together at the stations under a combination."""
+        return design_forces(self.combine, self.actions, flow_lever(self.sections), combination)
+
+    @property
     def bottom_strand_area(self) -> Array:
-        """(n, rows, 1): the full area of each row in the bottom of the beam, and 0 for the others."""
+        """Return the area (mm²) of each row in the bottom of the beam, and 0 for the others: (n, rows, 1)."""
         strands = self.geometry.strands
         return np.asarray(strands.count * strands.bottom * self.code.steel.strand_area)[:, :, None]
 
 
 def analyse(project: Project, geometry: Geometry, response: Response) -> Analysis:
+    """Return the stations of a batch of designs, with their forces, prestress and trusses."""
     bridge = project.bridge
     sections = response.sections
     code = project.concrete
     ageing = ageing_of(project, geometry, sections)
     bed = bed_of(project)
-    loads = line_loads(project, geometry, response)
+    loads = line_loads(project, geometry, sections)
     bond = bond_lengths(project, geometry, response, ageing, bed, loads)
     bare_d = maximum(geometry.profile.depth - tension_height(geometry), 1.0)
     d = bare_d + geometry.designs.slab_thickness
     stations = _stations(project, geometry, bond, d)
 
-    moment = moments_at(bridge, loads, response, stations)
-    shear, torque = shears_at(bridge, loads, response, stations, stations.x)
-    prestress = prestress_at(project, geometry, sections, ageing, bed, stations, moment, bond.transfer)
+    actions = actions_at(bridge, loads, response, stations, stations.from_bearing)
+    prestress = prestress_at(
+        project, geometry, sections, ageing, bed, stations, actions.moment, bond.transfer
+    )
     transferred = minimum(prestress.bond_length / bond.ultimate_transfer[:, None], 1.0)
     anchored = clip(
         (prestress.bond_length - bond.ultimate_transfer[:, None])
@@ -106,25 +130,32 @@ def analyse(project: Project, geometry: Geometry, response: Response) -> Analysi
     tension_steel = (area * geometry.strands.bottom[:, :, None]).sum(axis=1)
 
     # Loads within d of the bearing go straight into it, and a link zone outruns its need.
-    link_x = minimum(maximum(stations.x - code.link_extension * sections.depth, d), bridge.span / 2)
-    link_shear, link_torque = shears_at(bridge, loads, response, stations, link_x)
+    for_links = clip(stations.from_bearing - code.link_extension * sections.depth, d, bridge.span / 2)
+    link_actions = actions_at(bridge, loads, response, stations, for_links)
     combine = Combinations(project.traffic)
+    forces = design_forces(combine, actions, flow_lever(sections), "ultimate")
+    link_forces = design_forces(combine, link_actions, flow_lever(sections), "ultimate")
     composite = stations.section(sections.composite)
     none = 0 * force
     in_service = TrussLoads(
-        combine.shear(shear),
-        combine.torque(torque),
-        combine.shear(link_shear),
-        combine.torque(link_torque),
+        forces.flow.shear,
+        forces.flow.torque,
+        link_forces.flow.shear,
+        link_forces.flow.torque,
         force,
         tension_steel,
     )
     at_casting = TrussLoads(
-        combine.casting_shear(shear), none, combine.casting_shear(link_shear), none, force, tension_steel
+        combine.casting_shear(actions.shear),
+        none,
+        combine.casting_shear(link_actions.shear),
+        none,
+        force,
+        tension_steel,
     )
     cell = sections.cell
     fck = geometry.designs.beam_fck
-    return Analysis(
+    analysis = Analysis(
         project=project,
         bed=bed,
         geometry=geometry,
@@ -134,7 +165,9 @@ def analyse(project: Project, geometry: Geometry, response: Response) -> Analysi
         bond=bond,
         stations=stations,
         composite=composite,
-        actions=Actions(moment, shear, torque),
+        actions=actions,
+        forces=forces,
+        link_forces=link_forces,
         prestress=prestress,
         strand_capacity=lasting * transferred + (code.strand_design_stress() - lasting) * anchored,
         truss=truss_of(project, geometry, cell, fck=fck, d=d, area=composite.area, loads=in_service),
@@ -148,6 +181,10 @@ def analyse(project: Project, geometry: Geometry, response: Response) -> Analysi
             loads=at_casting,
         ),
     )
+    if not bridge.skew:
+        return analysis
+    # The camber grows with the prestress, and only a skewed deck restrains it.
+    return replace(analysis, actions=with_restraint(bridge, actions, response, stations, analysis.imposed))
 
 
 def _stations(project: Project, geometry: Geometry, bond: BondLengths, d: Array) -> Stations:

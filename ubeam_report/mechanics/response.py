@@ -2,18 +2,22 @@
 
 from dataclasses import dataclass
 
-from ubeam_report.loads.effects import Envelope
+from ubeam_report.loads.effects import BeamEffects, Envelope, Forces, Supports
 from ubeam_report.loads.local_effects import LocalEffects
 from ubeam_report.mechanics.sections import Sections
 
 
 @dataclass(frozen=True)
-class Response:
-    """Envelopes hold the nodes of each distinct beam in turn; `deflection` holds each one's midspan."""
+class Response(BeamEffects):
+    """What a structural model finds for a batch of designs.
+
+    The forces in the beams are (n, halves × NODES): the nodes of each of `stations.distinct_halves` in turn,
+    from its bearing to midspan. `per_curvature` holds those of a free sagging curvature of 1/mm in every
+    beam. `deflection` (n, halves) is that of the midspan of each half's beam below its bearings, in mm.
+    """
 
     sections: Sections
-    moment: Envelope
-    shear: Envelope
-    torque: Envelope
+    per_curvature: Forces
     deflection: Envelope
+    supports: Supports
     local: LocalEffects

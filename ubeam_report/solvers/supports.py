@@ -1,17 +1,12 @@
 """Reactions and rotations for whoever designs the bearings and abutments. For one design."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 import numpy as np
 
-from ubeam_report.arrays import Array, maximum
-from ubeam_report.loads.cases import loading_of
-from ubeam_report.loads.effects import Envelope
+from ubeam_report.arrays import maximum, minimum
 from ubeam_report.mechanics.analysis import Analysis
 from ubeam_report.mechanics.camber import curvatures, end_rotation
-from ubeam_report.model.bridge import NODES
-from ubeam_report.solvers.grillage.envelopes import Grillage, Surfaces
-from ubeam_report.solvers.grillage.frame import frame_of
 
 
 @dataclass(frozen=True)
@@ -48,46 +43,20 @@ class Rotations:
 
 
 def bearings(analysis: Analysis) -> tuple[Bearing, ...]:
-    """Each beam's shear and torque, acting together, on two bearings under its webs."""
-    project = analysis.project
-    geometry = analysis.geometry
-    loads = analysis.loads
-    bridge = project.bridge
-    traffic = project.traffic
-    loading = loading_of(bridge, traffic, project.lumped_vehicle)
-    grillage = Grillage(bridge, frame_of(bridge, geometry, analysis.sections), loading, bridge.beams)
-    shear = grillage.surfaces("shear", like="torque")
-    torque = grillage.surfaces("torque")
-    half_gap = float(maximum(geometry.profile.web_foot, 1.0)[0, 0])
-    to_whole_length = bridge.length / bridge.span
-    found = []
-    for side in (-1, 1):
-        lever = side / (2 * half_gap)
-        deck = grillage.envelope(_at_bearing(shear, torque, lever))
-        bare = geometry.beam_weight / 4 + loads.slab * bridge.length / 2 * (0.5 + lever * loads.eccentricity)
-        for beam in range(bridge.beams):
-            one = Envelope(*(getattr(deck, f.name)[0, beam] for f in fields(deck)))
-            least, most = sorted(
-                bare[0, beam] + to_whole_length * v for v in (one.permanent_lower, one.permanent_upper)
-            )
-            up = one.vehicle_min + to_whole_length * one.uniform_min
-            down = one.vehicle_max + to_whole_length * one.uniform_max
-            gamma_G = traffic.gamma_permanent
-            gamma_Q = traffic.gamma_traffic
-            ultimate = (
-                min(least, gamma_G * least) + gamma_Q * up,
-                max(most, gamma_G * most) + gamma_Q * down,
-            )
-            y = geometry.beam_axes[0, beam] + side * half_gap
-            found.append(Bearing(beam + 1, *map(float, (y, least, most, up, down, *ultimate))))
-    return tuple(sorted(found, key=lambda bearing: (bearing.beam, bearing.y)))
-
-
-def _at_bearing(shear: Surfaces, torque: Surfaces, lever: float) -> Surfaces:
-    def combined(name: str) -> Array:
-        return np.asarray(getattr(shear, name)[:, ::NODES] / 2 + lever * getattr(torque, name)[:, ::NODES])
-
-    return Surfaces(*(combined(f.name) for f in fields(Surfaces)))
+    """Return the reactions of the first bearing line, from left to right."""
+    supports = analysis.response.supports
+    deck = supports.reaction
+    factors = analysis.combine.of("ultimate")
+    bare = supports.beam_weight + supports.wet_slab
+    least = bare + minimum(deck.permanent_lower, deck.permanent_upper)
+    most = bare + maximum(deck.permanent_lower, deck.permanent_upper)
+    up = deck.vehicle_min + deck.uniform_min
+    down = deck.vehicle_max + deck.uniform_max
+    ultimate_min = factors.on_permanent(-least) * least + factors.vehicle * up
+    ultimate_max = factors.on_permanent(most) * most + factors.vehicle * down
+    table = np.vstack([supports.y, least, most, up, down, ultimate_min, ultimate_max]).T
+    first = np.flatnonzero(supports.end == 0)
+    return tuple(Bearing(int(supports.beam[one]) + 1, *table[one].tolist()) for one in first)
 
 
 def rotations(analysis: Analysis) -> tuple[Rotations, ...]:
@@ -106,4 +75,6 @@ def rotations(analysis: Analysis) -> tuple[Rotations, ...]:
         -bent.per_kelvin * traffic.top_colder_k,
     )
     table = np.array([end_rotation(analysis.stations, curvature)[0] for curvature in cases])
-    return tuple(Rotations(beam + 1, *map(float, row)) for beam, row in enumerate(table.T))
+    halves = analysis.stations.halves
+    first = np.flatnonzero(halves.end == 0)
+    return tuple(Rotations(int(halves.beam[one]) + 1, *table[:, one].tolist()) for one in first)

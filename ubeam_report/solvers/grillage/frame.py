@@ -1,8 +1,7 @@
-"""The grillage: a line of bars per beam, joined at the inner nodes by slab strips on rigid arms.
+"""The grillage: a line of bars for each beam, joined by slab strips on rigid arms, on bearing springs.
 
-Each beam has two unknowns at a node: its deflection (down) and its twist (right side down). The bars are
-equal and the ends simply supported, with twist held, so the discrete sine transform splits the stiffness
-equations exactly into one small system per wave.
+The strips run square to the beams, but for the two along the deck's ends. Distances along a beam count from
+its own first bearing, so a point at `y` on a square line stands `y` × `slope` further from that line's end.
 """
 
 from dataclasses import dataclass
@@ -12,123 +11,127 @@ import numpy as np
 from ubeam_report.arrays import Array, clip, maximum, minimum
 from ubeam_report.mechanics.geometry import Geometry
 from ubeam_report.mechanics.sections import POISSON, Sections
-from ubeam_report.model.bridge import SEGMENTS, Bridge
+from ubeam_report.model.bridge import Bridge
 
-# Calibrated against the finite strips: warping and the next slab panel resist the rest of the racking.
-_RACKING_SHARE = 0.75
-_WAVES = np.arange(1, SEGMENTS)
-_COSINES = np.cos(np.pi * _WAVES / SEGMENTS)
-# Inner nodes by waves; orthogonal and its own inverse.
-SINE_TRANSFORM = np.sqrt(2 / SEGMENTS) * np.sin(np.pi * np.outer(_WAVES, _WAVES) / SEGMENTS)
+STRIPS = 11  # in each gap between beams, the two edge strips included
+# Fitted to finite-strip analyses of square decks: warping and the next slab panel resist the rest.
+RACKING_SHARE = 0.75
+# Beams that overlap fail their own check; here they only need a strip of some length.
+_LONGEST_ARM = 0.49  # of the spacing
+# A deck so short, wide and skewed that no square strip would join two beams keeps some in its middle.
+_LONGEST_WEDGE = 0.4  # of the span
 
 
 @dataclass(frozen=True)
 class Frame:
-    """`axes` and `bending` (EI) are (n, beams); `torsion` (GJ), `strip` (EI), `arm` and `gap` are (n, 1).
+    """`axes` (mm from the centre line) and `bending` (EI) are (n, beams); the other arrays are (n, 1).
 
-    A strip is `gap` long, between arms that reach `arm` from the axes.
+    `slope` is the tangent of the skew. `torsion` is GJ and `slab` the EI of a unit width. A strip is `gap`
+    long, between arms that reach `arm` from the axes. `end_stiffness` (N/mm) is that of all the bearings of
+    one beam end, which are `paired` at `bearing_offset` either side of the axis, or single.
     """
 
+    span: float
+    overhang: float
+    slope: float
+    paired: bool
     axes: Array
     bending: Array
     torsion: Array
-    strip: Array
+    slab: Array
     arm: Array
     gap: Array
+    end_stiffness: Array
+    bearing_offset: Array
+
+    @property
+    def spacing(self) -> Array:
+        """Return the distance between the axes of two beams (mm), shape (n, 1)."""
+        return np.asarray(self.gap + 2 * self.arm)
+
+
+@dataclass(frozen=True)
+class Strips:
+    """The strips of one gap. Arrays are (n, STRIPS), but `pitch`, which is (n, 1).
+
+    `along` is the distance of each strip's middle from the first bearing line and `width` is square to the
+    strip, in mm. `stiffness` is the EI of a square strip that is as flexible between the same arms.
+    """
+
+    along: Array
+    pitch: Array
+    width: Array
+    stiffness: Array
 
 
 def frame_of(bridge: Bridge, geometry: Geometry, sections: Sections) -> Frame:
+    """Return the grillage of each design of a batch."""
     designs = geometry.designs
-    # Beams that overlap fail their own check; here they only need a strip of some length.
-    arm = minimum(geometry.profile.web_offset, 0.49 * designs.beam_spacing)
+    spacing = maximum(designs.beam_spacing, 1.0)
+    arm = minimum(geometry.profile.web_offset, _LONGEST_ARM * spacing)
     return Frame(
+        span=bridge.span,
+        overhang=bridge.overhang,
+        slope=bridge.skew_slope,
+        paired=bridge.bearings.per_beam_end == 2,
         axes=geometry.beam_axes,
         bending=sections.beam_modulus * sections.composite.inertia,
-        torsion=_torsional_stiffness(bridge, geometry, sections),
-        strip=sections.slab_modulus * bridge.segment * designs.slab_thickness**3 / 12,
+        torsion=torsion_share(bridge, geometry, sections) * _saint_venant(sections),
+        slab=sections.slab_modulus * designs.slab_thickness**3 / 12,
         arm=arm,
-        gap=maximum(designs.beam_spacing - 2 * arm, 1.0),
+        gap=spacing - 2 * arm,
+        end_stiffness=bridge.bearings.per_beam_end * geometry.bearing_stiffness,
+        bearing_offset=maximum(geometry.bearing_offset, 1.0),
     )
 
 
-def _torsional_stiffness(bridge: Bridge, geometry: Geometry, sections: Sections) -> Array:
-    """GJ in series with the racking of the cell as a closed frame, under a torque that varies as one sine."""
-    profile = geometry.profile
-    designs = geometry.designs
-    cell = sections.cell
-    modulus = sections.beam_modulus
-    flanges = cell.top_width / (sections.slab_modulus * designs.slab_thickness**3) + cell.bottom_width / (
-        modulus * profile.floor_thickness**3
+def torsion_share(
+    bridge: Bridge, geometry: Geometry, sections: Sections, racking_share: float = RACKING_SHARE
+) -> Array:
+    """Return the grillage's GJ over that of the closed cell, shape (n, 1).
+
+    The cell twists in series with its racking as a closed frame, under a torque that varies as one sine.
+    """
+    profile, cell, modulus = geometry.profile, sections.cell, sections.beam_modulus
+    roof = cell.top_width / (sections.slab_modulus * geometry.designs.slab_thickness**3)
+    floor = cell.bottom_width / (modulus * profile.floor_thickness**3)
+    racking = (cell.height / (modulus * profile.web_thickness**3) + (roof + floor) / 2) / 8
+    return np.asarray(
+        1 / (1 + racking_share * (np.pi / bridge.span) ** 2 * racking * _saint_venant(sections))
     )
-    racking = (cell.height / (modulus * profile.web_thickness**3) + flanges / 2) / 8
-    saint_venant = modulus / (2 * (1 + POISSON)) * cell.torsion_constant
-    return np.asarray(1 / (1 / saint_venant + _RACKING_SHARE * (np.pi / bridge.span) ** 2 * racking))
+
+
+def _saint_venant(sections: Sections) -> Array:
+    return np.asarray(sections.beam_modulus / (2 * (1 + POISSON)) * sections.cell.torsion_constant)
+
+
+def strips_of(frame: Frame) -> Strips:
+    """Return the strips of a gap. An edge strip takes in the overhang and the wedge of slab beside it."""
+    wedge = minimum(frame.spacing / 2 * abs(frame.slope), _LONGEST_WEDGE * frame.span)
+    pitch = (frame.span - 2 * wedge) / (STRIPS - 1)
+    cosine = 1 / np.hypot(1.0, frame.slope)
+    width = np.repeat(pitch, STRIPS, axis=1)
+    width[:, [0, -1]] = (pitch / 2 + wedge + frame.overhang) * cosine
+    stiffness = frame.slab * width
+    stiffness[:, [0, -1]] *= cosine**3
+    return Strips(wedge + pitch * np.arange(STRIPS), pitch, width, stiffness)
 
 
 def beam_loads(frame: Frame, y: Array) -> Array:
-    """The force and torque that a unit load at each `y` puts on each beam, shape (n, 2 beams, len(y)).
+    """Return the force and torque that a unit load at each `y` puts on each beam, shape (n, 2 beams, len(y)).
 
     Row 2b is beam b's force and row 2b + 1 its torque. A load on a strip acts by its fixed-end forces.
     """
     offset = y - frame.axes[:, :, None]
     arm = frame.arm[:, :, None]
-    gap = frame.gap[:, :, None]
     low = np.repeat(-arm, offset.shape[1], axis=1)
-    high = np.repeat(arm, offset.shape[1], axis=1)
+    high = -low
+    # The cantilevers move with the outer beams.
     low[:, 0] = -np.inf
     high[:, -1] = np.inf
     on_arm = clip(offset, low, high)
     beyond = offset - on_arm
-    share = minimum(np.abs(beyond) / gap, 1.0)
+    share = minimum(np.abs(beyond) / frame.gap[:, :, None], 1.0)
     rest = (1 - share) ** 2
     force = rest * (1 + 2 * share)
     return np.stack([force, on_arm * force + beyond * rest], axis=2).reshape(len(offset), -1, len(y))
-
-
-def redistribution(bridge: Bridge, frame: Frame) -> Array:
-    """What the strips add to each beam's load, per unit of load on each beam and for each wave.
-
-    Shape (2 beams, 2 beams, n, waves): receiver, then source, both ordered as in `beam_loads`. Solved by
-    cutting each strip at its middle, where a shear and a moment close the cut.
-    """
-    h = bridge.segment
-    beams = bridge.beams
-    designs = len(frame.axes)
-    flexibility = np.empty((2 * beams, designs, len(_WAVES)))
-    flexibility[0::2] = h**3 * (2 + _COSINES) / (12 * (1 - _COSINES) ** 2) / frame.bending.T[:, :, None]
-    flexibility[1::2] = h / (2 * (1 - _COSINES)) / frame.torsion
-
-    cuts = 2 * (beams - 1)
-    opening = np.zeros((cuts, 2 * beams, designs, 1))  # of each cut, per unit movement of each beam
-    for left in range(0, cuts, 2):
-        opening[left, left] = -1
-        opening[left, left + 2] = 1
-        opening[left, left + 1] = opening[left, left + 3] = -(frame.arm + frame.gap / 2)
-        opening[left + 1, left + 1] = -1
-        opening[left + 1, left + 3] = 1
-    under_load = opening * flexibility
-    closing = np.einsum("ijnw,kjn->iknw", under_load, opening[..., 0])
-    for left in range(0, cuts, 2):
-        closing[left, left] += frame.gap**3 / (12 * frame.strip)
-        closing[left + 1, left + 1] += frame.gap / frame.strip
-    return -np.asarray(np.einsum("ijn,iknw->jknw", opening[..., 0], _solve_banded(closing, under_load)))
-
-
-def _solve_banded(matrix: Array, right: Array) -> Array:
-    """Gaussian elimination on the two leading axes, in place.
-
-    The matrix is positive definite and a cut couples only with its neighbours, so no pivoting is needed.
-    For thousands of tiny systems this is several times faster than LAPACK's loop.
-    """
-    size = len(matrix)
-    band = 4
-    for pivot in range(size):
-        for row in range(pivot + 1, min(pivot + band, size)):
-            factor = matrix[row, pivot] / matrix[pivot, pivot]
-            matrix[row, pivot : pivot + band] -= factor * matrix[pivot, pivot : pivot + band]
-            right[row] -= factor * right[pivot]
-    for pivot in reversed(range(size)):
-        for column in range(pivot + 1, min(pivot + band, size)):
-            right[pivot] -= matrix[pivot, column] * right[column]
-        right[pivot] /= matrix[pivot, pivot]
-    return right
