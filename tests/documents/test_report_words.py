@@ -18,7 +18,7 @@ from ubeam_report.resources import TEMPLATES
 
 FILES = sorted(
     path
-    for name in ("report*", "inputs", "c*/*")
+    for name in ("report*", "figures", "c*/*")
     for path in (TEMPLATES / "translations").glob(f"{name}.yaml")
 )
 OWN_KEYS = [key for path in FILES for key in yaml.load(path.read_text("utf-8"), yaml.BaseLoader)]
