@@ -155,3 +155,11 @@ input.value.edge: {en: "at the deck's edge", es: "en el borde del tablero"}
 input.value.kerb: {en: "on the kerb", es: "en el bordillo"}
 input.value.none: {en: "none", es: "ninguno"}
 inputs.value.force_kn_height_m_length_m_vertical_kn: {en: "{force_kn} kN at {height_m} m over {length_m} m, with {vertical_kn} kN downwards", es: "{force_kn} kN a {height_m} m en {length_m} m, con {vertical_kn} kN verticales"}
+input.bearings.pad.layer_mm: {en: "Pad, thickness of a layer", es: "Neopreno, espesor de capa"}
+input.bearings.pad.plate_mm: {en: "Pad, thickness of a plate", es: "Neopreno, espesor de zuncho"}
+input.bearings.pad.located: {en: "Pad held in place", es: "Neopreno con topes"}
+input.site.wind_speed_m_s: {en: "Basic wind speed (m/s)", es: "Velocidad básica del viento (m/s)"}
+input.site.terrain: {en: "Terrain category", es: "Tipo de entorno"}
+input.site.deck_height_m: {en: "Height of the deck above the ground", es: "Altura del tablero sobre el terreno"}
+input.site.coldest_air_c: {en: "Lowest shade temperature (°C)", es: "Temperatura mínima del aire (°C)"}
+input.site.hottest_air_c: {en: "Highest shade temperature (°C)", es: "Temperatura máxima del aire (°C)"}

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
-from ubeam_report.inputs.schema.bearings import BearingKeys
+from ubeam_report.inputs.schema.bearings import BearingKeys, pad_of
 from ubeam_report.inputs.schema.deck import (
     BarrierImpact,
     ConstructionKeys,
@@ -15,7 +15,7 @@ from ubeam_report.inputs.schema.deck import (
 )
 from ubeam_report.inputs.schema.money import BudgetKeys, CarbonKeys
 from ubeam_report.inputs.search_limits import inside
-from ubeam_report.model.bearings import Bearings, Pad
+from ubeam_report.model.bearings import Bearings
 from ubeam_report.model.bridge import BarrierForces, Bridge, Edge, Service
 from ubeam_report.model.project import Budget, Carbon, Construction, Site
 
@@ -61,7 +61,7 @@ def _bearings(keys: BearingKeys) -> Bearings:
         per_beam_end=keys.per_beam_end,
         stiffness=inside(keys.stiffness_kn_mm) if keys.stiffness_kn_mm else None,
         anchored=keys.anchored,
-        pad=Pad(keys.pad.along_mm, keys.pad.across_mm, keys.pad.layers) if keys.pad else None,
+        pad=pad_of(keys.pad),
     )
 
 
@@ -80,6 +80,11 @@ def site_of(site: SiteKeys, durability: DurabilityKeys, exposure: Mapping[str, s
         slab_bottom_cover=durability.slab_bottom_cover_mm,
         life_years=durability.life_years,
         humidity=site.humidity_percent,
+        wind_speed=site.wind_speed_m_s,
+        terrain=site.terrain,
+        deck_height=inside(site.deck_height_m),
+        coldest_air=site.coldest_air_c,
+        hottest_air=site.hottest_air_c,
         transport_km=site.transport_km,
         erection_difficulty=site.erection_difficulty,
     )

@@ -51,6 +51,11 @@ class Site:
     slab_bottom_cover: float | None  # None: the same as at the top
     life_years: float  # for the covers
     humidity: float  # per cent
+    wind_speed: float  # m/s
+    terrain: str
+    deck_height: float
+    coldest_air: float  # °C
+    hottest_air: float
     transport_km: float
     erection_difficulty: float
 

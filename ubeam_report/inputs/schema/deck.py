@@ -6,6 +6,7 @@ from typing import Annotated, Any, ClassVar, Self
 from pydantic import Field, model_validator
 
 from ubeam_report.codes.concrete import Cement
+from ubeam_report.codes.traffic.supports import TERRAINS
 from ubeam_report.inputs.schema.section import EMPTY, MEMBERS, SIDES, Section
 from ubeam_report.inputs.schema.values import (
     Choice,
@@ -143,6 +144,16 @@ class SiteKeys(DurabilityKeys):
 
     humidity_percent: Annotated[float, Number(30, 98, "%")] = 70
     """Mean relative humidity, for creep and shrinkage."""
+    wind_speed_m_s: Annotated[float, Number(0, 60)] = 27
+    """Basic wind speed, for a return period of 50 years. Spain has 26, 27 and 29."""
+    terrain: Annotated[str, Choice(tuple(TERRAINS))] = "II"
+    """Terrain category for the wind, from open sea (0) to town (IV)."""
+    deck_height_m: Annotated[float, Number(0, 100, "m")] = 10
+    """Of the deck above the ground, for the wind."""
+    coldest_air_c: Annotated[float, Number(-50, 10)] = -12
+    """Lowest shade temperature in °C, for a return period of 50 years."""
+    hottest_air_c: Annotated[float, Number(15, 60)] = 44
+    """Highest shade temperature in °C, for a return period of 50 years."""
     transport_km: Annotated[float, Number(0, 2000, "km")] = 50
     """From the plant to the site, one way."""
     erection_difficulty: Annotated[float, Number(0.1, 10)] = 1
