@@ -1,6 +1,6 @@
 """Laminated elastomeric pads, to EN 1337-3 5.3.3. Forces and movements are those of the ultimate state.
 
-a and b are the sides of the steel plates, along and across the span. There are n inner layers, each t_i thick.
+a and b are the sides of the steel plates, along and across the span. There are n inner layers, t_i thick.
 """
 
 from ubeam_report.arrays import maximum, minimum, sqrt
