@@ -31,7 +31,14 @@ class EN1991(LaneTraffic):
     pavement_lower: float = constant(0.8, "EN 1991-1-1 5.2.3", 0.5, 1, unconfirmed=True)
     pavement_upper: float = constant(1.4, "EN 1991-1-1 5.2.3", 1, 2, unconfirmed=True)
     footway_kn_m2: float = constant(3.0, "4.5.1", 0, 30, "kN/m²", unconfirmed=True)
+    footway_alone_kn_m2: float = constant(5, "5.3.2.1", 0, 30, "kN/m²")
+    temperature_profile_factor: float = constant(1.0, "EN 1991-1-5 6.1.4.2", 0, 2, unconfirmed=True)
+    bounding_kerb_m: float = constant(0.10, "4.2.3", 0, 0.5, "m")
     single_axle_kn: float = constant(400, "4.3.3", 1, 1000, "kN", unconfirmed=True)
+
+    def kerb_bounds(self, height: float) -> bool:
+        """Whether a kerb `height` mm high bounds the carriageway. The least height itself does: 4.2.3(1)."""
+        return height > 1000 * self.bounding_kerb_m - 1e-6
 
     def single_axle(self, left: float, right: float) -> VehicleLoad:
         axle = self.alpha_tandem_1 * self.single_axle_kn * KN

@@ -23,6 +23,8 @@ class IAP11(LaneTraffic):
     pavement_lower: float = constant(1.0, "3.1", 0.5, 1, unconfirmed=True)
     pavement_upper: float = constant(1.5, "3.1", 1, 2, unconfirmed=True)
     footway_kn_m2: float = constant(2.5, "4.1", 0, 30, "kN/m²")
+    temperature_profile_factor: float = constant(0.0, "4.3.2", 0, 2)
+    bounding_kerb_m: float = constant(0.15, "4.1", 0, 0.5, "m", unconfirmed=True)
     road_deflection_ratio: float = constant(1000, "7.1.1", 100, 5000, unconfirmed=True)
     footway_deflection_ratio: float = constant(1200, "7.1.1", 100, 5000, unconfirmed=True)
 

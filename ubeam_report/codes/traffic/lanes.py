@@ -41,13 +41,17 @@ def notional_lanes(width: float) -> tuple[int, float]:
 
 @dataclass(frozen=True, kw_only=True)
 class LaneTraffic(TrafficModel):
+    """A constant without a clause gets one from the subclass's `shared_clauses`."""
+
     gamma_permanent: float = constant(1.35, "", 1, 2)
     gamma_traffic: float = constant(1.35, "", 1, 2)
     psi1_vehicle: float = constant(0.75, "", 0, 1)
     psi1_uniform: float = constant(0.4, "", 0, 1)
     psi2_vehicle: float = constant(0.0, "", 0, 1)
     psi2_uniform: float = constant(0.0, "", 0, 1)
+    psi0_thermal: float = constant(0.6, "", 0, 1)
     psi1_thermal: float = constant(0.6, "", 0, 1)
+    psi2_thermal: float = constant(0.5, "", 0, 1)
     services_lower: float = constant(0.8, "", 0, 1, unconfirmed=True)
     services_upper: float = constant(1.2, "", 1, 2, unconfirmed=True)
     pavement_weight_kn_m3: float = constant(23, "", 15, 30, "kN/m³", unconfirmed=True)

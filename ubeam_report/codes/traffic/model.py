@@ -4,8 +4,20 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import ClassVar
 
+from ubeam_report.arrays import Array, Real, maximum
+from ubeam_report.codes.constants import constant
+from ubeam_report.codes.formula import formula
+from ubeam_report.codes.units import Mm, Ratio
+
 KN = 1000.0
 KN_PER_M2 = 0.001
+_ACCIDENTS = "EN 1991-2 4.7.3"
+
+
+@formula("Delta_phi_fat")
+def joint_amplification(*, phi_0: Ratio, D: Mm, D_0: Mm) -> Ratio:
+    """The factor falls from phi_0 at the joint to 1 at D_0 from it: EN 1991-2 4.6.1(6), expression 4.7."""
+    return 1 + (phi_0 - 1) * maximum(1 - D / D_0, 0)
 
 
 @dataclass(frozen=True)
@@ -51,9 +63,10 @@ class UniformLoad:
 
 @dataclass(frozen=True, kw_only=True)
 class TrafficModel(ABC):
-    """Subclasses give each field below as a `constant`, and add their own.
+    """Subclasses give each field below that has no value as a `constant`, and add their own.
 
-    `left` and `right` are the edges of the carriageway, measured from the deck's centre line.
+    `left` and `right` are the limits of road traffic, measured from the deck's centre line. Every model
+    takes its accidental actions on the deck from EN 1991-2.
     """
 
     name: ClassVar[str]
@@ -67,7 +80,9 @@ class TrafficModel(ABC):
     psi1_uniform: float
     psi2_vehicle: float
     psi2_uniform: float
+    psi0_thermal: float
     psi1_thermal: float
+    psi2_thermal: float
     pavement_lower: float
     pavement_upper: float
     services_lower: float
@@ -76,10 +91,37 @@ class TrafficModel(ABC):
     concrete_weight_kn_m3: float
     top_warmer_k: float  # linear temperature difference over the depth
     top_colder_k: float
-    joint_fatigue_factor: float  # on the fatigue vehicle in the slab's end zone
+    temperature_profile_factor: float  # on the non-linear profile; 0 where the code asks for none
+    joint_fatigue_factor: float  # on the fatigue vehicle and the single axle, at an expansion joint
+    bounding_kerb_m: float  # a lower kerb does not keep road traffic off the footway
+
+    joint_reach_m: float = constant(6, "EN 1991-2 4.6.1", 1, 30, "m")
+    accidental_axle_kn: float = constant(200, f"{_ACCIDENTS}.1", 1, 1000, "kN", unconfirmed=True)
+    kerb_impact_kn: float = constant(100, f"{_ACCIDENTS}.2", 0, 1000, "kN", unconfirmed=True)
+    kerb_impact_drop_m: float = constant(0.05, f"{_ACCIDENTS}.2", 0, 0.3, "m", unconfirmed=True)
+    barrier_class_a_kn: float = constant(100, f"{_ACCIDENTS}.3", 1, 2000, "kN")
+    barrier_class_b_kn: float = constant(200, f"{_ACCIDENTS}.3", 1, 2000, "kN", unconfirmed=True)
+    barrier_class_c_kn: float = constant(400, f"{_ACCIDENTS}.3", 1, 2000, "kN", unconfirmed=True)
+    barrier_class_d_kn: float = constant(600, f"{_ACCIDENTS}.3", 1, 2000, "kN", unconfirmed=True)
+    barrier_impact_height_m: float = constant(1.0, f"{_ACCIDENTS}.3", 0.2, 3, "m", unconfirmed=True)
+    impact_length_m: float = constant(0.5, f"{_ACCIDENTS}.3", 0.1, 5, "m", unconfirmed=True)
+    impact_axle_kn: float = constant(225, f"{_ACCIDENTS}.3", 0, 1000, "kN", unconfirmed=True)
+
+    def joint_factor(self, distance: Real) -> Array:
+        """The factor on the fatigue vehicle and the single axle at `distance` (mm) from an expansion joint."""
+        return joint_amplification(phi_0=self.joint_fatigue_factor, D=distance, D_0=1000 * self.joint_reach_m)
+
+    def kerb_bounds(self, height: float) -> bool:
+        """Whether a kerb `height` mm high keeps road traffic off the footway behind it."""
+        return height > 1000 * self.bounding_kerb_m + 1e-6
+
+    def barrier_force(self, impact_class: str) -> float:
+        """The force (N) across the deck of an impact on a barrier of class A, B, C or D."""
+        return KN * float(getattr(self, f"barrier_class_{impact_class.lower()}_kn"))
 
     @abstractmethod
-    def uniform(self, left: float, right: float) -> UniformLoad: ...
+    def uniform(self, left: float, right: float) -> UniformLoad:
+        """The uniform load of traffic and of pedestrians."""
 
     @abstractmethod
     def vehicles(self, left: float, right: float) -> VehicleLoad:
@@ -87,7 +129,7 @@ class TrafficModel(ABC):
 
     @abstractmethod
     def local_vehicles(self, left: float, right: float) -> VehicleLoad:
-        """The same vehicles for effects on the slab: placed in finer steps, and closer where allowed."""
+        """The same vehicles for the slab: in finer steps, and nearer to each other and to the kerb."""
 
     @abstractmethod
     def single_axle(self, left: float, right: float) -> VehicleLoad | None:
@@ -95,7 +137,7 @@ class TrafficModel(ABC):
 
     @abstractmethod
     def fatigue_vehicle(self, left: float, right: float) -> VehicleLoad:
-        """One vehicle, impact included."""
+        """The vehicle for fatigue, which stands alone. Impact is included."""
 
     @abstractmethod
     def deflection_ratio(self, *, footways: bool) -> float | None:
