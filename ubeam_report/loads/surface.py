@@ -6,9 +6,9 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from ubeam_report.codes.traffic.model import TrafficModel
+from ubeam_report.codes.traffic.model import TrafficModel, VehicleLoad
 from ubeam_report.codes.units import KN_PER_M3
-from ubeam_report.model.bridge import Bridge
+from ubeam_report.model.bridge import Bridge, Edge
 
 Bound = Literal["lower", "upper"]
 Band = tuple[float, float, float]  # from y, to y, pressure
@@ -47,10 +47,45 @@ def finishes(bridge: Bridge, traffic: TrafficModel, bound: Bound) -> Finishes:
 
 
 def roadway(bridge: Bridge, traffic: TrafficModel) -> tuple[float, float]:
-    """The left and right limits (mm) of the width on which road traffic stands."""
-    return bridge.carriageway
+    """The left and right limits (mm) of road traffic. Behind a low kerb it runs on to the barrier."""
+    left, right = bridge.carriageway
+    return (
+        left - bridge.left.footway_width * open_to_traffic(bridge.left, traffic),
+        right + bridge.right.footway_width * open_to_traffic(bridge.right, traffic),
+    )
+
+
+def open_to_traffic(edge: Edge, traffic: TrafficModel) -> bool:
+    """Whether a side has a footway that neither its kerb nor its barrier closes to road traffic."""
+    low_kerb = edge.kerb_height is not None and not traffic.kerb_bounds(edge.kerb_height)
+    return edge.footway_width > 0 and edge.barrier_position == "edge" and low_kerb
+
+
+def has_bare_kerb(edge: Edge, traffic: TrafficModel) -> bool:
+    """Whether a side has a footway that only its kerb closes, so that a stray vehicle may mount it."""
+    return edge.footway_width > 0 and edge.barrier_position == "edge" and not open_to_traffic(edge, traffic)
 
 
 def walkways(bridge: Bridge, traffic: TrafficModel) -> tuple[tuple[float, float], ...]:
     """The start and end (mm) of each footway that carries pedestrians rather than road traffic."""
-    return tuple((start, end) for start, end, _ in bridge.footways)
+    left, right = roadway(bridge, traffic)
+    return tuple((start, end) for start, end, _ in bridge.footways if not left < (start + end) / 2 < right)
+
+
+def between_barriers(bridge: Bridge) -> tuple[float, float]:
+    """The barriers' inner faces (mm), left then right."""
+    return (
+        bridge.left.barrier_start + bridge.left.barrier_width - bridge.width / 2,
+        bridge.width / 2 - bridge.right.barrier_start - bridge.right.barrier_width,
+    )
+
+
+def accidental_axle(bridge: Bridge, traffic: TrafficModel) -> VehicleLoad | None:
+    """The axle of a stray vehicle, anywhere between the barriers (EN 1991-2 4.7.3.1).
+
+    It is None on a deck that has neither a footway behind a bare kerb nor an impact on its barriers.
+    """
+    edges = (bridge.left, bridge.right)
+    if bridge.barrier_impact is None and not any(has_bare_kerb(edge, traffic) for edge in edges):
+        return None
+    return traffic.accidental_axle(*between_barriers(bridge))

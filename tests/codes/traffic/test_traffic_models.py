@@ -129,8 +129,12 @@ def test_mirroring_the_carriageway_mirrors_the_placements(model, width):
 @every_width
 @every_model
 def test_wheels_reach_the_kerb_clearance_and_keep_apart(model, width):
-    clearance = 425 if width == 5700 and model.name != "IAP-98" else 500  # two lanes of 2.85 m
-    for load in vehicle_loads(model, *edges(width)):
+    in_lane = 425 if width == 5700 and model.name != "IAP-98" else 500  # two lanes of 2.85 m
+    # For the slab a tyre touches the kerb: that of a tandem is 0.4 m wide, and that of the single axle 0.6 m.
+    at_kerb = {"IAP-98": [500], "IAP-11": [200], "EN 1991-2": [200, 300]}[model.name]
+    for load, clearance in zip(
+        vehicle_loads(model, *edges(width)), [in_lane, *at_kerb, in_lane], strict=True
+    ):
         axes = [[placed.y for placed in placement] for placement in load.placements]
         assert max(map(max, axes)) + load.vehicle.gauge / 2 == pytest.approx(width / 2 - clearance)
         assert all(np.all(np.diff(row) >= load.vehicle.gauge + 500 - 1e-6) for row in axes)
@@ -142,6 +146,16 @@ def test_tandems_close_up_for_the_slab_only():
 
     assert closest(IAP11().vehicles(*edges(11_000))) == pytest.approx(3000)
     assert closest(IAP11().local_vehicles(*edges(11_000))) == pytest.approx(2500)
+
+
+@pytest.mark.parametrize("metres", [0, 1, 3.3, 6, 15])
+def test_the_joint_factor_is_that_of_expression_4_7(metres):
+    assert EN1991().joint_factor(1000 * metres) == pytest.approx(max(1.3 * (1 - metres / 26), 1))
+
+
+def test_a_kerb_bounds_the_carriageway_from_100_mm_in_the_eurocode_and_above_150_mm_in_spain():
+    assert [EN1991().kerb_bounds(height) for height in (99, 100)] == [False, True]
+    assert [IAP11().kerb_bounds(height) for height in (150, 151)] == [False, True]
 
 
 def test_only_iap11_limits_the_deflection_under_traffic():

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ubeam_report.codes.constants import constant
 from ubeam_report.codes.traffic.lanes import LaneTraffic
 from ubeam_report.codes.traffic.model import KN, Vehicle, VehicleLoad
-from ubeam_report.codes.traffic.placing import LOCAL_STEP
+from ubeam_report.codes.traffic.placing import LOCAL_STEP, abreast, axis_range
 
 _SINGLE_AXLE = Vehicle(axles=(0.0,), gauge=2000.0, contact_along=350.0, contact_across=600.0)
 
@@ -41,8 +41,10 @@ class EN1991(LaneTraffic):
         return height > 1000 * self.bounding_kerb_m - 1e-6
 
     def single_axle(self, left: float, right: float) -> VehicleLoad:
+        """Load model 2, anywhere on the carriageway up to a tyre against the kerb: 4.3.3."""
         axle = self.alpha_tandem_1 * self.single_axle_kn * KN
-        return VehicleLoad(_SINGLE_AXLE, self._alone(axle, left, right, LOCAL_STEP))
+        first, last = axis_range(left, right, (_SINGLE_AXLE.gauge + _SINGLE_AXLE.contact_across) / 2)
+        return VehicleLoad(_SINGLE_AXLE, abreast([axle], first, last, pitch=0.0, step=LOCAL_STEP))
 
     def deflection_ratio(self, *, footways: bool) -> None:
-        return None
+        """None, since the Eurocodes set no limit for road bridges."""

@@ -29,7 +29,8 @@ class IAP11(LaneTraffic):
     footway_deflection_ratio: float = constant(1200, "7.1.1", 100, 5000, unconfirmed=True)
 
     def single_axle(self, left: float, right: float) -> None:
-        return None
+        """None, since IAP-11 has no load model 2."""
 
     def deflection_ratio(self, *, footways: bool) -> float:
+        """The span over the largest deflection under frequent traffic, which is stricter with footways."""
         return self.footway_deflection_ratio if footways else self.road_deflection_ratio

@@ -6,13 +6,12 @@ from ubeam_report.codes.constants import constant
 from ubeam_report.codes.traffic.model import (
     KN,
     KN_PER_M2,
-    Placed,
     TrafficModel,
     UniformLoad,
     Vehicle,
     VehicleLoad,
 )
-from ubeam_report.codes.traffic.placing import GLOBAL_STEP, LOCAL_STEP, abreast, axis_range
+from ubeam_report.codes.traffic.placing import GLOBAL_STEP, LOCAL_STEP, Placed, abreast, axis_range
 
 _AXLES = 3
 
@@ -58,24 +57,28 @@ class IAP98(TrafficModel):
     fatigue_impact: float = constant(1.2, "3.2.3.1.2", 1, 2, unconfirmed=True)
 
     def uniform(self, left: float, right: float) -> UniformLoad:
+        """The same pressure on the carriageway, with no heavier lane, and that of the footways."""
         footway = self.footway_kn_m2 * KN_PER_M2
         return UniformLoad(self.uniform_kn_m2 * KN_PER_M2, 0.0, right - left, footway, footway)
 
     def vehicles(self, left: float, right: float) -> VehicleLoad:
+        """One heavy vehicle, or two on a wide carriageway."""
         return self._heavy(left, right, GLOBAL_STEP)
 
     def local_vehicles(self, left: float, right: float) -> VehicleLoad:
+        """The same vehicles in finer steps."""
         return self._heavy(left, right, LOCAL_STEP)
 
     def single_axle(self, left: float, right: float) -> None:
-        return None
+        """None, since IAP-98 has no single axle."""
 
     def fatigue_vehicle(self, left: float, right: float) -> VehicleLoad:
+        """The lighter vehicle of 3.2.3.1.2, with its impact factor."""
         axle = self.fatigue_vehicle_kn * self.fatigue_impact * KN / _AXLES
         return VehicleLoad(self._vehicle, self._row([axle], left, right, 0.0, GLOBAL_STEP))
 
     def deflection_ratio(self, *, footways: bool) -> None:
-        return None
+        """None, since IAP-98 sets no limit."""
 
     @property
     def _vehicle(self) -> Vehicle:
@@ -93,7 +96,8 @@ class IAP98(TrafficModel):
         return abreast(axles, first, last, pitch=pitch, step=step)
 
     def _heavy(self, left: float, right: float, step: float) -> VehicleLoad:
-        axle, pitch = self.vehicle_kn * KN / _AXLES, 1000 * self.vehicle_pitch_m
+        axle = self.vehicle_kn * KN / _AXLES
+        pitch = 1000 * self.vehicle_pitch_m
         placements = self._row([axle], left, right, pitch, step)
         if right - left > 1000 * self.one_vehicle_width_m + 1e-6:
             # Two vehicles that stand apart can twist a beam, or hog the slab, more than two that touch.

@@ -8,13 +8,12 @@ from ubeam_report.codes.constants import constant
 from ubeam_report.codes.traffic.model import (
     KN,
     KN_PER_M2,
-    Placed,
     TrafficModel,
     UniformLoad,
     Vehicle,
     VehicleLoad,
 )
-from ubeam_report.codes.traffic.placing import GLOBAL_STEP, LOCAL_STEP, abreast, apart, axis_range
+from ubeam_report.codes.traffic.placing import GLOBAL_STEP, LOCAL_STEP, Placed, abreast, apart, axis_range
 
 TANDEM = Vehicle(axles=(0.0, 1200.0), gauge=2000.0, contact_along=400.0, contact_across=400.0)
 FATIGUE_LORRY = Vehicle(
@@ -31,7 +30,7 @@ _Row = Callable[[Sequence[float], float, float], _Placements]
 
 
 def notional_lanes(width: float) -> tuple[int, float]:
-    """The number of lanes on a carriageway, and their width."""
+    """The number of lanes on a carriageway, and their width (mm): EN 1991-2 table 4.1."""
     if width < 5400 - 1e-6:
         return 1, min(_LANE, width)
     if width < 2 * _LANE - 1e-6:
@@ -65,11 +64,13 @@ class LaneTraffic(TrafficModel):
     alpha_uniform_1: float = constant(1.0, "", 0.1, 3)
     alpha_uniform_other: float = constant(1.0, "", 0, 3)
     local_wheel_gap_m: float = constant(0.5, "", 0.4, 1, "m", unconfirmed=True)
+    local_kerb_clearance_m: float = constant(0.2, "", 0.2, 0.5, "m", unconfirmed=True)
     fatigue_axle_kn: float = constant(120, "", 1, 500, "kN", unconfirmed=True)
     footway_alone_kn_m2: float = constant(5, "", 0, 30, "kN/m²", unconfirmed=True)
     footway_kn_m2: float
 
     def uniform(self, left: float, right: float) -> UniformLoad:
+        """The uniform load of load model 1, and that of the footways."""
         base = self.alpha_uniform_other * _OTHER_LANES_KN_M2
         return UniformLoad(
             base=base * KN_PER_M2,
@@ -80,31 +81,35 @@ class LaneTraffic(TrafficModel):
         )
 
     def vehicles(self, left: float, right: float) -> VehicleLoad:
+        """Up to three tandems, each centred in its lane."""
         pitch = notional_lanes(right - left)[1]
+        axes = axis_range(left, right, pitch / 2)
         rows = (partial(abreast, pitch=pitch, step=GLOBAL_STEP), partial(apart, pitch=pitch))
-        return VehicleLoad(TANDEM, tuple(p for row in rows for p in self._tandems(left, right, row, 3)))
+        return VehicleLoad(
+            TANDEM, tuple(p for row in rows for p in self._tandems(right - left, axes, row, 3))
+        )
 
     def local_vehicles(self, left: float, right: float) -> VehicleLoad:
+        """The tandems anywhere up to the kerbs, a lane apart or with two of them closed up: 4.3.2(5)."""
+        axes = axis_range(left, right, TANDEM.gauge / 2 + 1000 * self.local_kerb_clearance_m)
         in_lanes = partial(abreast, pitch=notional_lanes(right - left)[1], step=LOCAL_STEP)
         closest = partial(abreast, pitch=TANDEM.gauge + 1000 * self.local_wheel_gap_m, step=LOCAL_STEP)
-        pairs = tuple(p for p in self._tandems(left, right, closest, 2) if len(p) == 2)
-        return VehicleLoad(TANDEM, self._tandems(left, right, in_lanes, 3) + pairs)
+        pairs = tuple(p for p in self._tandems(right - left, axes, closest, 2) if len(p) == 2)
+        return VehicleLoad(TANDEM, self._tandems(right - left, axes, in_lanes, 3) + pairs)
 
     def fatigue_vehicle(self, left: float, right: float) -> VehicleLoad:
-        return VehicleLoad(FATIGUE_LORRY, self._alone(self.fatigue_axle_kn * KN, left, right, GLOBAL_STEP))
-
-    def _alone(self, axle: float, left: float, right: float, step: float) -> _Placements:
+        """Fatigue load model 3, centred in a lane that may lie anywhere."""
         first, last = axis_range(left, right, notional_lanes(right - left)[1] / 2)
-        return abreast([axle], first, last, pitch=0.0, step=step)
+        axle = self.fatigue_axle_kn * KN
+        return VehicleLoad(FATIGUE_LORRY, abreast([axle], first, last, pitch=0.0, step=GLOBAL_STEP))
 
-    def _tandems(self, left: float, right: float, row: _Row, most: int) -> _Placements:
-        lanes, width = notional_lanes(right - left)
+    def _tandems(self, width: float, axes: tuple[float, float], row: _Row, most: int) -> _Placements:
+        """Every numbering of at most `most` lanes, placed by `row` between the first and last of `axes`."""
         alphas = (self.alpha_tandem_1, self.alpha_tandem_2, self.alpha_tandem_3)
         axles = [alpha * load * KN for alpha, load in zip(alphas, _AXLES_KN, strict=True)]
-        first, last = axis_range(left, right, width / 2)
         return tuple(
             placement
             for numbering in _NUMBERINGS
-            if len(numbering) <= min(lanes, most)
-            for placement in row([axles[lane - 1] for lane in numbering], first, last)
+            if len(numbering) <= min(notional_lanes(width)[0], most)
+            for placement in row([axles[lane - 1] for lane in numbering], *axes)
         )

@@ -7,6 +7,7 @@ from typing import ClassVar
 from ubeam_report.arrays import Array, Real, maximum
 from ubeam_report.codes.constants import constant
 from ubeam_report.codes.formula import formula
+from ubeam_report.codes.traffic.placing import LOCAL_STEP, Placed, abreast, axis_range
 from ubeam_report.codes.units import Mm, Ratio
 
 KN = 1000.0
@@ -31,14 +32,6 @@ class Vehicle:
 
 
 @dataclass(frozen=True)
-class Placed:
-    """A vehicle whose axis is `y` from the deck's centre line, with the load of each of its axles."""
-
-    y: float
-    axle_load: float
-
-
-@dataclass(frozen=True)
 class VehicleLoad:
     """A kind of vehicle, and every way to place it (alone or abreast) that may be the worst.
 
@@ -59,6 +52,9 @@ class UniformLoad:
     lane_width: float
     footway: float
     footway_alone: float
+
+
+_STRAY_AXLE = Vehicle(axles=(0.0,), gauge=2000.0, contact_along=400.0, contact_across=400.0)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -114,6 +110,12 @@ class TrafficModel(ABC):
     def kerb_bounds(self, height: float) -> bool:
         """Whether a kerb `height` mm high keeps road traffic off the footway behind it."""
         return height > 1000 * self.bounding_kerb_m + 1e-6
+
+    def accidental_axle(self, left: float, right: float) -> VehicleLoad:
+        """The axle of a stray vehicle, anywhere up to a tyre against `left` or `right`."""
+        first, last = axis_range(left, right, (_STRAY_AXLE.gauge + _STRAY_AXLE.contact_across) / 2)
+        axle = self.accidental_axle_kn * KN
+        return VehicleLoad(_STRAY_AXLE, abreast([axle], first, last, pitch=0.0, step=LOCAL_STEP))
 
     def barrier_force(self, impact_class: str) -> float:
         """The force (N) across the deck of an impact on a barrier of class A, B, C or D."""

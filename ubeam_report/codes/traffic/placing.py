@@ -2,11 +2,18 @@
 
 import math
 from collections.abc import Sequence
-
-from ubeam_report.codes.traffic.model import Placed
+from dataclasses import dataclass
 
 GLOBAL_STEP = 1000.0
 LOCAL_STEP = 250.0
+
+
+@dataclass(frozen=True)
+class Placed:
+    """A vehicle whose axis is `y` from the deck's centre line, with the load of each of its axles."""
+
+    y: float
+    axle_load: float
 
 
 def abreast(
@@ -37,7 +44,8 @@ def apart(
     axes = [one.y for (one,) in abreast([0.0], first, last, pitch=0.0, step=GLOBAL_STEP / 2)]
     if len(axes) < 2:
         return ()
-    closest, others = math.ceil(pitch / (axes[1] - axes[0]) - 1e-9), len(axle_loads) - 1
+    closest = math.ceil(pitch / (axes[1] - axes[0]) - 1e-9)
+    others = len(axle_loads) - 1
     rows = {
         tuple(i * closest + (opening if i > gap else 0) for i in range(others + 1))
         for gap in range(max(others, 1))

@@ -8,8 +8,8 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from ubeam_report.arrays import Array, maximum, minimum
-from ubeam_report.codes.traffic.model import Placed, TrafficModel, Vehicle, VehicleLoad
-from ubeam_report.codes.traffic.placing import LOCAL_STEP, abreast
+from ubeam_report.codes.traffic.model import TrafficModel, Vehicle, VehicleLoad
+from ubeam_report.codes.traffic.placing import LOCAL_STEP, Placed, abreast
 from ubeam_report.loads.surface import concrete_unit_weight, finishes, roadway, walkways
 from ubeam_report.model.bridge import Bridge
 from ubeam_report.solvers.transverse.waves import cubic_interpolation, waves_of
