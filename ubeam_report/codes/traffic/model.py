@@ -104,7 +104,7 @@ class TrafficModel(ABC):
     impact_axle_kn: float = constant(225, f"{_ACCIDENTS}.3", 0, 1000, "kN", unconfirmed=True)
 
     def joint_factor(self, distance: Real) -> Array:
-        """The factor on the fatigue vehicle and the single axle at `distance` (mm) from an expansion joint."""
+        """The factor on the fatigue vehicle and the single axle at `distance` (mm) from a joint."""
         return joint_amplification(phi_0=self.joint_fatigue_factor, D=distance, D_0=1000 * self.joint_reach_m)
 
     def kerb_bounds(self, height: float) -> bool:
