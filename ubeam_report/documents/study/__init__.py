@@ -10,7 +10,7 @@ __all__ = ["study_documents", "study_table"]
 
 
 def study_documents(study: Study, formats: Collection[str]) -> dict[str, bytes]:
-    """By file name, for any of json, xlsx and pdf. A format's libraries load only if it is asked for."""
+    """Return the documents by file name, for any of json, xlsx and pdf, loading only what they need."""
     documents = {}
     if "json" in formats:
         documents["study.json"] = study_json(study)

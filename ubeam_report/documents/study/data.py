@@ -12,6 +12,7 @@ FORMAT = 1
 
 
 def study_json(study: Study) -> bytes:
+    """Return study.json as UTF-8 bytes."""
     project, variation = study.project, study.variation
     data = {
         "format": FORMAT,

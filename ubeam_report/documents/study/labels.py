@@ -28,6 +28,8 @@ _VARIABLES = {variable.key: variable for variable in VARIABLES}
 
 @dataclass(frozen=True)
 class Label:
+    """The heading of a column or an axis, and the decimals of its numbers."""
+
     name: str
     unit: str = ""
     decimals: int = 0
@@ -38,23 +40,30 @@ class Label:
 
 @dataclass(frozen=True)
 class Labels:
+    """The headings of one study, in its project's language."""
+
     study: Study
 
     @property
     def language(self) -> Language:
+        """The project's language."""
         return Language(self.study.project.info.language)
 
     @property
     def currency(self) -> str:
+        """The symbol or code of the project's currency."""
         return currency_text(self.study.project.prices.currency)
 
     def text(self, key: str, /, **values: object) -> str:
+        """Return the translation of `study.<key>`, filled with the values."""
         return self.language.text(f"study.{key}", **values)
 
     def column(self, key: str, unit: str = "", decimals: int = 0) -> Label:
+        """Return the label of the column `study.column.<key>`."""
         return Label(self.text(f"column.{key}"), unit, decimals)
 
     def figure(self, figure: str) -> Label:
+        """Return the label of one of `Run.figures`."""
         if figure in _FIGURES:
             unit, decimals = _FIGURES[figure]
             return Label(self.text(f"figure.{figure}"), unit.format(currency=self.currency), decimals)
@@ -66,21 +75,24 @@ class Labels:
 
     @property
     def objective(self) -> Label:
+        """The label of what the searches minimised."""
         if self.study.variation.is_front:
             return self.column("weighted")
         return self.figure(self.objective_figure)
 
     @property
     def objective_figure(self) -> str:
+        """The name, among `Run.figures`, of the project's objective."""
         return "carbon_kg" if self.study.project.search.objective == "carbon" else "cost"
 
     def value_text(self, value: Decimal) -> str:
-        """A value of the varied input, with its unit."""
+        """Return a value of the varied input as text, with its unit."""
         varied = self.varied
         return f"{self.language.number(value, varied.decimals)}\N{NO-BREAK SPACE}{varied.unit}".strip()
 
     @cached_property
     def varied(self) -> Label:
+        """The label of the varied input, with as many decimals as its values need."""
         variation, currency = self.study.variation, self.study.project.prices.currency
         decimals = max(-int(value.normalize().as_tuple().exponent) for value in variation.values)
         unit = variation.unit.replace(currency, self.currency).replace("m2", "m²").replace("m3", "m³")

@@ -14,6 +14,7 @@ _PANELS = 6  # in one figure: more would leave gaps at the ends of pages
 
 
 def study_pdf(study: Study) -> bytes:
+    """Return study.pdf as bytes, or raise OutputError if it cannot be drawn."""
     labels = Labels(study)
     page = html_page(
         "study/study.html.j2",

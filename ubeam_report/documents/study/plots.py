@@ -68,13 +68,14 @@ def _wide_plot(labels: Labels, across: Label, up: Label, height: float) -> Axes:
 
 
 def headline(labels: Labels) -> Figure:
-    """What was minimised, against what was varied."""
+    """Return the plot of what was minimised against what was varied."""
     axes = _wide_plot(labels, labels.varied, labels.objective, height=66)
     _draw_trend(axes, labels, labels.objective_figure)
     return add_legend(figure_of(axes))
 
 
 def trends(labels: Labels, figures: Sequence[str]) -> Figure:
+    """Return one panel for each of these figures, against what was varied."""
     titles = [_text(labels.figure(figure), labels) for figure in figures]
     whole, panels = _panels(labels, titles, _text(labels.varied, labels), abreast=2)
     for axes, figure in zip(panels, figures, strict=True):
@@ -101,6 +102,7 @@ def _draw_trend(axes: Axes, labels: Labels, figure: str) -> None:
 
 
 def front(labels: Labels) -> Figure:
+    """Return the plot of cost against carbon, with the front through the best runs."""
     study, language = labels.study, labels.language
     axes = _wide_plot(labels, labels.figure("carbon_kg"), labels.figure("cost"), height=84)
     runs = [(run.carbon_kg, run.cost) for case in study.solved for run in case.passing]
@@ -117,6 +119,7 @@ def front(labels: Labels) -> Figure:
 
 
 def convergence(labels: Labels, cases: Sequence[Case]) -> Figure:
+    """Return one panel for each case, with the objective against the generation."""
     language = labels.language
     titles = [_text(Label(labels.value_text(case.value)), labels) for case in cases]
     figure, panels = _panels(
@@ -153,6 +156,7 @@ def _best_of_each_run(case: Case) -> Iterator[tuple[list[int], list[float]]]:
 
 
 def improvements(labels: Labels) -> Figure:
+    """Return the bars that show which step bettered the best design in each generation."""
     language = labels.language
     axes = new_plot(language, language.text("figure.generation"), labels.text("axis.improvements"), 56)
     counts = [labels.study.improvements(step) for step in STEPS]

@@ -56,13 +56,17 @@ class Table:
 
     @property
     def rows(self) -> list[Sequence[Cell]]:
+        """The rows of all groups, in order."""
         return [row for group in self.groups for row in group]
 
     @property
     def is_text(self) -> list[bool]:
+        """For each column, whether it holds text and not only numbers."""
         return [any(isinstance(row[i], str) for row in self.rows) for i in range(len(self.heads))]
 
     def texts(self, row: Sequence[Cell], language: Language) -> list[str]:
+        """Return the cells of a row as they are printed, with a dash for an empty one."""
+
         def shown(cell: Cell, head: Label) -> str:
             if isinstance(cell, Fine):
                 return language.number(cell.value, cell.decimals)
@@ -78,7 +82,7 @@ def _table(labels: Labels, name: str, heads: Sequence[Label], rows: Sequence[Seq
 
 
 def study_tables(labels: Labels) -> dict[str, Table]:
-    """Those that have rows, by name."""
+    """Return the tables that have rows, by name."""
     tables = {
         "overview": overview(labels),
         "failures": _failures(labels),
@@ -92,6 +96,7 @@ def study_tables(labels: Labels) -> dict[str, Table]:
 
 
 def overview(labels: Labels) -> Table:
+    """Return the table with one row for each value: its passing runs and its best deck."""
     figures = ("cost", "base_cost", "carbon_kg", "beam_depth_m", "strands")
 
     def row(case: Case) -> list[Cell]:

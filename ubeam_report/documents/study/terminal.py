@@ -12,6 +12,7 @@ _HEAD_WIDTH = 10
 
 
 def study_table(study: Study) -> str:
+    """Return the verdict and the overview table as lines of plain text."""
     labels = Labels(study)
     table = overview(labels)
     heads = [textwrap.wrap(str(head), _HEAD_WIDTH, break_long_words=False)[::-1] for head in table.heads]

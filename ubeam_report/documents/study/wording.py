@@ -11,6 +11,7 @@ _DEFAULT_ORIGINS = ("published", "placeholder", "price_base", "estimate")
 
 
 def subject(labels: Labels) -> str:
+    """Return the sentence that says what was varied, over which values and in how many runs."""
     varied, cases = labels.varied, labels.study.cases
     first, last = labels.language.number(cases[0].value, varied.decimals), labels.value_text(cases[-1].value)
     values = labels.text("values.several", first=first, last=last) if cases[1:] else last
@@ -18,6 +19,7 @@ def subject(labels: Labels) -> str:
 
 
 def verdict(labels: Labels) -> str:
+    """Return the sentence that says how many runs pass."""
     cases = labels.study.cases
     total, passing = sum(len(case.runs) for case in cases), sum(len(case.passing) for case in cases)
     if labels.study.passed:
@@ -26,7 +28,7 @@ def verdict(labels: Labels) -> str:
 
 
 def identity(labels: Labels) -> list[tuple[str, str]]:
-    """Label and value of what the study holds fixed."""
+    """Return the label and the value of each input that the study holds fixed."""
     project, language, variation = labels.study.project, labels.language, labels.study.variation
     deck, search = project.document["deck"], project.search
     rows = [
@@ -47,7 +49,7 @@ def identity(labels: Labels) -> list[tuple[str, str]]:
 
 
 def basis(labels: Labels) -> list[str]:
-    """How the figures were found, and on what prices."""
+    """Return the sentences that say how the figures were found, and on what prices."""
     project, language, variation = labels.study.project, labels.language, labels.study.variation
     origins = {price.origin for price in project.prices.items.values()}
     return [

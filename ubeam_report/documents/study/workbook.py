@@ -25,6 +25,7 @@ _ROWS_ON_A_PAGE = 42
 
 
 def study_workbook(study: Study) -> bytes:
+    """Return study.xlsx as bytes."""
     labels, info = Labels(study), study.project.info
     book, tables = Book(info.name, info.firm, info.date), study_tables(labels)
 

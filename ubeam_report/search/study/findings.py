@@ -47,6 +47,7 @@ class Regression:
     r_squared: float | None
 
     def at(self, value: float) -> float:
+        """Return the line's figure, in its own unit, at this value of the varied input."""
         return self.slope * value + self.intercept
 
 
@@ -75,33 +76,41 @@ class Case:
 
     @cached_property
     def passing(self) -> tuple[Run, ...]:
+        """The runs whose design passes every check."""
         return tuple(run for run in self.runs if run.passed)
 
     @cached_property
     def best(self) -> Run:
+        """The passing run with the lowest objective."""
         return min(self.passing, key=lambda run: run.objective)
 
     def spread(self, figure: str) -> Spread:
+        """Return the best, mean and deviation of a figure of `Run.figures` over the passing runs."""
         values = [run.figures[figure] for run in self.passing]
         deviation = statistics.stdev(values) if len(values) > 1 else None
         return Spread(self.best.figures[figure], statistics.mean(values), deviation)
 
     @property
     def excess_percent(self) -> float:
-        """How far the mean objective lies above the best."""
+        """How far the mean objective lies above the best, in per cent."""
         return _percent(statistics.mean(run.objective for run in self.passing), self.best.objective)
 
     @property
     def mean_generations(self) -> float:
+        """The mean number of generations of the passing runs."""
         return statistics.fmean(len(run.history) for run in self.passing)
 
     @property
     def mean_evaluations(self) -> float:
+        """The mean number of designs that a passing run evaluated."""
         return statistics.fmean(run.evaluations for run in self.passing)
 
     @cached_property
     def convergence(self) -> tuple[Convergence, ...]:
-        """From the first generation in which all runs are feasible. A run that has ended keeps its last."""
+        """One point for each generation, from the first in which all runs are feasible.
+
+        A run that has ended keeps its last values.
+        """
         points = []
         for index in range(max(len(run.history) for run in self.passing)):
             steps = [run.history[min(index, len(run.history) - 1)] for run in self.passing]
@@ -111,18 +120,21 @@ class Case:
         return tuple(points)
 
     def improvements(self, step: str) -> Counter[int]:
-        """By generation, the number of runs whose best design this step was the last to better."""
+        """Return, by generation, how many runs had their best design last bettered by this step."""
         return Counter(g.number for run in self.passing for g in run.history if g.improved_by == step)
 
 
 @dataclass(frozen=True)
 class Study:
+    """The runs at each value of the varied input, in ascending order of the values."""
+
     project: Project
     variation: Variation
     cases: tuple[Case, ...]
 
     @property
     def passed(self) -> bool:
+        """Whether the design of every run passes every check."""
         return all(run.passed for case in self.cases for run in case.runs)
 
     @property
@@ -131,10 +143,11 @@ class Study:
         return tuple(case for case in self.cases if case.passing)
 
     def improvements(self, step: str) -> Counter[int]:
+        """Return the counts of `Case.improvements`, by generation, summed over the cases."""
         return sum((case.improvements(step) for case in self.solved), Counter[int]())
 
     def points(self, figure: str) -> list[tuple[float, float]]:
-        """The varied value and the figure, for every run."""
+        """Return the varied value and the figure of every passing run, each in its own unit."""
         return [(float(case.value), run.figures[figure]) for case in self.solved for run in case.passing]
 
     @cached_property
@@ -146,6 +159,7 @@ class Study:
 
     @cached_property
     def front(self) -> tuple[FrontPoint, ...]:
+        """One point for each solved carbon weight, or none if the study varies something else."""
         if not (self.variation.is_front and self.solved):
             return ()
         points = [(case.best.cost, case.best.carbon_kg) for case in self.solved]

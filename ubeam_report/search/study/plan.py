@@ -25,7 +25,10 @@ class Plan:
 
 
 def plan_study(project: Project, vary: str | None, runs: int | None) -> Plan:
-    """Every value is searched with the same seeds: the project's, and those that follow it."""
+    """Return the validated tasks of a study.
+
+    Every value is searched with the same seeds: the project's, and those that follow it.
+    """
     place = f"{project.source}: study.vary" if vary is None else "--vary"
     vary, runs = project.study.vary if vary is None else vary, project.study.runs if runs is None else runs
     if vary is None:

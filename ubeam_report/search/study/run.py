@@ -27,7 +27,7 @@ _SHOWING_ONLY = ("documents", "exchange", "api.py", "cli.py", "console.py", "for
 
 @cache
 def program_identity() -> str:
-    """The release and a digest of the code that calculates, so that an edited checkout counts as another."""
+    """Return the release with a digest of the code that calculates, so that any edit of it shows."""
     digest = hashlib.sha256()
     for parts in sorted(path.relative_to(_PACKAGE).parts for path in _PACKAGE.rglob("[!.]*.py")):
         if parts[0] not in _SHOWING_ONLY:
@@ -46,10 +46,12 @@ class Task:
 
     @cached_property
     def fingerprint(self) -> str:
+        """The SHA-256 of the input and the program, so that no run verified by other checks is reused."""
         text = json.dumps([self.document, self.carbon_weight, self.program], sort_keys=True)
         return hashlib.sha256(text.encode()).hexdigest()
 
     def project(self) -> Project:
+        """Return the validated project that this task searches."""
         project = project_from_document(self.document)
         return replace(project, search=replace(project.search, carbon_weight=self.carbon_weight))
 
@@ -81,6 +83,7 @@ class Run(BaseModel):
 
     @property
     def passed(self) -> bool:
+        """Whether the run's design passes every check."""
         return not self.failures
 
     @cached_property
@@ -104,6 +107,7 @@ class Run(BaseModel):
 
 
 def perform(task: Task) -> Run:
+    """Search, verify and price one task on one thread, and return its run."""
     project = task.project()
     with threadpool_limits(1):
         outcome, verification = optimise_and_verify(project, relax_limits=False)

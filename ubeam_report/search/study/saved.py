@@ -17,13 +17,15 @@ _NAME_LENGTH = 20
 
 
 class SavedRuns:
+    """The folder of finished runs. Creating this fails, before any run, if it cannot be made."""
+
     def __init__(self, folder: Path) -> None:
-        """Fails now, before any run, if the folder cannot be made."""
         self.folder = folder
         with self._explained():
             folder.mkdir(parents=True, exist_ok=True)
 
     def find(self, task: Task) -> Run | None:
+        """Return the saved run of exactly this task, or None."""
         run = read_run(self._path(task.fingerprint))
         return run if run and run.fingerprint == task.fingerprint else None
 
@@ -61,7 +63,7 @@ class SavedRuns:
 
 
 def read_run(path: Path) -> Run | None:
-    """None if the file is missing, damaged or of another format."""
+    """Return the run in a file, or None if the file is missing, damaged or of another format."""
     try:
         saved = json.loads(path.read_bytes())
         if saved["format"] == FORMAT and saved["sha256"] == _checksum(saved["run"]):

@@ -33,11 +33,12 @@ class Variation:
 
     @property
     def is_front(self) -> bool:
+        """Whether the study weighs cost against carbon, and so leaves the deck as it is."""
         return self.key == CARBON_WEIGHT
 
 
 def read_variation(text: str, project: Project, place: str) -> Variation:
-    """`place` tells the user where the text came from."""
+    """Return the variation that KEY=VALUES describes. An error names `place` as its source."""
     name, equals, typed = text.partition("=")
     units = dict(numeric_keys(project))
     try:
@@ -52,7 +53,7 @@ def read_variation(text: str, project: Project, place: str) -> Variation:
 
 
 def numeric_keys(project: Project) -> Iterator[tuple[str, str]]:
-    """Each key that a study can vary, with its unit."""
+    """Yield each key that a study can vary, with its unit."""
     yield CARBON_WEIGHT, ""
     for name, key in all_keys().items():
         if name.startswith((*UNUSED_SECTIONS, "format", "search.seed", "deck.services")):
