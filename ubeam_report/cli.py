@@ -131,7 +131,6 @@ def study(
     _perform(
         "study",
         quiet,
-        if_interrupted="The finished runs are saved: the same command resumes.",
         project=project,
         output=output,
         vary=vary,
@@ -154,9 +153,10 @@ def schema() -> None:
         say(json.dumps(json_schema(), indent=2), sys.stdout)
 
 
-def _perform(command: str, quiet: bool, if_interrupted: str = "", **arguments: object) -> None:
+def _perform(command: str, quiet: bool, **arguments: object) -> None:
     """Make the public call of the command's name, print its summary, and exit with its status."""
-    with _exit_on_error(if_interrupted):
+    resumes = "The finished runs are saved: the same command resumes." if command == "study" else ""
+    with _exit_on_error(resumes):
         # An interrupted import can end in an ImportError, which is no fault of the program.
         with interrupts_remembered():
             call = getattr(ubeam_report, command)
