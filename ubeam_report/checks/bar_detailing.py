@@ -17,10 +17,10 @@ from ubeam_report.codes.citations import RULE_OF_PRACTICE, cite
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Ratio
 from ubeam_report.mechanics.analysis import Analysis
-from ubeam_report.mechanics.arrangement import free_bottom_places, grid_places, top_strands_per_flange
+from ubeam_report.mechanics.arrangement import bottom_places, room_for_links, top_strands_per_flange
 from ubeam_report.model.bars import Bars, Reinforcement, mandrel
+from ubeam_report.model.strand_grid import grid_places
 
-LINK_SLENDERNESS = 200.0  # a longer leg will not stand up in the mould
 _LINK_EMBEDMENT = 10.0  # diameters, for a loop in the slab
 _SKIN_DIAMETER = 8.0
 
@@ -103,7 +103,7 @@ def web_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     yield from _any_link(analysis, name, links, -largest_by_link_zone(analysis, -widest))
     least = code.least_links(fck=analysis.designs.beam_fck, b0=truss.b0)
     yield in_link_zones(analysis, "detailing.least_links", least, WEB_LEGS * links.area, "mm²/mm", part=name)
-    tallest = _diameters(k=LINK_SLENDERNESS, phi=links.diameter)
+    tallest = _diameters(k=analysis.project.practice.link_slenderness, phi=links.diameter)
     yield in_link_zones(
         analysis, "detailing.link_slenderness", geometry.profile.web_clear_height, tallest, "mm", part=name
     )
@@ -115,6 +115,13 @@ def web_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     )
     yield in_link_zones(analysis, "detailing.web_fit", room, analysis.profile.web_thickness, "mm", part=name)
     yield _into_slab(analysis, name, links)
+    if geometry.profile.moulds:
+        beside = room_for_links(geometry, code.steel.strand_diameter, in_floor=False)
+        any_strand = np.isfinite(beside)
+        beside = where(any_strand, beside, links.diameter)
+        yield in_link_zones(
+            analysis, "detailing.bar_fit", links.diameter, beside, "mm", part=name, applies=any_strand
+        )
 
 
 def bottom_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
@@ -128,6 +135,7 @@ def bottom_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Che
         geometry.strands.height.min(axis=1, keepdims=True) - analysis.code.steel.strand_diameter / 2
     )
     room = minimum(under_strands - geometry.beam_cover, geometry.link_allowance)
+    room = minimum(room, room_for_links(geometry, analysis.code.steel.strand_diameter, in_floor=True))
     yield in_link_zones(analysis, "detailing.bar_fit", links.diameter, room, "mm", part=name)
     bent = _link_room(c=geometry.beam_cover, phi=links.diameter, k=mandrel(links.diameter))
     yield in_link_zones(analysis, "detailing.bar_fit", bent, thickness, "mm", part=name)
@@ -178,8 +186,10 @@ def bottom_flange_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Chec
         "mm²",
         part=name,
     )
-    places = free_bottom_places(geometry, code.steel.strand_diameter)
-    yield Check("detailing.bar_fit", layer.count, places, "", part=name)
+    places, strands = bottom_places(geometry, code.steel.strand_diameter)
+    # Where no place is left, the ratio to all places says by how much the flange is too small.
+    taken = where(places > strands, 0.0, strands)
+    yield Check("detailing.bar_fit", layer.count + taken, places - strands + taken, "", part=name)
     pitch = _pitch(b=profile.soffit_width - 2 * geometry.beam_cover, n=maximum(layer.count - 1, 1.0))
     yield Check(
         "detailing.spacing", pitch, code.bar_spacing(thickness=profile.floor_thickness), "mm", part=name
@@ -199,8 +209,17 @@ def top_flange_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     columns = grid_places(profile.flange_width, cover, link, size)
     rows = grid_places(profile.flange_thickness, cover, link, size)
     strands = where(geometry.strands.bottom, 0.0, geometry.strands.count).sum(axis=1, keepdims=True)
-    yield Check("detailing.bar_fit", (layer.count + strands) / 2, columns * rows, "", part=name)
-    yield Check("detailing.bar_fit", top_strands_per_flange(geometry), columns, "", part=name)
+    # A flange without any place is judged in millimetres, by the room that one bar needs.
+    narrower = minimum(profile.flange_width, profile.flange_thickness)
+    has_place = columns * rows > 0
+    one_bar = _side_by_side(n=1, phi=size, s=0, c=cover + link)
+    yield Check("detailing.bar_fit", one_bar, narrower, "mm", part=name, applies=~has_place)
+    yield Check(
+        "detailing.bar_fit", (layer.count + strands) / 2, columns * rows, "", part=name, applies=has_place
+    )
+    yield Check(
+        "detailing.bar_fit", top_strands_per_flange(geometry), columns, "", part=name, applies=has_place
+    )
     flanges = 2 * profile.flange_width * profile.flange_thickness
     yield Check(
         "detailing.least_steel", _share(rho=code.beam_steel_ratio, A_c=flanges), layer.area, "mm²", part=name

@@ -12,13 +12,12 @@ from ubeam_report.codes.concrete import Member
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Ratio
 from ubeam_report.mechanics.analysis import Analysis
-from ubeam_report.mechanics.arrangement import grid_places, top_strands_per_flange
+from ubeam_report.mechanics.arrangement import top_strands_per_flange
 from ubeam_report.mechanics.geometry import Geometry
 from ubeam_report.model.project import Project
-from ubeam_report.model.strands import GRID, layer_capacity
+from ubeam_report.model.strand_grid import GRID, THINNEST_LINK, grid_places
 
-_THINNEST_LINK = 6.0
-_COVER_PER_AGGREGATE = 0.8
+_ROUNDING = 1.0  # mm
 
 
 @formula("h_min")
@@ -57,9 +56,10 @@ def _strand_cover(*, y: Mm, phi_p: Mm) -> Mm:
 
 
 def geometry_checks(project: Project, geometry: Geometry) -> Iterator[Check]:
-    """These need no analysis, so the search can turn a design down before it has any."""
+    """Yield the checks of grades, covers, the outline and the strands' room, which need no analysis."""
     yield from _durability(project, geometry)
     yield from _outline(project, geometry)
+    yield from _layout(project, geometry)
     yield from _strands(project, geometry)
 
 
@@ -75,7 +75,7 @@ def _durability(project: Project, geometry: Geometry) -> Iterator[Check]:
     for member, exposure, fck, cover in members:
         yield Check("detailing.grade", code.least_grade(exposure, member), fck, "MPa", part=member)
         least = code.cover(exposure, member, fck=fck, life_years=site.life_years)
-        for_placing = _COVER_PER_AGGREGATE * project.construction.aggregate
+        for_placing = project.practice.cover_per_aggregate * project.construction.aggregate
         yield Check("detailing.cover", maximum(least, for_placing), cover, "mm", part=member)
     least = code.cover(site.beam_exposure, "strand", fck=designs.beam_fck, life_years=site.life_years)
     diameter = code.steel.strand_diameter
@@ -92,56 +92,80 @@ def _highest(geometry: Geometry, rows: Array) -> Array:
 
 
 def _outline(project: Project, geometry: Geometry) -> Iterator[Check]:
-    designs = geometry.designs
     profile = geometry.profile
-    bridge = project.bridge
     shape = project.shape
-    stacked = _flanges_and_haunches(
-        e_1=profile.floor_thickness,
-        h_b=profile.bottom_haunch / shape.bottom_haunch_slope,
-        h_t=profile.top_haunch / shape.top_haunch_slope,
-        e_3=profile.flange_thickness,
-    )
-    yield Check("detailing.outline", stacked, profile.depth, "mm", part="web")
-    floor = _webs_and_haunches(b_w=profile.web_width, b_h=profile.bottom_haunch)
-    yield Check("detailing.outline", floor, profile.soffit_width, "mm", part="bottom_flange")
-    joint = _web_and_seats(b_w=profile.web_width, s=bridge.plank_seat)
-    yield Check("detailing.outline", joint, profile.flange_width, "mm", part="top_flange")
+    if profile.haunches:  # a precaster's outline was found sound when it was read
+        bottom, top = profile.haunches
+        stacked = _flanges_and_haunches(
+            e_1=profile.floor_thickness,
+            h_b=bottom / shape.bottom_haunch_slope,
+            h_t=top / shape.top_haunch_slope,
+            e_3=profile.flange_thickness,
+        )
+        yield Check("detailing.outline", stacked, profile.depth, "mm", part="web")
+        floor = _webs_and_haunches(b_w=profile.web_width, b_h=bottom)
+        yield Check("detailing.outline", floor, profile.soffit_width, "mm", part="bottom_flange")
+    joint = _web_and_seats(b_w=profile.web_width, s=project.bridge.plank_seat)
+    # The top of a web without a flange is the web's own width, but for the rounding of its points.
+    room = where(np.abs(profile.flange_width - joint) < _ROUNDING, joint, profile.flange_width)
+    yield Check("detailing.outline", joint, room, "mm", part="top_flange")
     apart = _flange_and_opening(b_3=profile.flange_width, s=project.practice.mould_opening_mm)
-    yield Check("detailing.outline", apart, 2 * profile.web_offset, "mm", part="top_flange")
-    yield Check("detailing.beam_layout", profile.overall_width, designs.beam_spacing, "mm")
-    covered = _row_of_beams(n=bridge.beams, S_v=designs.beam_spacing, b_top=profile.overall_width)
-    yield Check("detailing.beam_layout", covered, bridge.width, "mm", part="slab")
+    yield Check("detailing.outline", apart, profile.opening + profile.flange_width, "mm", part="top_flange")
+
+
+def _layout(project: Project, geometry: Geometry) -> Iterator[Check]:
+    bridge = project.bridge
+    spacing = geometry.designs.beam_spacing
+    width = geometry.profile.overall_width
+    if bridge.beams > 1:
+        yield Check("detailing.beam_layout", width, spacing, "mm")
+        width = _row_of_beams(n=bridge.beams, S_v=spacing, b_top=width)
+    yield Check("detailing.beam_layout", width, bridge.width, "mm", part="slab")
 
 
 def _strands(project: Project, geometry: Geometry) -> Iterator[Check]:
     profile = geometry.profile
     strands = geometry.strands
+    layers = strands.layers
+    places = layers.places
     cover = geometry.beam_cover
     code = project.concrete
-    diameter = project.concrete.steel.strand_diameter
-    capacity = layer_capacity(profile.soffit_width)
-    in_flange = strands.bottom
-    pitch = np.full((1, 1), GRID)
-    link = geometry.link_allowance
-    if strands.listed:
-        # An executed beam may fill its width, put a strand in each web, and have rows at any height.
-        # Its own links are checked against the strands by `detailing.bar_fit`.
-        link = np.full_like(cover, _THINNEST_LINK)
-        capacity = grid_places(profile.soffit_width, cover, link, diameter)
-        in_flange = strands.bottom & (strands.count > 2)
-        gaps = np.diff(np.unique(strands.height))
-        pitch = np.minimum(pitch, gaps.min(initial=GRID))
-    same_height = strands.height[:, :, None] == strands.height[:, None, :]
-    side_by_side = (same_height * strands.count[:, None, :]).sum(axis=2)
-    fullest = where(strands.bottom, side_by_side, 0.0).max(axis=1, keepdims=True)
-    yield Check("detailing.strand_fit", fullest, capacity, "", part="bottom_flange")
-    needed = _above_strand(y=_highest(geometry, in_flange), phi_p=diameter, phi=link, c=cover)
+    diameter = code.steel.strand_diameter
+    yield _fullest_layer(geometry)
+    if geometry.designs.debonding and geometry.designs.debonding.strands is not None:
+        wanted = layers.debonded.sum(axis=1, keepdims=True)
+        placed = where(strands.sleeve > 0, strands.count, 0.0).sum(axis=1, keepdims=True)
+        yield Check("detailing.strand_fit", wanted, placed, "", part="debonded_row", applies=wanted > placed)
+
+    # The links of a design with its own rows or holes are checked against them by `detailing.bar_fit`.
+    has_holes = profile.moulds.stated_holes() if profile.moulds else False
+    link = where(has_holes | strands.listed, THINNEST_LINK, geometry.link_allowance)
+    highest = where(places.in_floor & (layers.count > 0), places.height, 0.0).max(axis=1, keepdims=True)
+    needed = _above_strand(y=highest, phi_p=diameter, phi=link, c=cover)
     yield Check("detailing.strand_fit", needed, profile.floor_thickness, "mm", part="bottom_flange")
-    places = grid_places(profile.flange_width, cover, _THINNEST_LINK, diameter)
-    yield Check("detailing.strand_fit", top_strands_per_flange(geometry), places, "", part="top_flange")
+    in_flange = grid_places(profile.flange_width, cover, THINNEST_LINK, diameter)
+    if places.top_places is not None:
+        in_flange = where(np.isnan(places.top_places), in_flange, places.top_places)
+    yield Check("detailing.strand_fit", top_strands_per_flange(geometry), in_flange, "", part="top_flange")
+
+    pitch = profile.moulds.hole_pitch(GRID) if profile.moulds else np.full((1, 1), GRID)
+    if strands.listed:
+        pitch = np.minimum(pitch, np.diff(places.height[0]).min(initial=GRID))
     clear = code.strand_clear_spacing(aggregate=project.construction.aggregate)
     yield Check("detailing.strand_spacing", clear, pitch - diameter, "mm", part="strands")
+
+
+def _fullest_layer(geometry: Geometry) -> Check:
+    """A mould that overflows, or has no place at some height, is judged on all its places together."""
+    layers = geometry.strands.layers
+    capacity = layers.places.capacity
+    fullest = (layers.count / maximum(capacity, 1e-9)).argmax(axis=1)[:, None]
+    count, places = (np.take_along_axis(values, fullest, axis=1) for values in (layers.count, capacity))
+    if geometry.profile.moulds:
+        together = (places == 0) if geometry.strands.listed else count > places
+        count = where(together, layers.count.sum(axis=1, keepdims=True), count)
+        places = where(together, np.minimum(capacity, layers.count).sum(axis=1, keepdims=True), places)
+    return Check("detailing.strand_fit", count, places, "", part="bottom_flange")
 
 
 @formula("l")
@@ -150,6 +174,7 @@ def _sleeve_and_anchorage(*, l_sleeve: Mm, l_bpd: Mm) -> Mm:
 
 
 def checks(analysis: Analysis) -> Iterator[Check]:
+    """Yield the check that the strand with the longest sleeve is anchored by midspan."""
     longest = analysis.geometry.strands.sleeve.max(axis=1, keepdims=True)
     developed = _sleeve_and_anchorage(l_sleeve=longest, l_bpd=analysis.bond.anchorage)
     yield Check("detailing.anchorage", developed, analysis.project.bridge.length / 2, "mm", part="strands")

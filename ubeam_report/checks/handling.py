@@ -1,9 +1,12 @@
 """The bare, open beam: lifted, carried, and loaded with the wet slab. These checks go beyond the paper."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from math import pi
+from typing import Any
 
-from ubeam_report.arrays import Array, absolute, cosh, maximum, minimum, sqrt
+import numpy as np
+
+from ubeam_report.arrays import Array, cosh, maximum, minimum, sqrt
 from ubeam_report.checks.places import along, at_midspan
 from ubeam_report.checks.record import AT_CASTING, Check
 from ubeam_report.checks.spec import CheckSpec, OfBars, OfConcrete
@@ -14,13 +17,11 @@ from ubeam_report.codes.units import Mm, Mm2, Mm4, Mm6, MPa, N, Nmm, Nmm2, NmmPe
 from ubeam_report.mechanics.actions import self_weight_moment
 from ubeam_report.mechanics.analysis import Analysis
 from ubeam_report.mechanics.open_section import OpenSection, open_section
+from ubeam_report.mechanics.props import casting_torque, casting_weight, is_propped
 from ubeam_report.mechanics.sections import POISSON
 from ubeam_report.model.bars import Reinforcement
 
-STABILITY_FACTOR = 1.5  # against rolling and tipping, as in Mast's method
-BUCKLING_FACTOR = 2.0  # on the factored force, for a flange that is not straight
-UNEVEN_POUR = 0.1  # of the slab's weight, on one side of the beam only
-_STABILISING = 0.9
+_IN_HANDLING: Mapping[str, Any] = {"stage": "handling", "combination": "permanent"}
 
 
 @formula("M")
@@ -30,32 +31,26 @@ def _dynamic(*, k: Ratio, M_g: Nmm) -> Nmm:
 
 @formula("z_0")
 def _sideways_sag(*, g: NPerMm, E_cm: MPa, I_y: Mm4, l: Mm, l_1: Mm, a: Mm) -> Mm:
-    """Of the centre of gravity, were the whole weight to act sideways (Mast, PCI Journal 1989)."""
+    """The sag of the centre of gravity, were the whole weight to act sideways (Mast, 1989)."""
     return g * (l_1**5 / 10 - a**2 * l_1**3 + 3 * a**4 * l_1 + 6 * a**5 / 5) / (12 * E_cm * I_y * l)
 
 
 @formula("e_i")
-def _imperfection(*, l: Mm) -> Mm:
-    """Two thirds of a bow of l / 1000, and supports 25 mm off the axis."""
-    return 2 / 3 * l / 1000 + 25
+def _imperfection(*, k: Ratio, l: Mm, e_0: Mm) -> Mm:
+    """Two thirds of a bow of k l, and supports e_0 off the axis."""
+    return 2 / 3 * k * l + e_0
 
 
 @formula("y_req")
-def _roll(*, gamma: Ratio, z_0: Mm, e_i: Mm) -> Mm:
-    """The height of the lifting loops over the centre of gravity that keeps the tilt under 0.2 rad."""
-    return gamma * (z_0 + e_i / 0.2)
+def _roll(*, gamma: Ratio, z_0: Mm, e_i: Mm, theta: Ratio) -> Mm:
+    """The height of the lifting loops over the centre of gravity that keeps the tilt under theta."""
+    return gamma * (z_0 + e_i / theta)
 
 
 @formula("e")
-def _tipping(*, gamma: Ratio, y_g: Mm, z_0: Mm, e_i: Mm) -> Mm:
-    """Of the weight, on a lorry tilted by 0.12 rad: crossfall and the give of its springs."""
-    return gamma * (0.12 * (y_g + z_0) + e_i)
-
-
-@formula("t")
-def _casting_torque(*, g: NPerMm, e: Mm, q: MPa, b: Mm) -> NmmPerMm:
-    """From the slab's eccentricity e, and the crew and an uneven pour q on the wider side b."""
-    return g * absolute(e) + q * b**2 / 2
+def _tipping(*, gamma: Ratio, theta: Ratio, y_g: Mm, z_0: Mm, e_i: Mm) -> Mm:
+    """The eccentricity of the weight on a lorry tilted by theta."""
+    return gamma * (theta * (y_g + z_0) + e_i)
 
 
 @formula("B")
@@ -93,9 +88,9 @@ def _flange_buckling(*, E_cm: MPa, b_3: Mm, e_3: Mm, e_2: Mm, h_w: Mm, l: Mm) ->
 
 
 @formula("A_req")
-def _splitting(*, P: N) -> Mm2:
-    """Steel at 140 MPa for 4 % of the force that enters at the end (AASHTO LRFD 5.9.4.4.1)."""
-    return 0.04 * P / 140
+def _splitting(*, k: Ratio, P: N, sigma_s: MPa) -> Mm2:
+    """Steel at sigma_s for the share k of the force that enters at the end (AASHTO LRFD 5.9.4.4.1)."""
+    return k * P / sigma_s
 
 
 @formula("F_t")
@@ -105,12 +100,13 @@ def _top_tension(*, sigma_ct: MPa, b_3: Mm, e_3: Mm) -> N:
 
 
 @formula("F_Rd")
-def _top_steel(*, A_s: Mm2, f_yd: MPa, A_p: Mm2) -> N:
-    """The top strands, already stressed, may gain 200 MPa."""
-    return A_s * f_yd + 200 * A_p
+def _top_steel(*, A_s: Mm2, sigma_sd: MPa, A_p: Mm2, Delta_sigma_p: MPa) -> N:
+    """The top strands, already stressed, may gain only Delta_sigma_p."""
+    return A_s * sigma_sd + A_p * Delta_sigma_p
 
 
 def lifting_moment(analysis: Analysis) -> Array:
+    """Return the moment (N·mm) of the beam's own weight on its lifting points, shape (n, places)."""
     bridge = analysis.project.bridge
     stations = analysis.stations
     load = stations.of_beams(analysis.loads.beam)
@@ -120,15 +116,13 @@ def lifting_moment(analysis: Analysis) -> Array:
 
 
 def checks(analysis: Analysis) -> Iterator[Check]:
-    works = analysis.project.construction
-    geometry = analysis.geometry
+    """Yield the stresses and the stability of the bare beam in handling and under the wet slab."""
     section = open_section(analysis.geometry)
     yield from _stresses(analysis)
     yield from _stability(analysis, section)
-    yield Check("handling.weight", geometry.beam_weight, works.heaviest_beam, "N", "handling")
-    yield Check("handling.width", geometry.profile.overall_width, works.widest_beam, "mm", "handling")
-    yield Check("handling.height", geometry.profile.depth, works.tallest_beam, "mm", "handling")
-    yield from _casting(analysis, section)
+    yield from _warping(analysis, section)
+    yield _overturning_check(analysis)
+    yield _buckling_check(analysis)
 
 
 def _stresses(analysis: Analysis) -> Iterator[Check]:
@@ -162,83 +156,84 @@ def _stability(analysis: Analysis, section: OpenSection) -> Iterator[Check]:
         l_1=bridge.length - 2 * overhang,
         a=overhang,
     )
-    bow = _imperfection(l=bridge.length)
-    hanging = _roll(gamma=STABILITY_FACTOR, z_0=sag, e_i=bow)
-    yield Check("handling.roll", hanging, profile.depth - centroid, "mm", "handling", "permanent")
-    tilted = _tipping(gamma=STABILITY_FACTOR, y_g=centroid, z_0=sag, e_i=bow)
-    yield Check("handling.tipping", tilted, profile.soffit_width / 2, "mm", "handling", "permanent")
+    rules = analysis.project.practice
+    factor = rules.handling_stability_factor
+    bow = _imperfection(k=rules.handling_bow_ratio, l=bridge.length, e_0=rules.handling_support_offset_mm)
+    hanging = _roll(gamma=factor, z_0=sag, e_i=bow, theta=rules.hanging_tilt_rad)
+    yield Check("handling.roll", hanging, profile.depth - centroid, "mm", **_IN_HANDLING)
+    tilted = _tipping(gamma=factor, theta=rules.lorry_tilt_rad, y_g=centroid, z_0=sag, e_i=bow)
+    yield Check("handling.tipping", tilted, profile.soffit_width / 2, "mm", **_IN_HANDLING)
 
 
-def _casting(analysis: Analysis, section: OpenSection) -> Iterator[Check]:
-    profile = analysis.profile
+def _warping(analysis: Analysis, section: OpenSection) -> Iterator[Check]:
     code = analysis.code
-    loads = analysis.loads
-    share = analysis.sections.slab
-    bridge = analysis.project.bridge
-    works = analysis.project.construction
-    bare = analysis.sections.bare
-    beams = slice(bridge.distinct_beams)
-
-    def midspan(values: Array) -> Array:
-        return analysis.stations.at_midspan(values)
-
-    width = (share.left + share.right)[:, beams]
-    torque = _casting_torque(
-        g=loads.slab[:, beams] + works.formwork_load * width,
-        e=loads.eccentricity[:, beams],
-        q=works.crew_load + UNEVEN_POUR * loads.slab[:, beams] / width,
-        b=maximum(share.left, share.right)[:, beams],
-    )
-    warping = section.warping_constant
     fck = analysis.ageing.casting_fck
-    bimoment = _bimoment(t=torque, I_t=section.torsion_constant, I_w=warping, nu=POISSON, L=bridge.span)
+    warping = section.warping_constant
+    bimoment = _bimoment(
+        t=casting_torque(analysis),
+        I_t=section.torsion_constant,
+        I_w=warping,
+        nu=POISSON,
+        L=analysis.project.bridge.span,
+    )
     force = analysis.prestress.casting
     moment = casting_moment(analysis)
-    top = midspan(bare_stress(analysis, "beam_top", "compression", force, moment))
-    soffit = midspan(bare_stress(analysis, "soffit", "tension", force, moment))
+    tensile = code.young_tensile_strength(fck=analysis.designs.beam_fck, fck_t=fck)
+    top = bare_stress(analysis, "beam_top", "compression", force, moment)
+    soffit = bare_stress(analysis, "soffit", "tension", force, moment)
     for part, bending, omega, limit in (
         ("beam_top", top, section.omega_tip, code.compression_limit(fck=fck)),
-        (
-            "soffit",
-            soffit,
-            section.omega_corner,
-            code.young_tensile_strength(fck=analysis.designs.beam_fck, fck_t=fck),
-        ),
+        ("soffit", soffit, section.omega_corner, tensile),
     ):
-        stress = _with_warping(sigma_0=bending, B=bimoment, omega=omega, I_w=warping)
+        at_middle = analysis.stations.at_midspan(bending)
+        stress = _with_warping(sigma_0=at_middle, B=bimoment, omega=omega, I_w=warping)
         where_ = {"stage": "casting", "combination": "characteristic", "part": part}
         yield at_midspan(analysis, "handling.twist", stress, limit, "MPa", **where_)
 
-    overturning = _overturning(gamma=analysis.project.traffic.gamma_construction, t=torque)
-    bearings = maximum(2 * analysis.profile.web_foot, 0.0)
-    restoring = _restoring(gamma=_STABILISING, g=(loads.beam + loads.slab)[:, beams], s=bearings)
-    yield at_midspan(analysis, "handling.overturning", overturning, restoring, "N·mm/mm", **AT_CASTING)
 
+def _overturning_check(analysis: Analysis) -> Check:
+    """A propped beam cannot overturn, and the report gives the force on its props."""
+    project = analysis.project
+    overturning = _overturning(gamma=project.traffic.gamma_construction, t=casting_torque(analysis))
+    restoring = _restoring(
+        gamma=project.practice.casting_stabilising_factor,
+        g=casting_weight(analysis),
+        s=2 * analysis.geometry.bearing_offset,
+    )
+    unpropped = np.full((1, 1), not is_propped(project))
+    return at_midspan(
+        analysis, "handling.overturning", overturning, restoring, "N·mm/mm", applies=unpropped, **AT_CASTING
+    )
+
+
+def _buckling_check(analysis: Analysis) -> Check:
+    profile = analysis.profile
+    bare = analysis.sections.bare
     b_3 = profile.flange_width
     e_3 = profile.flange_thickness
     thrust = _flange_force(
-        gamma=BUCKLING_FACTOR,
-        M_Ed=midspan(analysis.combine.casting_moment(analysis.actions.moment)),
+        gamma=analysis.project.practice.flange_buckling_factor,
+        M_Ed=analysis.stations.at_midspan(analysis.combine.casting_moment(analysis.actions.moment)),
         y=profile.depth - e_3 / 2 - bare.centroid,
         I=bare.inertia,
         b_3=b_3,
         e_3=e_3,
     )
     critical = _flange_buckling(
-        E_cm=code.modulus(fck=fck),
+        E_cm=analysis.code.modulus(fck=analysis.ageing.casting_fck),
         b_3=b_3,
         e_3=e_3,
         e_2=profile.web_thickness,
-        h_w=analysis.profile.web_clear_height + e_3 / 2,
-        l=works.tie_spacing,
+        h_w=profile.web_clear_height + e_3 / 2,
+        l=analysis.project.construction.tie_spacing,
     )
-    yield at_midspan(
+    return at_midspan(
         analysis, "handling.flange_buckling", thrust, critical, "N", part="top_flange", **AT_CASTING
     )
 
 
 def top_steel(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    """At its mean tensile strength the top is as likely to crack as not, so steel must hold the tension."""
+    """Yield the check that steel holds the top's tension, which at its limit is as likely to crack as not."""
     profile = analysis.profile
     code = analysis.code
     strands = analysis.geometry.strands
@@ -248,7 +243,8 @@ def top_steel(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     strand_area = (strands.count * ~strands.bottom).sum(axis=1, keepdims=True) * code.steel.strand_area
     area = bars["top_flange_bars"].area
     design_stress = code.link_design_stress()
-    steel = _top_steel(A_s=area, f_yd=design_stress, A_p=strand_area)
+    gain = analysis.project.practice.top_strand_gain_mpa
+    steel = _top_steel(A_s=area, sigma_sd=design_stress, A_p=strand_area, Delta_sigma_p=gain)
     where_ = {"stage": "handling", "combination": "permanent", "part": "top_flange"}
     yield along(
         analysis,
@@ -262,11 +258,23 @@ def top_steel(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
 
 
 def splitting(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
+    """Yield the check of the upright legs that hold the beam's end together at release."""
+    rules = analysis.project.practice
     strands = analysis.geometry.strands
     count = (strands.count * (strands.sleeve == 0)).sum(axis=1, keepdims=True)
-    need = _splitting(P=count * analysis.code.steel.strand_area * analysis.bed.stress)
+    force = count * analysis.code.steel.strand_area * analysis.bed.stress
+    need = _splitting(k=rules.splitting_force_share, P=force, sigma_s=rules.splitting_stress_mpa)
     provided = bars["end_splitting_bars"].area
-    yield Check("handling.splitting", need, provided, "mm²", "release", "permanent", "beam_end", needs=need)
+    yield Check(
+        "handling.splitting",
+        need,
+        provided,
+        "mm²",
+        stage="release",
+        combination="permanent",
+        part="beam_end",
+        needs=need,
+    )
 
 
 SPECS = (
@@ -274,9 +282,6 @@ SPECS = (
     CheckSpec("handling.tension", cite(ehe="49.2.3", general="7.1")),
     CheckSpec("handling.roll", RULE_OF_PRACTICE, sides="needed_provided"),
     CheckSpec("handling.tipping", RULE_OF_PRACTICE, sides="needed_provided"),
-    CheckSpec("handling.weight", RULE_OF_PRACTICE),
-    CheckSpec("handling.width", RULE_OF_PRACTICE),
-    CheckSpec("handling.height", RULE_OF_PRACTICE),
     CheckSpec("handling.top_steel", RULE_OF_PRACTICE),
     CheckSpec("handling.twist", RULE_OF_PRACTICE),
     CheckSpec("handling.overturning", RULE_OF_PRACTICE),

@@ -2,6 +2,7 @@
 
 from ubeam_report.codes.concrete import Steel
 from ubeam_report.inputs.bar_notation import read_bars
+from ubeam_report.inputs.schema.bearings import pad_of
 from ubeam_report.inputs.schema.design import DesignKeys
 from ubeam_report.inputs.schema.mould import MouldKeys
 from ubeam_report.inputs.search_limits import inside
@@ -39,6 +40,7 @@ def design_of(keys: DesignKeys, steel: Steel | None) -> Design:
         strand_rows=tuple(rows) or None,
         web_angle=keys.web_angle_deg,
         steel=steel,
+        pad=pad_of(keys.bearing_pad),
         beam_cover=keys.cover_mm.get("beam"),
         slab_cover=keys.cover_mm.get("slab"),
         slab_bottom_cover=keys.slab_bottom_cover_mm,

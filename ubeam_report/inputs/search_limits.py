@@ -29,8 +29,12 @@ def inside(value: float, scale: float = 1000) -> float:
 def variable_limits(
     given: Mapping[str, Any], deck: DeckKeys, prices: PriceList, reading: Reading
 ) -> dict[str, tuple[float, ...]]:
+    """Return each variable's allowed values by name, ascending, in mm and MPa."""
     limits = {}
     for variable in VARIABLES:
+        if variable.name == "beam_spacing" and deck.beams == 1:  # it carries the whole width
+            limits[variable.name] = (inside(deck.width_m),)
+            continue
         shared = variable.key.startswith("sleeved") and variable.key not in given
         key = "sleeved_segments" if shared else variable.key
         with reading.at("search", "limits", key):
@@ -44,12 +48,13 @@ def bar_limits(given: Mapping[str, Any]) -> dict[str, tuple[int, ...]]:
 
 def mixed_grades(limits: Mapping[str, tuple[float, ...]], prices: PriceList) -> Iterator[str]:
     """An old default price beside a price of today would draw the search to its grade."""
+    date = default_prices.PRICE_SETS[prices.defaults].date
     for member in MEMBERS:
         items = [f"{member}_concrete_{grade:g}" for grade in limits[f"{member}_fck"]]
         old = [item for item in items if prices.items[item].origin != "project"]
         if 0 < len(old) < len(items):
             yield (
-                f"a search weighs your prices of {member} concrete against the {default_prices.DATE} default "
+                f"a search weighs your prices of {member} concrete against the {date} default "
                 f"for {', '.join(old)}: price each, or leave it out of search.limits.{member}_fck_mpa"
             )
 

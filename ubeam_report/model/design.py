@@ -1,12 +1,15 @@
 """One design, as an engineer writes it or the search returns it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ubeam_report.codes.concrete import Steel
 from ubeam_report.model.bars import BarChoice, Bars, Reinforcement
+from ubeam_report.model.bearings import Pad
+from ubeam_report.model.debonding import Debonding, SleeveGroup
+from ubeam_report.model.mould import Mould, Moulds, MouldTable
 from ubeam_report.model.variables import Designs
 
 
@@ -26,7 +29,8 @@ class Design:
     The two sleeve variables and any bar group may be missing: sizing fills them in and names them in
     `sized` by their keys in bridge.yaml. `strand_rows` replaces the standard fill order (then the strand
     counts in `values` are its totals and the sleeve variables are 0), and the fields after it replace the
-    project's own values.
+    project's own values. With a `mould` the six dimensions in `values` are those of its walls. `debonding`
+    takes the place of the sleeve variables, which are then 0.
     """
 
     values: Mapping[str, float]
@@ -38,10 +42,20 @@ class Design:
     beam_cover: float | None = None
     slab_cover: float | None = None
     slab_bottom_cover: float | None = None
+    pad: Pad | None = None
+    mould: Mould | None = None
+    debonding: tuple[SleeveGroup, ...] = ()
 
     def batch(self) -> Designs:
-        return Designs.from_values([self.values])
+        """Return the design as a batch of one."""
+        designs = Designs.from_values([self.values])
+        if self.mould:
+            designs = replace(designs, moulds=Moulds(MouldTable((self.mould,)), np.zeros((1, 1), np.intp)))
+        if self.debonding:
+            segments, strands = np.array([(one.segments, one.strands) for one in self.debonding], float).T
+            designs = replace(designs, debonding=Debonding(segments[None], strands[None]))
+        return designs
 
     def reinforcement(self) -> Reinforcement:
-        """The given groups, as a batch of one."""
+        """Return the given bar groups as a batch of one."""
         return {name: Bars.of(zones).pick(np.arange(len(zones))[None]) for name, zones in self.bars.items()}

@@ -22,15 +22,20 @@ class Shape:
 
     @property
     def sine(self) -> float:
+        """Return the sine of the web's angle."""
         return math.sin(math.radians(self.web_angle))
 
     @property
     def batter(self) -> float:
-        """Outward run of a web per unit of height."""
+        """Return the outward run of a web per unit of height."""
         return math.cos(math.radians(self.web_angle)) / self.sine
 
 
 def paper_profile(designs: Designs, shape: Shape) -> BeamProfile:
+    """Return five trapezoids for each design: the floor, its haunches, the webs, their haunches, the flanges.
+
+    An impossible design gets a finite outline and fails `detailing.outline`.
+    """
     depth = designs.beam_depth
     b1 = designs.bottom_width
     b3 = designs.top_flange_width
@@ -43,6 +48,12 @@ def paper_profile(designs: Designs, shape: Shape) -> BeamProfile:
     web_top = maximum(eaves - top_haunch / shape.top_haunch_slope, web_bottom)
     web_foot = (b1 - web) / 2
     web_offset = web_foot + eaves * shape.batter
+    levels = np.hstack([np.zeros_like(depth), floor, web_bottom, web_top, eaves, depth])
+    lower = np.hstack([b1, 2 * (web + bottom_haunch), 2 * web, 2 * web, 2 * b3])
+    upper = np.hstack([b1 + 2 * floor * shape.batter, 2 * web, 2 * web, 2 * web + 4 * top_haunch, 2 * b3])
+    between_webs = (2 * web_foot + (floor + eaves) * shape.batter - web) * (eaves - floor)
+    between_flanges = (2 * web_offset - b3) * (depth - eaves)
+    haunches = bottom_haunch * (web_bottom - floor) + top_haunch * (eaves - web_top)
     return BeamProfile(
         depth=depth,
         soffit_width=b1,
@@ -52,17 +63,21 @@ def paper_profile(designs: Designs, shape: Shape) -> BeamProfile:
         flange_thickness=designs.top_flange_thickness,
         batter=np.full_like(depth, shape.batter),
         sine=np.full_like(depth, shape.sine),
-        levels=np.hstack([np.zeros_like(depth), floor, web_bottom, web_top, eaves, depth]),
-        lower_widths=np.hstack([b1, 2 * (web + bottom_haunch), 2 * web, 2 * web, 2 * b3]),
-        upper_widths=np.hstack(
-            [b1 + 2 * floor * shape.batter, 2 * web, 2 * web, 2 * web + 4 * top_haunch, 2 * b3]
-        ),
+        levels=levels,
+        lower_widths=lower,
+        upper_widths=upper,
         web_width=web,
         web_foot=web_foot,
         web_offset=web_offset,
         web_clear_height=(eaves - floor) / shape.sine,
-        bottom_haunch=bottom_haunch,
-        top_haunch=top_haunch,
+        haunch_top=web_bottom,
+        flange_offset=web_offset,
+        flange_outstand=maximum(b3 - web, 0.0) / 2,
         seat=minimum(b3, web + designs.top_flange_thickness),
+        joint=b3,
         overall_width=2 * web_offset + maximum(b3, web),
+        opening=2 * web_offset - b3,
+        area=(np.diff(levels) * (lower + upper) / 2).sum(axis=1, keepdims=True),
+        void_area=maximum(between_webs + between_flanges - haunches, 0.0),
+        haunches=(bottom_haunch, top_haunch),
     )

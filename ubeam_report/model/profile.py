@@ -4,15 +4,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ubeam_report.arrays import Array, Real, maximum
+from ubeam_report.arrays import Array, Real
+from ubeam_report.model.half_outline import whole_of
+from ubeam_report.model.mould import Moulds
 
 
 @dataclass(frozen=True)
 class BeamProfile:
-    """The beam as five trapezoids: bottom flange, its haunches, webs, top haunches, top flanges.
+    """A batch of beams, from the paper's free outline or from a precaster's moulds. Lengths are in mm.
 
-    `levels` (n, 6) are their boundaries; `lower_widths` and `upper_widths` (n, 5) add both sides of the U.
-    The other arrays are (n, 1). An impossible design gets a finite outline and fails `detailing.outline`.
+    The concrete is a stack of trapezoids: `levels` (n, slices + 1) are their boundaries, and `lower_widths`
+    and `upper_widths` (n, slices) add both sides of the U. Their number varies, and one may have no height.
+    The other arrays are (n, 1), and describe the walls.
     """
 
     depth: Array
@@ -28,38 +31,50 @@ class BeamProfile:
     upper_widths: Array
     web_width: Array  # of one web, measured horizontally
     web_foot: Array  # offset of a web's centre line at the soffit
-    web_offset: Array  # offset of the middle of a top flange
+    web_offset: Array  # offset of the middle of the seat, at which a web carries the slab
     web_clear_height: Array  # along the slope, between the flanges
-    bottom_haunch: Array
-    top_haunch: Array
+    haunch_top: Array  # the height at which a web leaves the bottom haunch
+    flange_offset: Array  # of the middle of a top flange
+    flange_outstand: Array  # from the web's face to the further tip of its flange
     seat: Array  # the width on which the slab rests
+    joint: Array  # the top face of one flange, before any planks take their share
     overall_width: Array
+    opening: Array  # the gap between the top flanges
+    area: Array  # mm²
+    void_area: Array  # mm², of the hollow between the webs, which the diaphragm fills
+    haunches: tuple[Array, Array] | None = None  # the free outline's: the lengths at the bottom and the top
+    moulds: Moulds | None = None  # None for the free outline
 
     def web_centre(self, height: Real) -> Array:
+        """Return the offset (mm) of a web's centre line at a height."""
         return self.web_foot + height * self.batter
 
     @property
-    def area(self) -> Array:
-        areas = np.diff(self.levels) * (self.lower_widths + self.upper_widths) / 2
-        return np.asarray(areas.sum(axis=1, keepdims=True))
+    def eaves(self) -> Array:
+        """Return the height (mm) of the top flanges' underside, shape (n, 1)."""
+        return np.asarray(self.depth - self.flange_thickness)
 
     @property
-    def void_area(self) -> Array:
-        """The hollow between the webs, which the diaphragm fills."""
-        floor, web_bottom, web_top, eaves, top = np.hsplit(self.levels[:, 1:], 5)
-        between_webs = (2 * self.web_centre((floor + eaves) / 2) - self.web_width) * (eaves - floor)
-        between_flanges = (2 * self.web_offset - self.upper_widths[:, 4:] / 2) * (top - eaves)
-        haunches = self.bottom_haunch * (web_bottom - floor) + self.top_haunch * (eaves - web_top)
-        return maximum(between_webs + between_flanges - haunches, 0.0)
+    def web_angle(self) -> Array:
+        """Return the webs' angle to the horizontal in degrees, to a tenth, shape (n, 1)."""
+        return np.asarray(np.degrees(np.arctan2(1.0, self.batter)).round(1))
+
+    @property
+    def floor_top_width(self) -> Array:
+        """Return the width (mm) over the webs' outer faces at the top of the floor, shape (n, 1)."""
+        return 2 * self.web_centre(self.floor_thickness) + self.web_width
 
 
 def polygon(profile: BeamProfile, row: int = 0) -> Array:
-    """The corners of one design, shape (corners, 2), anticlockwise from the right end of the soffit."""
+    """Return one design's corners (mm), shape (corners, 2), anticlockwise from the soffit's right end."""
+    if profile.moulds:
+        return whole_of(profile.moulds.of(row).half)
+    assert profile.haunches is not None
     _, floor, web_bottom, web_top, eaves, depth = profile.levels[row]
     half_web = profile.web_width[row, 0] / 2
-    half_flange = profile.upper_widths[row, 4] / 4
-    flange = profile.web_offset[row, 0]
-    haunch = profile.top_haunch[row, 0]
+    half_flange = profile.flange_width[row, 0] / 2
+    flange = profile.flange_offset[row, 0]
+    bottom_haunch, haunch = (length[row, 0] for length in profile.haunches)
 
     def centre(height: float) -> float:
         return float(profile.web_centre(height)[row, 0])
@@ -75,7 +90,7 @@ def polygon(profile: BeamProfile, row: int = 0) -> Array:
         (flange - half_web - haunch, eaves),
         (centre(web_top) - half_web, web_top),
         (centre(web_bottom) - half_web, web_bottom),
-        (centre(floor) - half_web - profile.bottom_haunch[row, 0], floor),
+        (centre(floor) - half_web - bottom_haunch, floor),
     ]
     corners = np.array(right + [(-offset, height) for offset, height in reversed(right)])
     repeated = np.isclose(corners, np.roll(corners, 1, axis=0), rtol=0, atol=1e-6).all(axis=1)

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ubeam_report.arrays import Array
+from ubeam_report.model.debonding import Debonding
+from ubeam_report.model.mould import Moulds
 
 
 @dataclass(frozen=True)
@@ -36,11 +38,15 @@ VARIABLES = (
     Variable("sleeved_layer_3", "sleeved_layer_3", "s_3", 1, 1),
 )
 MOST_SLEEVED_SEGMENTS = 8
+DIMENSIONS = VARIABLES[:6]  # of the beam: a mould fixes them
 
 
 @dataclass(frozen=True)
 class Designs:
-    """A batch. Every field has shape (n, 1); lengths are in mm, counts are per beam."""
+    """A batch. Every array has shape (n, 1); lengths are in mm, counts are per beam.
+
+    With `moulds` the six dimensions are those of their walls. With `debonding` no whole layer is sleeved.
+    """
 
     beam_depth: Array
     bottom_width: Array
@@ -56,15 +62,18 @@ class Designs:
     top_strands: Array
     sleeved_layer_2: Array
     sleeved_layer_3: Array
+    moulds: Moulds | None = None
+    debonding: Debonding | None = None
 
     @classmethod
     def from_table(cls, table: Array) -> "Designs":
-        """From shape (n, 14), with the columns in the order of `VARIABLES`."""
+        """Return the batch of a table (n, 14) whose columns are in the order of `VARIABLES`."""
         columns = np.ascontiguousarray(np.asarray(table, dtype=float).T)
-        return cls(**{v.name: column[:, None] for v, column in zip(VARIABLES, columns, strict=True)})
+        return cls(*(column[:, None] for _, column in zip(VARIABLES, columns, strict=True)))
 
     @classmethod
     def from_values(cls, designs: Sequence[Mapping[str, float]]) -> "Designs":
+        """Return the batch of some designs, each given by its variables' names."""
         return cls.from_table(np.array([[values[v.name] for v in VARIABLES] for values in designs]))
 
     def __len__(self) -> int:

@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 
 from ubeam_report.arrays import Array
-from ubeam_report.model.strands import layer_capacity
+from ubeam_report.model.strand_grid import layer_capacity
 from ubeam_report.model.variables import VARIABLES, Designs
 
 GENE = {variable.name: column for column, variable in enumerate(VARIABLES)}

@@ -30,9 +30,4 @@ FAULTS = (
         {"bottom_width": 450, "beam_depth": 1300, "top_flange_width": 180, "web_thickness": 100},
         project={"deck.span_m": 45},
     ),
-    Fault(
-        "too big for the road",
-        "handling.weight handling.width handling.height",
-        {"beam_depth": 3200, "web_thickness": 450, "bottom_width": 3200},
-    ),
 )

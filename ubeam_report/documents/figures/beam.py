@@ -20,9 +20,10 @@ from ubeam_report.documents.figures.sheet import (
     rectangle,
     scale_for,
 )
-from ubeam_report.documents.figures.steel import Row, Steel
+from ubeam_report.documents.figures.steel import Steel
 from ubeam_report.documents.figures.style import ACCENT, GREY, INK, MM_PER_POINT, SLAB, WIDTH, wrapped
 from ubeam_report.documents.language import Language
+from ubeam_report.mechanics.strand_places import PlacedRow
 from ubeam_report.model.bars import BarChoice
 from ubeam_report.model.profile import polygon
 
@@ -43,7 +44,7 @@ def group_text(verification: Verification, language: Language, group: str) -> st
     return f"{language.text(f'group.{group}')}: {bar_text(verification.design.bars[group][0], language)}"
 
 
-def row_text(sheet: Sheet, row: Row) -> str:
+def row_text(sheet: Sheet, row: PlacedRow) -> str:
     key = "figure.strand_alone" if len(row.points) == 1 else "figure.strand_row"
     return sheet.language.text(key, count=len(row.points), height=sheet.metres(row.height))
 
@@ -84,9 +85,8 @@ def _section(
 
 def _dimension(sheet: Sheet, view: View, verification: Verification) -> None:
     profile, values = verification.analysis.geometry.profile, verification.design.values
-    _, floor, _, _, eaves, depth = profile.levels[0]
+    floor, eaves, depth = (level.item() for level in (profile.floor_thickness, profile.eaves, profile.depth))
     (width, top), half = _size(verification), values["bottom_width"] / 2
-    flange, half_flange = profile.web_offset.item(), values["top_flange_width"] / 2
     left = view.x(-width / 2)
     sheet.dimensions(view, (0, floor, eaves, depth), left - 2.5, left, upright=True)
     sheet.dimensions(view, (0, depth, top), left - 9, left - 6, upright=True)
@@ -98,12 +98,14 @@ def _dimension(sheet: Sheet, view: View, verification: Verification) -> None:
         colour=GREY,
     )
     sheet.dimensions(view, (-half, half), view.bottom - 3.5, view.bottom)
-    tips = [side * flange + edge * half_flange for side in (-1, 1) for edge in (-1, 1)]
+    corners = polygon(profile)
+    top_face = corners[(corners[:, 1] >= depth - 1e-6) & (corners[:, 0] > 0), 0]
+    tips = [side * tip for side in (-1, 1) for tip in (top_face.min(), top_face.max())]
     sheet.dimensions(view, tips, view.y(top) + 3, view.y(top))
 
 
 def _web_text(verification: Verification, sheet: Sheet) -> str:
-    angle = verification.project.shape.web_angle
+    angle = verification.analysis.profile.web_angle.item()
     return sheet.language.text(
         "figure.web",
         thickness=sheet.metres(verification.design.values["web_thickness"]),
@@ -153,7 +155,7 @@ def _labels(sheet: Sheet, verification: Verification, steel: Steel) -> Iterator[
         start, end = links[group][0][corner : corner + 2]
         yield start + share * (end - start), named(group)
     profile = verification.analysis.geometry.profile
-    height = 0.3 * profile.levels[0, -1]
+    height = 0.3 * profile.depth.item()
     yield (
         np.array([(profile.web_centre(height) + profile.web_width / 2).item(), height]),
         _web_text(verification, sheet),
@@ -162,7 +164,7 @@ def _labels(sheet: Sheet, verification: Verification, steel: Steel) -> Iterator[
 
 def _detail_top(verification: Verification) -> float:
     """`flange_detail` shows and labels all that lies below this height."""
-    return float(verification.analysis.geometry.profile.levels[0, 2] + 60)
+    return float(verification.analysis.geometry.profile.haunch_top.item() + 60)
 
 
 def beam_section(verification: Verification, language: Language) -> Figure:
@@ -189,11 +191,13 @@ def flange_detail(verification: Verification, language: Language) -> Figure:
     sheet.window = None
     labels = _labels(sheet, verification, steel)
     sheet.callouts([(view(p), text) for p, text in labels if p[1] <= cut], _LABELS, -4, view.y(cut) + 4)
-    _, floor, haunch_top, *_ = profile.levels[0]
+    floor, haunch_top = profile.floor_thickness.item(), profile.haunch_top.item()
     sheet.dimensions(view, (0, floor, haunch_top), view.left - 5, view.left - 2, upright=True)
     sheet.dimensions(view, (0, verification.design.values["bottom_width"] / 2), -3.5, 0)
     inner = (profile.web_centre(floor) - profile.web_width / 2).item()
-    haunch = (max(inner - profile.bottom_haunch.item(), 0), max(inner, 0))
+    corners = polygon(profile)
+    on_floor = corners[np.isclose(corners[:, 1], floor), 0]
+    haunch = (on_floor[on_floor < inner].max(initial=0), max(inner, 0))
     sheet.dimensions(view, (0, *haunch), view.y(cut) + 1, view.y(haunch_top))
     cover = language.text("figure.cover", cover=sheet.metres(geometry.beam_cover.item()))
     sheet.scale_bar(scale, f"{language.text('figure.whole_beam')} {cover}")

@@ -30,6 +30,7 @@ from ubeam_report.model.profile import polygon
 _BARRIER_HEIGHT = 800.0
 _KERB_HEIGHT = 150.0
 _BARRIER = np.array([(0, 0), (1, 0), (1, 0.2), (0.6, 0.45), (0.45, 1), (0, 1)])
+_UNDER_FLANGE = 60.0  # of the web, shown below a top flange
 _EXTRA = "slab_cantilever_extra"
 _LAYERS = (
     "slab_top_transverse",
@@ -160,7 +161,7 @@ def slab_bars(verification: Verification, language: Language) -> Figure:
     end = max(axis + geometry.profile.overall_width.item() / 2, edge + (extra or (1000, 0))[0]) + 250
     scale = scale_for((end - edge, 158))
     view = View(scale, 10 + (158 - (end + edge) / scale) / 2, 0)
-    cut = view.y(geometry.profile.levels[0, 3]) - 4
+    cut = view.y(geometry.profile.eaves.item() - _UNDER_FLANGE) - 4
     sheet.window = Bbox.from_extents(view.x(edge) - 1, cut, view.x(end), view.y(top) + 1)
     _concrete(sheet, view, verification)
     sheet.window = None

@@ -1,54 +1,27 @@
 """Where each strand, bar and link is drawn in a beam's section: offsets from its axis, and heights."""
 
-from dataclasses import dataclass
-from itertools import groupby
-
 import numpy as np
 
 from ubeam_report.arrays import Array
 from ubeam_report.checks.verification import Verification
 from ubeam_report.costing.bar_shapes import Drawing
-from ubeam_report.mechanics.arrangement import bottom_rows, grid_places
+from ubeam_report.mechanics.arrangement import bottom_rows
+from ubeam_report.mechanics.strand_places import strand_places
 from ubeam_report.model.bars import BAR_GROUPS
-from ubeam_report.model.strands import GRID, layer_capacity
+from ubeam_report.model.strand_grid import GRID, centred, evenly, grid_places, layer_capacity
 
 _NEAREST = 20.0  # a bar closer than this to a strand would touch it
 
 
-@dataclass(frozen=True)
-class Row:
-    """`points` has shape (strands, 2)."""
-
-    height: float
-    sleeve: float
-    points: Array
-
-
 def with_mirror(points: Array) -> Array:
+    """Return the points, shape (points, 2), followed by their mirror images."""
     return np.vstack([points, points * (-1, 1)])
 
 
 def bar_drawing(verification: Verification, group: str, zone: int = 0) -> Drawing:
+    """Return the drawing from which a group's bars in one zone are measured."""
     diameter = np.full((1, 1), float(verification.design.bars[group][zone].diameter))
     return Drawing(verification.project, verification.analysis.geometry, BAR_GROUPS[group], diameter)
-
-
-def _grid(places: int) -> Array:
-    return GRID * (np.arange(places) - (places - 1) / 2)
-
-
-def _evenly(count: int, places: int) -> list[int]:
-    """`count` of `places` indices, evenly spread, and symmetric wherever the two numbers allow it."""
-    step = (places - 1) / max(count - 1, 1)
-    half = [min(int(index * step + 0.5), places // 2 - count // 2 + index) for index in range(count // 2)]
-    return [*half, *[places // 2] * (count % 2), *(places - 1 - index for index in reversed(half))]
-
-
-def _across(count: int, places: int, room: float) -> Array:
-    """Offsets on a grid of so many places. More than it holds are drawn closer, within `room`."""
-    if count <= places:
-        return np.asarray(_grid(places)[_evenly(count, places)])
-    return _grid(count) * min(1.0, max(room, 0.0) / (GRID * max(count - 1, 1)))
 
 
 def _level(offsets: Array, height: float) -> Array:
@@ -68,11 +41,16 @@ class Steel:
         self._values, self._profile = verification.design.values, self._geometry.profile
         self._cover = self._geometry.beam_cover.item()
         self._strand = verification.project.concrete.steel.strand_diameter
-        _, self._floor, self._web_bottom, _, self._eaves, self._depth = self._profile.levels[0].tolist()
-        self.rows = self._rows()
+        profile = self._profile
+        self._floor = min(profile.floor_thickness.item(), profile.depth.item())
+        self._web_bottom = profile.haunch_top.item()
+        self._eaves = max(profile.eaves.item(), self._floor)
+        self._depth = profile.depth.item()
+        self.rows = strand_places(verification.project, self._geometry)
         self._strands = np.vstack([np.empty((0, 2)), *(row.points for row in self.rows)])
 
     def diameter(self, group: str) -> float:
+        """Return a group's diameter (mm) at the bearing."""
         return self._verification.design.bars[group][0].diameter
 
     def _count(self, group: str) -> int:
@@ -81,33 +59,8 @@ class Steel:
     def _web(self, height: float) -> float:
         return float(self._profile.web_centre(height).item())
 
-    def _rows(self) -> list[Row]:
-        strands, rows = self._geometry.strands, []
-        table = np.vstack([strands.height, strands.sleeve, strands.count]).T.tolist()
-        for height, group in groupby(sorted(row for row in table if row[2]), key=lambda row: row[0]):
-            level = list(group)
-            free = self._strand_places(height, int(sum(count for _, _, count in level)))
-            for _, sleeve, count in level:
-                taken = _evenly(int(count), len(free))
-                rows.append(Row(height, sleeve, free[taken]))
-                free = np.delete(free, taken, axis=0)
-        return rows
-
-    def _strand_places(self, height: float, count: int) -> Array:
-        width = self._values["bottom_width"]
-        in_webs = height > (self._floor if count <= 2 else self._web_bottom + GRID)
-        if height < self._depth / 2 and not (in_webs and self._geometry.strands.listed):
-            places = int(layer_capacity(np.array(width)))
-            return _level(_across(count, places, width - 2 * self._cover - self._strand), height)
-        if height >= self._eaves:
-            centre, room = self._profile.web_offset.item(), self._values["top_flange_width"]
-        else:
-            centre, room = self._web(height), self._profile.web_width.item()
-        room -= 2 * self._cover + self._strand
-        left, right = (centre + _across(n, 0, room) for n in (count // 2, count - count // 2))
-        return _level(np.sort(np.concatenate([-left, right])), height)
-
     def bars(self) -> dict[str, Array]:
+        """Return the offsets and heights (mm) of each group of longitudinal bars, shape (bars, 2)."""
         return {
             "bottom_flange_bars": self._bottom_bars(),
             "top_flange_bars": self._top_bars(),
@@ -117,12 +70,12 @@ class Steel:
     def _bottom_bars(self) -> Array:
         """From the highest row of the grid down. Bars that find no place are drawn above it."""
         rows, highest = (value.item() for value in bottom_rows(self._geometry, self._strand))
-        offsets = _grid(int(layer_capacity(np.array(self._values["bottom_width"]))) + 2)
+        offsets = centred(int(layer_capacity(np.array(self._values["bottom_width"]))) + 2)
         count, row, bars = self._count("bottom_flange_bars"), 0, np.empty((0, 2))
         while len(bars) < count:
             height = highest - GRID * row if row < rows else highest + GRID * (row - rows + 1)
             free = _free(_level(offsets, height), self._strands)
-            bars = np.vstack([bars, free[_evenly(min(count - len(bars), len(free)), len(free))]])
+            bars = np.vstack([bars, free[evenly(min(count - len(bars), len(free)), len(free))]])
             row += 1
         return bars
 
@@ -134,10 +87,10 @@ class Steel:
             max(int(grid_places(self._values[name], self._geometry.beam_cover, link, size).item()), 1)
             for name in ("top_flange_width", "top_flange_thickness")
         )
-        centre = np.array([self._profile.web_offset.item(), (self._eaves + self._depth) / 2])
+        centre = np.array([self._profile.flange_offset.item(), (self._eaves + self._depth) / 2])
         each, free = (count + 1) // 2, np.empty((0, 2))
         while len(free) < each:
-            grid = np.vstack([_level(_grid(columns), height) for height in _grid(rows)[::-1]])
+            grid = np.vstack([_level(centred(columns), height) for height in centred(rows)[::-1]])
             free, columns = _free(centre + grid, self._strands), columns + 1
         offset, rise = np.abs(free - centre).round(6).T
         corner = (offset == offset.max()) & (rise == rise.max())
@@ -160,7 +113,7 @@ class Steel:
         )
 
     def links(self) -> dict[str, list[Array]]:
-        """Centre lines. A group's first line is the right-hand one."""
+        """Return the centre lines of each group of links (mm). The first is the right-hand one."""
         web, top = self._web_link(), self._top_link()
         return {
             "web_links": [web, web * (-1, 1)],
@@ -189,7 +142,7 @@ class Steel:
         ]
         # Below the web the inner leg is cranked, to go straight down between two columns of the grid.
         crank = self._web(self._web_bottom) - half
-        gaps = _grid(int(layer_capacity(np.array(self._values["bottom_width"]))) + 3)
+        gaps = centred(int(layer_capacity(np.array(self._values["bottom_width"]))) + 3)
         gap = float(gaps[np.abs(gaps - (self._web(self._floor) - half)).argmin()])
         inner = [
             (head - wide, high),
@@ -208,7 +161,7 @@ class Steel:
         return np.array([(below, low), (above, high), (-above, high), (-below, low), (below, low)])
 
     def _top_link(self) -> Array:
-        radius, centre = self.diameter("top_flange_links") / 2, self._profile.web_offset.item()
+        radius, centre = self.diameter("top_flange_links") / 2, self._profile.flange_offset.item()
         half = bar_drawing(self._verification, "top_flange_links").shapes()[0].legs[1].item() / 2 - radius
         low, high = self._eaves + self._cover + radius, self._in_slab("top_flange_links")
         return np.column_stack([centre + half * np.array([1, 1, -1, -1, 1]), (low, high, high, low, low)])

@@ -7,6 +7,7 @@ from pydantic import Field, create_model, model_validator
 
 from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
 from ubeam_report.inputs.bar_notation import read_bars, write_bars
+from ubeam_report.inputs.schema.bearings import PadKeys
 from ubeam_report.inputs.schema.deck import COVER, SteelKeys
 from ubeam_report.inputs.schema.mould import WEB_ANGLE
 from ubeam_report.inputs.schema.section import EMPTY, Section
@@ -108,7 +109,7 @@ class DesignKeys(Section):
     """e3, of each top flange."""
     slab_thickness_m: Annotated[float, Number(0.08, 0.8, "m")]
     """e4, of the cast slab."""
-    beam_spacing_m: Annotated[float, Number(0.5, 16, "m")]
+    beam_spacing_m: Annotated[float, Number(0.3, 30, "m")]
     """Sv, between the axes of neighbouring beams."""
     beam_fck_mpa: Annotated[int, GRADE]
     """A grade that has a price."""
@@ -130,9 +131,13 @@ class DesignKeys(Section):
     """Replaces `site.slab_bottom_cover_mm`."""
     materials: SteelKeys | None = None
     """Replaces the project's steels, key by key."""
+    bearing_pad: PadKeys | None = None
+    """Replaces `bearings.pad`. Left out of both: sized."""
     reinforcement: ReinforcementKeys = EMPTY
     """A group left out is sized, and reported as sized."""
-    sized: Annotated[list[str], Several(Choice(("sleeved_segments", *BAR_GROUPS)))] = Field(default=[])
+    sized: Annotated[list[str], Several(Choice(("sleeved_segments", "bearing_pad", *BAR_GROUPS)))] = Field(
+        default=[]
+    )
     """What the tool chose. `check` drops a name whose value it would not choose again, except as built."""
 
     @model_validator(mode="after")

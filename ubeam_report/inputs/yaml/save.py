@@ -7,6 +7,7 @@ import yaml
 
 from ubeam_report.inputs.bar_notation import write_bars
 from ubeam_report.inputs.rules import steel_data
+from ubeam_report.inputs.schema.bearings import pad_data
 from ubeam_report.model.bars import BAR_GROUPS
 from ubeam_report.model.design import Design
 from ubeam_report.model.project import Project
@@ -36,6 +37,7 @@ def design_data(design: Design) -> dict[str, Any]:
         "web_angle_deg": design.web_angle,
         "cover_mm": {member: cover for member, cover in covers.items() if cover},
         "slab_bottom_cover_mm": design.slab_bottom_cover,
+        "bearing_pad": design.pad and pad_data(design.pad),
         "materials": design.steel and steel_data(design.steel),
     }
     bars = {name: list(map(write_bars, design.bars[name])) for name in BAR_GROUPS if name in design.bars}
