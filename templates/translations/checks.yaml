@@ -79,3 +79,8 @@ group.slab_bottom_transverse: {en: "Slab, bottom transverse", es: "Losa, transve
 group.end_tie_bars: {en: "End tie bars", es: "Refuerzo del tirante de apoyo"}
 group.end_splitting_bars: {en: "End splitting bars", es: "Zunchado del extremo"}
 group.diaphragm_bars: {en: "Diaphragm bars", es: "Armadura del mamparo"}
+family.accidental: {en: "Accidents", es: "Situación accidental"}
+family.bearing: {en: "Bearings", es: "Apoyos"}
+combination.accidental: {en: "Accidental", es: "Accidental"}
+combination.equilibrium: {en: "Static equilibrium", es: "Equilibrio estático"}
+part.bearing: {en: "Bearing", es: "Apoyo"}

@@ -163,3 +163,14 @@ input.site.terrain: {en: "Terrain category", es: "Tipo de entorno"}
 input.site.deck_height_m: {en: "Height of the deck above the ground", es: "Altura del tablero sobre el terreno"}
 input.site.coldest_air_c: {en: "Lowest shade temperature (°C)", es: "Temperatura mínima del aire (°C)"}
 input.site.hottest_air_c: {en: "Highest shade temperature (°C)", es: "Temperatura máxima del aire (°C)"}
+input.site.frost: {en: "Frost class", es: "Clase de exposición a heladas"}
+input.site.frost.beam: {en: "Frost class of the beam", es: "Clase de heladas de la viga"}
+input.site.frost.slab: {en: "Frost class of the slab", es: "Clase de heladas de la losa"}
+input.materials.cement_type: {en: "Cement", es: "Tipo de cemento"}
+input.materials.cement_type.beam: {en: "Cement of the beam", es: "Tipo de cemento de la viga"}
+input.materials.cement_type.slab: {en: "Cement of the slab", es: "Tipo de cemento de la losa"}
+input.construction.quality_marks: {en: "Official quality marks", es: "Distintivos de calidad oficialmente reconocidos"}
+input.deck.kerb_height_m.left: {en: "Kerb height, left", es: "Altura del bordillo izquierdo"}
+input.deck.kerb_height_m.right: {en: "Kerb height, right", es: "Altura del bordillo derecho"}
+input.deck.barrier_position.left: {en: "Position of the left barrier", es: "Posición del pretil izquierdo"}
+input.deck.barrier_position.right: {en: "Position of the right barrier", es: "Posición del pretil derecho"}

@@ -4,7 +4,6 @@ constant.gamma_destabilising: {en: "Equilibrium: factor on permanent loads that 
 constant.gamma_wind: {en: "Partial factor on wind", es: "Coeficiente parcial del viento"}
 constant.gamma_thermal: {en: "Partial factor on temperature", es: "Coeficiente parcial de la acción térmica"}
 constant.psi0_wind: {en: "Combination factor of wind", es: "Factor de combinación del viento"}
-constant.psi0_thermal: {en: "Combination factor of temperature", es: "Factor de combinación de la acción térmica"}
 constant.braking_kn: {en: "Braking force, fixed part", es: "Frenado, parte fija"}
 constant.braking_kn_m: {en: "Braking force per metre of span", es: "Frenado por metro de luz"}
 constant.braking_least_kn: {en: "Least braking force", es: "Frenado mínimo"}
@@ -22,3 +21,5 @@ constant.pad_loading_factor: {en: "Factor on a pad's strains for the type of loa
 constant.pad_friction_factor: {en: "Friction factor of a pad: 0.6 on concrete, 0.2 otherwise", es: "Factor de rozamiento del neopreno: 0,6 sobre hormigón, 0,2 en otro caso"}
 constant.pad_least_pressure_mpa: {en: "Least permanent pressure on a pad held by friction", es: "Presión permanente mínima de un neopreno sin anclar"}
 constant.pad_setting_error_mrad: {en: "Error in a pad's setting, on a levelled mortar bed", es: "Error de colocación del neopreno, sobre cama de mortero nivelada"}
+constant.psi0_vehicle: {en: "Combination factor of the heavy vehicles", es: "Factor de combinación de los vehículos pesados"}
+constant.psi0_uniform: {en: "Combination factor of the uniform load", es: "Factor de combinación de la sobrecarga uniforme"}

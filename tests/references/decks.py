@@ -8,7 +8,6 @@ import numpy as np
 from ubeam_report.checks.catalogue import all_checks
 from ubeam_report.checks.record import Check
 from ubeam_report.inputs.load import project_from_document
-from ubeam_report.loads.cases import loading_of
 from ubeam_report.mechanics.analysis import Analysis, analyse
 from ubeam_report.mechanics.geometry import geometry_of, geometry_of_design
 from ubeam_report.model.bars import BAR_GROUPS, BarChoice
@@ -16,8 +15,6 @@ from ubeam_report.model.design import Design
 from ubeam_report.model.project import Project
 from ubeam_report.model.variables import VARIABLES, Designs
 from ubeam_report.solvers.design_model import response_of
-from ubeam_report.solvers.grillage.envelopes import Grillage
-from ubeam_report.solvers.grillage.frame import frame_of
 
 TRAFFIC = {"EHE-08": "IAP-98", "Código Estructural": "IAP-11", "EN 1992-2": "EN 1991-2"}
 CODES = tuple(TRAFFIC)
@@ -81,14 +78,6 @@ def values_for(project: Project, **changes: float) -> dict[str, float]:
 def analysis_of(project: Project, designs: Designs | None = None, **changes: float) -> Analysis:
     geometry = geometry_of(project, designs or Designs.from_values([values_for(project, **changes)]))
     return analyse(project, geometry, response_of(project, geometry))
-
-
-def grillage_of(analysis: Analysis, beams: int | None = None) -> Grillage:
-    """For the first so many beams, or all."""
-    bridge = analysis.project.bridge
-    loading = loading_of(bridge, analysis.project.traffic, analysis.project.lumped_vehicle)
-    frame = frame_of(bridge, analysis.geometry, analysis.sections)
-    return Grillage(bridge, frame, loading, beams or bridge.beams)
 
 
 def random_designs(project: Project, count: int, seed: int, *, extremes: bool = False) -> Designs:

@@ -90,7 +90,11 @@ class GroupChecks:
 
 def _group_checks(name: str) -> GroupChecks:
     def in_force(one: OfBars) -> BarChecks:
-        return lambda analysis, bars: _in_force(analysis.project, one.records(analysis, bars))
+        def records(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
+            for model in (analysis, *getattr(analysis, "others", ())):
+                yield from _in_force(analysis.project, one.records(model, bars))
+
+        return records
 
     own = [one for one in _CALCULATIONS if isinstance(one, OfBars) and one.group == name]
     return GroupChecks(
@@ -117,7 +121,8 @@ def concrete_checks(analysis: Analysis) -> Iterator[Check]:
     """The records of the checks that need the analysis but no passive steel."""
     for one in _CALCULATIONS:
         if isinstance(one, OfConcrete):
-            yield from _in_force(analysis.project, one.records(analysis))
+            for model in (analysis, *getattr(analysis, "others", ())):
+                yield from _in_force(analysis.project, one.records(model))
 
 
 def all_checks(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:

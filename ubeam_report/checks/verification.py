@@ -1,6 +1,6 @@
 """The whole verification of one complete design, with its working recorded for the report."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -9,6 +9,7 @@ from ubeam_report.arrays import Array
 from ubeam_report.checks.audit import Audit, audit_of, audited_id
 from ubeam_report.checks.catalogue import FAMILIES, all_checks, clause_of
 from ubeam_report.checks.record import Check, CheckResult, every_place, governing, value_at
+from ubeam_report.codes.constants import watched
 from ubeam_report.codes.formula import recording
 from ubeam_report.mechanics.analysis import Analysis, analyse
 from ubeam_report.mechanics.camber import curvatures, midspan_deflection
@@ -92,7 +93,12 @@ class Verification:
         bent = curvatures(self.analysis)
         stations = self.analysis.stations
         return {
-            s: tuple((-midspan_deflection(stations, getattr(bent, s))[0]).tolist()) for s in CAMBER_STAGES
+            s: tuple(
+                (
+                    -midspan_deflection(stations, getattr(bent, s))[0, : self.project.bridge.distinct_beams]
+                ).tolist()
+            )
+            for s in CAMBER_STAGES
         }
 
     @cached_property
@@ -122,7 +128,7 @@ class Verification:
         moment = analysis.combine.moment(analysis.actions.moment)[0]
         place = int(
             np.where(
-                np.isclose(analysis.stations.x[0], self.project.bridge.span / 2), moment, -np.inf
+                np.isclose(analysis.stations.from_bearing[0], self.project.bridge.span / 2), moment, -np.inf
             ).argmax()
         )
         return float(moment[place]), value_at(self.records_of("bending.composite")[0].limit, place)
@@ -150,6 +156,7 @@ class Verification:
 def verify(project: Project, design: Design) -> Verification:
     """`design` has all its sleeves and bars."""
     project = project.for_design(design)
+    project = replace(project, concrete=watched(project.concrete), traffic=watched(project.traffic))
     geometry = geometry_of_design(project, design)
     bars = design.reinforcement()
     response = response_of(project, geometry)

@@ -18,7 +18,7 @@ from ubeam_report.inputs.faults import Faults, Source
 from ubeam_report.inputs.files import Folder, read_capped
 from ubeam_report.inputs.reading import Reading
 from ubeam_report.inputs.resolve import Resolved, resolve
-from ubeam_report.inputs.rules import codes_of, own_overrides
+from ubeam_report.inputs.rules import check_covers, codes_of, conditions_of, own_overrides
 from ubeam_report.inputs.schema.bridge import BridgeKeys, InfoKeys
 from ubeam_report.inputs.search_limits import bar_limits, mixed_grades
 from ubeam_report.inputs.text import decode
@@ -76,7 +76,15 @@ def _project(
         raise reading.faults.error()
     info = _info(keys.project, found, file.resolve().parent.name if reading.folder.root else "")
     resolved = resolved_document(keys, found, info, found.prices)
-    concrete, traffic = codes_of(keys.codes, found.steel, found.overrides)
+    conditions = conditions_of(keys.site, keys.materials, keys.construction)
+    concrete, traffic = codes_of(keys.codes, found.steel, found.overrides, conditions)
+    site = convert.site_of(keys.site, keys.site, found.exposure)
+    as_built = _as_built(keys, found, found.steel)
+    check_covers(concrete, site, reading)
+    if as_built and as_built.concrete and as_built.site:
+        check_covers(as_built.concrete, as_built.site, reading)
+    if reading.faults:
+        raise reading.faults.error()
     return Project(
         info=info,
         concrete=concrete,
@@ -86,7 +94,7 @@ def _project(
         lumped_vehicle=keys.analysis.vehicle == "single_load",
         bridge=convert.bridge_of(keys.deck, keys.bearings),
         shape=shape_of(keys.mould),
-        site=convert.site_of(keys.site, keys.site, found.exposure),
+        site=site,
         construction=convert.construction_of(keys.construction, keys.materials),
         prices=found.prices,
         budget=convert.budget_of(keys.budget),
@@ -98,7 +106,7 @@ def _project(
         ),
         study=StudySettings(keys.study.vary or None, keys.study.runs),
         design=found.design,
-        as_built=_as_built(keys, found, found.steel),
+        as_built=as_built,
         inputs=input_entries(resolved, tree, found.steel, found.limits),
         document=resolved,
         input_sha256=fingerprint(resolved),
@@ -128,7 +136,8 @@ def _as_built(keys: BridgeKeys, found: Resolved, steel: Steel) -> AsBuilt | None
         return None
     concrete, traffic, site = None, None, None
     if built.codes:
-        concrete, traffic = codes_of(built.codes, steel, found.built_overrides)
+        conditions = conditions_of(built.site or keys.site, keys.materials, keys.construction)
+        concrete, traffic = codes_of(built.codes, steel, found.built_overrides, conditions)
         site = convert.site_of(keys.site, built.site or keys.site, found.built_exposure)
     grades = built.design or built
     return AsBuilt(

@@ -6,15 +6,16 @@ from typing import Any
 
 from ubeam_report.checks.catalogue import SPECS
 from ubeam_report.codes.citations import PRACTICE
-from ubeam_report.codes.concrete import ConcreteCode, Steel
+from ubeam_report.codes.concrete import ConcreteCode, Conditions, Steel
 from ubeam_report.codes.practice import Practice
 from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
 from ubeam_report.codes.traffic.model import TrafficModel
 from ubeam_report.inputs.reading import Reading
-from ubeam_report.inputs.schema.deck import SteelKeys
+from ubeam_report.inputs.schema.deck import ConstructionKeys, DurabilityKeys, MaterialKeys, SteelKeys
 from ubeam_report.inputs.schema.design import CodeKeys
 from ubeam_report.inputs.schema.values import Choice, Number
 from ubeam_report.inputs.text import shown, suggestion
+from ubeam_report.model.project import Site
 
 # Seven-wire strands by diameter (mm, mm²).
 _STRAND_AREAS = {9.3: 52, 12.5: 93, 12.7: 98.7, 12.9: 100, 13: 100, 15.2: 140, 15.24: 140, 15.7: 150}
@@ -80,11 +81,11 @@ def read_overrides(
 
 
 def codes_of(
-    codes: CodeKeys, steel: Steel, overrides: Mapping[str, float]
+    codes: CodeKeys, steel: Steel, overrides: Mapping[str, float], conditions: Conditions
 ) -> tuple[ConcreteCode, TrafficModel]:
     concrete, traffic = CONCRETE_CODES[codes.concrete], TRAFFIC_MODELS[codes.actions]
 
-    return concrete(steel=steel, **own_overrides(concrete, overrides)), traffic(
+    return concrete(steel=steel, conditions=conditions, **own_overrides(concrete, overrides)), traffic(
         **own_overrides(traffic, overrides)
     )
 
@@ -116,3 +117,22 @@ def check_switched_off(codes: CodeKeys, names: list[str], reading: Reading) -> N
             spec = SPECS[name]
             if spec.clauses[codes.concrete] != PRACTICE and not spec.partly_practice:
                 raise ValueError(f"{name} is required by {codes.concrete} or its actions, and stays on")
+
+
+def conditions_of(site: DurabilityKeys, materials: MaterialKeys, works: ConstructionKeys) -> Conditions:
+    """The frost classes, cements and quality marks on which a code's covers and limits depend."""
+    return Conditions(
+        beam_frost=site.frost["beam"],
+        slab_frost=site.frost["slab"],
+        beam_cement_type=materials.cement_type.get("beam"),
+        slab_cement_type=materials.cement_type.get("slab"),
+        quality_marks=works.quality_marks,
+    )
+
+
+def check_covers(code: ConcreteCode, site: Site, reading: Reading) -> None:
+    """Record a fault for each member for whose exposure and cement the code tabulates no cover."""
+    with reading.at("materials", "cement_type"):
+        code.require_cover(site.beam_exposure, "beam", life_years=site.life_years)
+    with reading.at("materials", "cement_type"):
+        code.require_cover(site.slab_exposure, "slab", life_years=site.life_years)

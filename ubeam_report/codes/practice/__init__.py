@@ -5,10 +5,11 @@ from typing import ClassVar
 
 from ubeam_report.codes.practice.deflection import DeflectionPractice
 from ubeam_report.codes.practice.precasting import PrecastingPractice
+from ubeam_report.codes.practice.slab import SlabPractice
 
 
 @dataclass(frozen=True, kw_only=True)
-class Practice(DeflectionPractice, PrecastingPractice):
+class Practice(DeflectionPractice, PrecastingPractice, SlabPractice):
     """Every field is a `constant`, declared in the module of its topic."""
 
     name: ClassVar[str] = "practice"

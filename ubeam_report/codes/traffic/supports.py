@@ -77,6 +77,8 @@ class SupportActions:
     gamma_destabilising: float = constant(1.1, "", 1, 1.5, unconfirmed=True)
     gamma_wind: float = constant(1.5, "", 1, 2)
     gamma_thermal: float = constant(1.5, "", 1, 2)
+    psi0_vehicle: float = constant(0.75, "", 0, 1)
+    psi0_uniform: float = constant(0.4, "", 0, 1)
     psi0_wind: float = constant(0.6, "", 0, 1)
     psi0_thermal: float = constant(0.6, "", 0, 1)
     braking_kn: float = constant(360, "", 0, 2000, "kN", unconfirmed=True)
@@ -144,6 +146,8 @@ class Iap11Supports(SupportActions):
 class Iap98Supports(SupportActions):
     """IAP-98 brakes with a twentieth of the vertical traffic; the default is that of a 12 m road."""
 
+    psi0_vehicle: float = constant(0.6, "", 0, 1, unconfirmed=True)
+    psi0_uniform: float = constant(0.6, "", 0, 1, unconfirmed=True)
     braking_kn: float = constant(30, "3.2.3.1.1", 0, 2000, "kN", unconfirmed=True)
     braking_kn_m: float = constant(2.4, "3.2.3.1.1", 0, 20, "kN/m", unconfirmed=True)
     braking_least_kn: float = constant(240, "3.2.3.1.1", 0, 2000, "kN", unconfirmed=True)

@@ -26,7 +26,10 @@ from ubeam_report.result import Result
 def report_page(result: Result, figures: Mapping[str, str]) -> str:
     """`figures` holds SVG text by name. One that is missing is an error."""
     project, verification = result.project, result.verification
-    language, codes = Language(project.info.language), (project.concrete, project.traffic)
+    language, codes = (
+        Language(project.info.language),
+        (verification.project.concrete, verification.project.traffic, project.practice),
+    )
     constants = [(code.name, constants_of(code)) for code in codes]
     return html_page(
         "report/report.html.j2",
@@ -41,7 +44,7 @@ def report_page(result: Result, figures: Mapping[str, str]) -> str:
         variables={variable.name: variable for variable in VARIABLES},
         bar_groups=BAR_GROUPS,
         constants=constants,
-        unconfirmed=sum(constant.unconfirmed for _, of_code in constants for constant in of_code),
+        unconfirmed=sum(constant.to_confirm for _, of_code in constants for constant in of_code),
         overridden=sum(c.value != c.default for _, of_code in constants for c in of_code),
         late_slab=has_late_slab(project),
         checks=check_texts(verification.results, language),

@@ -5,7 +5,7 @@ from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import Field, model_validator
 
-from ubeam_report.codes.concrete import Cement
+from ubeam_report.codes.concrete import CEMENT_TYPES, FROST_CLASSES, Cement
 from ubeam_report.codes.traffic.supports import TERRAINS
 from ubeam_report.inputs.schema.section import EMPTY, MEMBERS, SIDES, Section
 from ubeam_report.inputs.schema.values import (
@@ -133,6 +133,8 @@ class DurabilityKeys(Section):
     """A class of the [concrete code](codes.md). Left out: IIb under EHE-08, XC4 under the others."""
     cover_mm: Annotated[dict[str, float], COVER] = EMPTY
     """Nominal cover. Left out: the code's, for the exposure, grade and life."""
+    frost: Annotated[dict[str, Any], Pair(MEMBERS, Choice(FROST_CLASSES), "none")] = EMPTY
+    """The frost class. XF2 and XF4 are for de-icing salts."""
     slab_bottom_cover_mm: Annotated[float | None, COVER.each] = None
     """Where the slab's bottom cover differs from its top cover, as it does on planks."""
     life_years: Annotated[float, Number(10, 100, "years")] = 100
@@ -180,6 +182,8 @@ class MaterialKeys(SteelKeys):
 
     aggregate_mm: Annotated[float, Number(8, 40, "mm")] = 20
     """Largest size, for the clear spacing of bars and strands."""
+    cement_type: Annotated[dict[str, Any], Pair(MEMBERS, Choice(CEMENT_TYPES))] = EMPTY
+    """For the covers. Left out: CEM I, with silica fume under chlorides; the report states the assumption."""
     beam_cement: Annotated[Cement, _CEMENT] = "rapid"
     """Speed of hardening."""
     slab_cement: Annotated[Cement, _CEMENT] = "normal"
@@ -201,6 +205,8 @@ class ConstructionKeys(Section):
     """Strength at release over fck."""
     jacking_stress_mpa: Annotated[float | None, Number(800, 2000, "MPa")] = None
     """Left out: the highest that the code allows."""
+    quality_marks: Annotated[bool, Flag()] = True
+    """Both the strand and the precaster hold an official quality mark, which allows a higher prestress."""
     bed_length_m: Annotated[float, Number(12, 300, "m")] = 100
     """Between the anchorages of the casting bed."""
     draw_in_mm: Annotated[float, Number(0, 25, "mm")] = 5
