@@ -95,6 +95,7 @@ def test_ctrl_c_that_a_library_swallows_still_stops_the_command(
 
 @pytest.mark.usefixtures("_no_calculation")
 def test_an_unexpected_error_has_its_own_status_and_one_line(command, designed, monkeypatch):
+    monkeypatch.delenv("UBEAM_REPORT_TRACEBACK", raising=False)
     monkeypatch.setattr(workbook, "workbook_bytes", lambda result: 1 / 0)
     words = ["check", designed, "-o", "out", "--formats", "xlsx", "--quiet"]
     done = command(*words)
