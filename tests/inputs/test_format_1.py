@@ -54,5 +54,6 @@ def test_no_value_of_design_yaml_is_lost():
 def test_the_design_of_results_json_is_checked_into_the_same_keys():
     project = project_from_document(DESIGN | {"design": RESULTS["design"]})
     today = results_data(checked(project, project.design))
-    assert today["design"] == RESULTS["design"]
+    # `sized` keeps only the bars that today's checks would choose again, so it is a result and may shrink.
+    assert today["design"] | {"sized": None} == RESULTS["design"] | {"sized": None}
     assert keys(RESULTS | {"search": None}) - keys(today) == set()
