@@ -9,11 +9,14 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
+import numpy as np
+
 from tests.references import scalar_materials as m
 
 WIDTH, OVERHANG, WEIGHT = 12_000.0, 470.0, 25e-6
 SINE, COT = math.sin(math.radians(80)), 1 / math.tan(math.radians(80))
 RELEASE, END_OF_LIFE = 3.0, 36_500.0
+HARDENING = 3.0  # days until the slab takes stress
 # On one beam, N/mm: half of 90 mm of pavement over 11 m, at its two values, and one barrier.
 FINISHES = {"lower": 23e-6 * 90 * 5500 + 5, "upper": 1.5 * 23e-6 * 90 * 5500 + 5}
 JACKING = 0.75 * 1860
@@ -34,6 +37,16 @@ class Section:
 
     def slope(self, sagging=0.0, forces=()):
         return self.stress(1.0, sagging, forces) - self.stress(0.0, sagging, forces)
+
+    def line(self, sagging=0.0, forces=()):
+        """The stress at the soffit's level, and its slope."""
+        return np.array([self.stress(0.0, sagging, forces), self.slope(sagging, forces)])
+
+    @property
+    def matrix(self):
+        """It turns a line of stress into an action."""
+        first = self.area * self.centroid
+        return np.array([[self.area, first], [first, self.inertia + first * self.centroid]])
 
 
 @dataclass(frozen=True)
@@ -120,6 +133,16 @@ class Deck:
     def shrinkage(self, age):
         return m.shrinkage(self.fck, self.notional_size, "R", age)
 
+    def slab_creep(self, age, loaded):
+        """Both ages are the beam's."""
+        return m.creep(self.slab_fck, self.e4, "N", age - self.slab_age, loaded - self.slab_age)
+
+    def slab_shrinkage(self, age):
+        """Since the slab hardened."""
+        until = (max(age - self.slab_age, HARDENING), HARDENING)
+        now, then = (m.shrinkage(self.slab_fck, self.e4, "N", days) for days in until)
+        return now - then
+
     @property
     def beam_load(self):
         return WEIGHT * self.bare.area
@@ -135,10 +158,18 @@ class Deck:
         return self.moment(self.beam_load, x) - self.beam_load * OVERHANG**2 / 2
 
     def bonded(self, x, length):
-        """Each row's height, and its area times the share of `length` that is bonded."""
+        """Each row's height, and its area times the share of `length` that is bonded.
+
+        In the top 300 mm the bond is 0.7 as strong.
+        """
         starts = [s * self.span / 20 if s else -OVERHANG for _, _, s in self.rows]
         return [
-            (height, count * m.STRAND_AREA * min(max(x - start, 0) / length, 1))
+            (
+                height,
+                count
+                * m.STRAND_AREA
+                * min(max(x - start, 0) * (0.7 if height > self.h1 - 300 else 1) / length, 1),
+            )
             for (height, count, _), start in zip(self.rows, starts, strict=True)
         ]
 
@@ -170,13 +201,35 @@ class Station:
             self.released = [
                 in_bed - m.EP / m.modulus(deck.release_fck) * self.at_release(z) for z in self.heights
             ]
-        early = self._losses(
-            deck.bare,
-            RELEASE,
-            deck.slab_age,
-            lambda z: self.at_release(z) * deck.creep(deck.slab_age, RELEASE),
-        )
-        self.cast = [stress - loss for stress, loss in zip(self.released, early, strict=True)]
+        self._levers = np.array([[1.0, z] for z in self.heights])
+        self._areas = np.array([area for _, area in self.rows])
+        self._modulus = m.modulus(deck.fck)
+        self._from_release = deck.bare.line(self.own_weight, self.forces(self.released))
+
+        creep = deck.creep(deck.slab_age, RELEASE)
+        shrinkage = deck.shrinkage(deck.slab_age) - deck.shrinkage(RELEASE)
+        free = self._from_release * creep / self._modulus + [shrinkage, 0]
+        beam = (deck.bare, self._modulus / (1 + m.CHI * creep), free)
+        self._early, early_losses = self._step([beam], self._relaxed(RELEASE, deck.slab_age))
+        self._wet, wet_losses = self._step([(deck.bare, self._modulus, np.zeros(2))], sagging=self.wet_slab)
+        self.cast = list(self.released - early_losses - wet_losses)
+        self._periods = {}
+
+    def _relaxed(self, start, end):
+        return np.array([0.8 * (m.relaxation(s, end) - m.relaxation(s, start)) for s in self.released])
+
+    def _step(self, parts, relaxed=0.0, sagging=0.0):
+        """The line of strain that keeps equilibrium, and the rows' losses.
+
+        Each part is a section, its modulus, and the line of strain that it would take alone.
+        """
+        matrix = m.EP * self._levers.T @ (self._areas[:, None] * self._levers)
+        action = np.array([0.0, sagging]) - self._levers.T @ (self._areas * relaxed)
+        for section, modulus, free in parts:
+            matrix = matrix + modulus * section.matrix
+            action = action + modulus * section.matrix @ free
+        strain = np.linalg.solve(matrix, action)
+        return strain, m.EP * self._levers @ strain + relaxed
 
     def forces(self, stresses, factor=1.0):
         return [(factor * area * stress, z) for (z, area), stress in zip(self.rows, stresses, strict=True)]
@@ -190,74 +243,74 @@ class Station:
     def at_casting(self, height, factor=1.0):
         return self.deck.bare.stress(height, self.own_weight + self.wet_slab, self.forces(self.cast, factor))
 
-    def _losses(self, section, start, end, creeping):
-        """EHE-08 20.2.2.2. `creeping` gives the concrete's stress at a height, times its creep."""
-        deck, n = self.deck, m.EP / m.modulus(self.deck.fck)
-        free = m.EP * (deck.shrinkage(end) - deck.shrinkage(start))
-        return [
-            (n * creeping(z) + free + 0.8 * (m.relaxation(stress, end) - m.relaxation(stress, start)))
-            / (
-                1
-                + n
-                * max(section.stress(z, 0, self.forces([1] * 4)), 0)
-                * (1 + m.CHI * deck.creep(end, start))
-            )
-            for z, stress in zip(self.heights, self.released, strict=True)
-        ]
-
-    def slab_pull(self, age):
-        """The force that a late slab's shrinkage puts on the composite section."""
-        deck, slab_age = self.deck, age - self.deck.slab_age
-        if deck.slab_age <= 31:
-            return []
-        strain = m.shrinkage(deck.slab_fck, deck.e4, "N", slab_age)
-        strain -= deck.shrinkage(age) - deck.shrinkage(deck.slab_age)
-        aged = m.modulus(deck.slab_fck) / (1 + m.CHI * m.creep(deck.slab_fck, deck.e4, "N", slab_age, 3.0))
-        return [(max(strain, 0) * aged * deck.slab.area, deck.slab.centroid)]
-
-    def _creeping(self, age, height):
-        """Each stage's stress on the composite deck times its creep since the slab was cast."""
-        deck, since_casting = self.deck, self.deck.creep(age, self.deck.slab_age)
-        return (
-            self.at_release(height) * (deck.creep(age, RELEASE) - deck.creep(deck.slab_age, RELEASE))
-            + (self.at_casting(height) - self.at_release(height)) * since_casting
-            + deck.composite.stress(height, self.finishes) * deck.creep(age, deck.opening_age)
-            + deck.composite.stress(height, 0, self.slab_pull(age)) * (1 + m.CHI * since_casting)
+    def _beam_alone(self, age):
+        """The strain that the beam would take from the slab's casting on, were it free."""
+        deck = self.deck
+        gained = deck.bare.line(self.own_weight + self.wet_slab, self.forces(self.cast)) - self._from_release
+        creeping = (
+            self._from_release * (deck.creep(age, RELEASE) - deck.creep(deck.slab_age, RELEASE))
+            + gained * deck.creep(age, deck.slab_age)
+            + deck.composite.line(self.finishes) * deck.creep(age, deck.opening_age)
         )
+        return creeping / self._modulus + [deck.shrinkage(age) - deck.shrinkage(deck.slab_age), 0]
+
+    def _period(self, age):
+        """From the slab's casting: the strain, the rows' losses, and the stress that beam and slab gain."""
+        if age not in self._periods:
+            deck, hardened = self.deck, self.deck.slab_age + HARDENING
+            slab_alone = (
+                self._beam_alone(hardened)
+                + np.array([deck.slab_shrinkage(age), 0])
+                + deck.composite.line(self.finishes) / self._modulus * deck.slab_creep(age, deck.opening_age)
+            )
+            parts = [
+                (
+                    deck.bare,
+                    self._modulus / (1 + m.CHI * deck.creep(age, deck.slab_age)),
+                    self._beam_alone(age),
+                ),
+                (
+                    deck.slab,
+                    m.modulus(deck.slab_fck) / (1 + m.CHI * deck.slab_creep(age, hardened)),
+                    slab_alone,
+                ),
+            ]
+            strain, losses = self._step(parts, self._relaxed(deck.slab_age, age))
+            self._periods[age] = (strain, losses, *(modulus * (strain - free) for _, modulus, free in parts))
+        return self._periods[age]
 
     def late_losses(self, age):
-        return self._losses(self.deck.composite, self.deck.slab_age, age, lambda z: self._creeping(age, z))
+        return list(self._period(age)[1])
+
+    def remaining(self, age):
+        return [stress - loss for stress, loss in zip(self.cast, self.late_losses(age), strict=True)]
 
     @property
     def lasting(self):
-        return [stress - loss for stress, loss in zip(self.cast, self.late_losses(END_OF_LIFE), strict=True)]
-
-    def on_composite(self, height, age, moment, factor=1.0):
-        lost = self.forces(self.late_losses(age), -factor)
-        return self.deck.composite.stress(height, moment, lost + self.slab_pull(age))
+        return self.remaining(END_OF_LIFE)
 
     def in_service(self, height, age, moment, factor=1.0):
-        """`moment` is all that acts on the composite section."""
-        return self.at_casting(height, factor) + self.on_composite(height, age, moment, factor)
+        """`moment` is all that acts on the composite section. `factor` is on the prestress that remains."""
+        deck = self.deck
+        mean = self.at_casting(height) + self._period(age)[2] @ [1, height]
+        scatter = deck.bare.stress(height, 0.0, self.forces(self.remaining(age), factor - 1))
+        return mean + scatter + deck.composite.stress(height, moment)
+
+    def in_slab(self, height, age, moment):
+        ratio = m.modulus(self.deck.slab_fck) / self._modulus
+        return self._period(age)[3] @ [1, height] + ratio * self.deck.composite.stress(height, moment)
+
+    def strain(self, height, age):
+        """The concrete's whole shortening, less the finishes' elastic part."""
+        release = self._from_release / m.modulus(self.deck.release_fck)
+        line = release + self._early + self._wet + self._period(age)[0]
+        return line @ [1, height] + self.deck.shrinkage(RELEASE)
 
     def curvatures(self):
         """At release, before and after the slab is cast, at opening and at the end of life."""
-        deck, bare, composite, E = self.deck, self.deck.bare, self.deck.composite, m.modulus(self.deck.fck)
-        released, cast = self.forces(self.released), self.forces(self.cast)
-        early, lost = deck.creep(deck.slab_age, RELEASE), cast + self.forces(self.released, -1)
-        release = bare.slope(self.own_weight, released) / m.modulus(deck.release_fck)
-        creep = bare.slope(self.own_weight, released) * early + bare.slope(0, lost) * (1 + m.CHI * early)
-        after = release + (creep + bare.slope(self.wet_slab)) / E
-
-        def later(age):
-            # The forces that would hold the creeping beam are let go on the composite section.
-            since, imposed = deck.creep(age, deck.slab_age), self.forces(self.late_losses(age), -1)
-            slope = (
-                composite.slope(self.own_weight, released) * (deck.creep(age, RELEASE) - early)
-                + composite.slope(self.wet_slab, lost) * since
-                + composite.slope(self.finishes) * (1 + deck.creep(age, deck.opening_age))
-                + composite.slope(0, imposed + self.slab_pull(age)) * (1 + m.CHI * since)
-            )
-            return after + slope / E
-
-        return release, release + creep / E, after, later(deck.opening_age), later(END_OF_LIFE)
+        deck = self.deck
+        release = self._from_release[1] / m.modulus(deck.release_fck)
+        after = release + self._early[1] + self._wet[1]
+        finished = after + deck.composite.slope(self.finishes) / self._modulus
+        later = (finished + self._period(age)[0][1] for age in (deck.opening_age, END_OF_LIFE))
+        return release, release + self._early[1], after, *later

@@ -52,7 +52,7 @@ def test_the_losses_of_every_row_at_every_station(twins, compare):
     prestress, stations = analysis.prestress, [deck.at(x) for x in analysis.stations.x[0]]
     for stage, ours in (
         ("released", prestress.release_stress),
-        ("cast", prestress.release_stress - prestress.casting_loss),
+        ("cast", prestress.release_stress - prestress.casting_loss - prestress.wet_slab_loss),
         ("lasting", prestress.final_stress),
     ):
         compare(stage, JACKING - ours[0].T, JACKING - np.array([getattr(s, stage) for s in stations]), EXACT)
@@ -71,9 +71,14 @@ def test_the_permanent_stresses_at_every_station(twins, compare):
             compare("stress", ours, np.array(expected), EXACT, scale=10.0)
 
 
-def test_a_late_slab_pulls_on_the_soffit(deck):
-    late = replace(deck, slab_age=120, opening_age=150)
-    assert late.composite.stress(0.0, 0.0, late.at(deck.span / 2).slab_pull(END_OF_LIFE)) < -0.1
+def test_a_later_slab_leaves_less_compression_in_the_soffit(verified, deck):
+    changes = {"construction.slab_age_days": 120, "construction.opening_age_days": 150}
+    late = analysis_of(project_with(changes=changes), beam_spacing=deck.spacing)
+    early, late = (
+        service_fibre(one, 0.0, one.prestress.final, 1.0, 0.0).compression[0, -1]
+        for one in (verified.analysis, late)
+    )
+    assert late < early - 0.3
 
 
 def test_the_stress_checks_during_construction(found, deck, stations):
@@ -107,11 +112,31 @@ def test_the_stress_checks_in_service(verified, found, deck, stage):
     assert found("stress.service_tension", x, part="soffit", stage=stage) == pytest.approx(
         (-soffit, m.tensile_strength(50))
     )
-    load, prestress = found("cracking.decompression", x, stage=stage)
-    assert prestress - load == pytest.approx(s.in_service(50 - 15.2 / 2, age, upper + 0.2 * traffic, 0.95))
-    if stage == "final":
-        slab = s.on_composite(deck.h1 + deck.e4, age, upper + traffic, 1.05) * m.modulus(35) / m.modulus(50)
-        assert found("stress.slab_compression", x) == pytest.approx((slab, 21))
+    slab = s.in_slab(deck.h1 + deck.e4, age, upper + traffic)
+    assert found("stress.slab_compression", x, stage=stage) == pytest.approx((slab, 21))
+
+
+@pytest.mark.parametrize("stage", ["opening", "final"])
+def test_decompression_below_the_lowest_and_above_the_highest_strands(verified, found, deck, stage):
+    analysis, x, age = verified.analysis, deck.span / 2, {"opening": 60, "final": END_OF_LIFE}[stage]
+    envelope, s, upper = analysis.response.moment, deck.at(x), deck.moment(FINISHES["upper"], x)
+    moment = upper + 0.2 * (analysis.local.distortion * (envelope.vehicle_max + envelope.uniform_max))[0, -1]
+
+    # The flange's ten Ø12 lie in the highest row that its 220 mm leave room for.
+    low, bars, area = 50 - 15.2 / 2, 150.0, 10 * np.pi * 36
+    strain = s.strain(bars, age) + deck.composite.stress(bars, moment) / m.modulus(50)
+    flexibility = (
+        deck.bare.stress(bars, 0.0, [(1.0, bars)]) * (1 + m.CHI * deck.creep(age, 3)) / m.modulus(50)
+    )
+    taken = strain / (1 / (m.ES * area) + flexibility)
+    expected = s.in_service(low, age, moment, 0.95) - deck.bare.stress(low, 0.0, [(taken, bars)])
+    tension, compression = found("cracking.decompression", x, stage=stage, part="bottom_flange")
+    assert compression - tension == pytest.approx(expected)
+
+    end = deck.at(0.0)
+    tension, compression = found("cracking.decompression", 0.0, stage=stage, part="highest_strands")
+    least = min(end.in_service(1510 + 15.2 / 2, age, 0.0, factor) for factor in (0.95, 1.05))
+    assert compression - tension == pytest.approx(least)
 
 
 def test_camber_by_stage(twins, compare):

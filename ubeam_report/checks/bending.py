@@ -1,37 +1,20 @@
 """Ultimate bending of the bare and the composite beam, and the steel that prevents a brittle failure."""
 
 from collections.abc import Iterator
+from typing import Any
 
-from ubeam_report.arrays import Array, Real, maximum, minimum, where
+from ubeam_report.arrays import Array, Real, clip, maximum, where
+from ubeam_report.checks.chords import anchored_share, casting_moment, design_moment, tie_area
 from ubeam_report.checks.places import along, at_midspan
 from ubeam_report.checks.record import Check
 from ubeam_report.checks.spec import CheckSpec, OfBars, OfConcrete
-from ubeam_report.checks.torsion import chord_pull
 from ubeam_report.codes.citations import cite
 from ubeam_report.codes.formula import formula
-from ubeam_report.codes.units import Mm, Mm2, MPa, N, Nmm, Ratio
+from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, N, Nmm
 from ubeam_report.mechanics.analysis import Analysis
 from ubeam_report.mechanics.arrangement import bottom_rows
 from ubeam_report.mechanics.flexure import Resistance, TensionBars, resistance
-from ubeam_report.mechanics.truss import Truss
-from ubeam_report.model.bars import END_TIE_REACH, Bars, Reinforcement
-
-_BEND_FACTOR = 0.7  # a bent end shortens the anchorage
-
-
-@formula("M_d")
-def _shifted(*, M_Ed: Nmm, V_Ed: N, a_l: Mm, M_max: Nmm) -> Nmm:
-    return minimum(M_Ed + V_Ed * a_l, M_max)
-
-
-@formula("M_d")
-def _with_torsion(*, M_a: Nmm, F_T: N, z: Mm) -> Nmm:
-    return M_a + F_T * z
-
-
-@formula("k_b")
-def _developed(*, x: Mm, a: Mm, c: Mm, alpha: Ratio, l_b: Mm) -> Ratio:
-    return minimum(maximum(x + a - c, 0) / (alpha * l_b), 1)
+from ubeam_report.model.bars import Reinforcement
 
 
 @formula("U")
@@ -39,33 +22,14 @@ def _steel_force(*, A_p: Mm2, f_pd: MPa, A_s: Mm2, f_yd: MPa) -> N:
     return A_p * f_pd + A_s * f_yd
 
 
-def shifted_moment(analysis: Analysis, moment: Array, truss: Truss) -> Array:
-    largest = analysis.stations.by_beam(moment).max(axis=2)
-    return _shifted(M_Ed=moment, V_Ed=truss.shear, a_l=truss.shift, M_max=analysis.stations.of_beams(largest))
+@formula("M_Rd")
+def _hogging_resistance(*, A_s: Mm2, a_slab: Mm2PerMm, b_t: Mm, f_yd: MPa, z: Mm) -> Nmm:
+    return (A_s + a_slab * b_t) * f_yd * z
 
 
-def design_moment(analysis: Analysis, bars: Reinforcement) -> Array:
-    """What the tension chord must resist: the shifted moment and its share of the torque's pull."""
-    shifted = shifted_moment(analysis, analysis.combine.moment(analysis.actions.moment), analysis.truss)
-    return _with_torsion(M_a=shifted, F_T=chord_pull(analysis, bars), z=analysis.truss.z)
-
-
-def anchored_share(analysis: Analysis, bars: Bars, *, bent: bool) -> Array:
-    """The share of a bar's strength developed at each station. A bent bar turns up in the diaphragm."""
-    bridge = analysis.project.bridge
-    needed = analysis.code.bar_anchorage(
-        fck=analysis.designs.beam_fck, diameter=maximum(bars.diameter, 1.0), good_bond=True
-    )
-    behind = bridge.behind_bearing if bent else bridge.overhang
-    cover = analysis.geometry.beam_cover
-    factor = _BEND_FACTOR if bent else 1.0
-    return _developed(x=analysis.stations.from_bearing, a=behind, c=cover, alpha=factor, l_b=needed)
-
-
-def tie_area(analysis: Analysis, ties: Bars) -> Array:
-    """The end tie bars that work at each station."""
-    working = ties.area * anchored_share(analysis, ties, bent=True)
-    return where(analysis.stations.from_bearing < END_TIE_REACH - 1e-6, working, 0.0)
+@formula("M_hog")
+def _hogging(*, M_Ed: Nmm) -> Nmm:
+    return maximum(-M_Ed, 0)
 
 
 def _details(found: Resistance) -> dict[str, tuple[Real, str]]:
@@ -80,13 +44,16 @@ def _details(found: Resistance) -> dict[str, tuple[Real, str]]:
 
 
 def checks(analysis: Analysis) -> Iterator[Check]:
-    """The bare beam relies on its strands alone. Nearer the bearing than d, `shear.bearing_tie` governs."""
+    """Yield the bending check of the bare beam under the wet slab, which relies on its strands alone.
+
+    Nearer the bearing than d, `shear.bearing_tie` governs.
+    """
     truss = analysis.casting_truss
     found = resistance(analysis, composite=False)
     yield along(
         analysis,
         "bending.casting",
-        shifted_moment(analysis, analysis.combine.casting_moment(analysis.actions.moment), truss),
+        casting_moment(analysis),
         found.moment,
         "N·mm",
         stage="casting",
@@ -97,6 +64,7 @@ def checks(analysis: Analysis) -> Iterator[Check]:
 
 
 def composite(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
+    """Yield the sagging check of the composite section, with the pull of its shear and torque."""
     code = analysis.code
     bottom = bars["bottom_flange_bars"]
     _, row = bottom_rows(analysis.geometry, code.steel.strand_diameter)
@@ -120,15 +88,50 @@ def composite(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     )
 
 
+def hogging(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
+    """Yield the check of the moment with which a skewed deck's supports restrain the ends of its beams.
+
+    It counts the anchored bars of the top flanges and of the slab over the cell, and no top strands.
+    """
+    when: dict[str, Any] = {"stage": "final", "combination": "ultimate", "part": "top_flange"}
+    if not analysis.project.bridge.skew:
+        yield Check("bending.hogging", 0.0, 1.0, "N·mm", applies=False, **when)
+        return
+    code = analysis.code
+    designs = analysis.designs
+    from_end = analysis.stations.from_bearing + analysis.project.bridge.overhang
+
+    def anchored(name: str, fck: Array, cover: Array) -> Array:
+        layer = bars[name]
+        needed = code.bar_anchorage(fck=fck, diameter=maximum(layer.diameter, 1.0), good_bond=False)
+        return layer.area * clip((from_end - cover) / needed, 0.0, 1.0)
+
+    in_flanges = anchored("top_flange_bars", designs.beam_fck, analysis.geometry.beam_cover)
+    top, bottom = (
+        anchored(f"slab_{face}_longitudinal", designs.slab_fck, analysis.geometry.slab_cover)
+        for face in ("top", "bottom")
+    )
+    moment = _hogging(M_Ed=analysis.combine.least_moment(analysis.actions.moment))
+    stress = code.bar_design_stress()
+    limit = _hogging_resistance(
+        A_s=in_flanges,
+        a_slab=top + bottom,
+        b_t=analysis.sections.cell.top_width,
+        f_yd=stress,
+        z=analysis.truss.z,
+    )
+    needs = where(moment > limit, in_flanges + (moment - limit) / (stress * analysis.truss.z), 0.0)
+    yield along(analysis, "bending.hogging", moment, limit, "N·mm", needs=needs, **when)
+
+
 def minimum_steel(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    """At the midspan of each beam, where it would crack first."""
+    """Yield the check against brittle failure at the midspan of each beam, where it would crack first."""
     code = analysis.code
     stations = analysis.stations
     composite = analysis.composite
     release = analysis.prestress.release
 
-    def midspan(values: Array) -> Array:
-        return stations.at_midspan(values)
+    midspan = stations.at_midspan
 
     centroid = midspan(composite.centroid)
     force = maximum(midspan(release.axial), 1.0)
@@ -154,10 +157,12 @@ def minimum_steel(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
 SPECS = (
     CheckSpec("bending.casting", cite(ehe="42.1", general="6.1")),
     CheckSpec("bending.composite", cite(ehe="42.1", general="6.1")),
+    CheckSpec("bending.hogging", cite(ehe="42.1", general="6.1")),
     CheckSpec("bending.minimum_steel", cite(ehe="42.3.2", bridges="6.1(109)", codigo="A19 9.2.1.1")),
 )
 CALCULATIONS = (
     OfConcrete(checks),
+    OfBars("top_flange_bars", hogging),
     OfBars("bottom_flange_bars", minimum_steel, detailing=True),
     OfBars("bottom_flange_bars", composite, iterates=True),
 )

@@ -1,8 +1,9 @@
-"""Deflection at midspan, on gross sections: `stress.service_tension` keeps the beam uncracked."""
+"""Deflection at midspan, on gross sections, and again with the curvature that cracks add."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from ubeam_report.arrays import Array, absolute, maximum
+from ubeam_report.arrays import Array, Real, absolute, maximum, where
 from ubeam_report.checks.places import at_midspan
 from ubeam_report.checks.record import Check
 from ubeam_report.checks.spec import CheckSpec, OfConcrete
@@ -12,6 +13,7 @@ from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Kelvin, Mm, Ratio
 from ubeam_report.mechanics.analysis import Analysis
 from ubeam_report.mechanics.camber import curvatures, midspan_deflection
+from ubeam_report.mechanics.reinforced import Reinforced
 
 
 @formula("w_lim")
@@ -20,8 +22,8 @@ def _limit(*, L: Mm, k: Ratio) -> Mm:
 
 
 @formula("w_Q")
-def _traffic(*, psi_v: Ratio, w_v: Mm, psi_u: Ratio, w_u: Mm) -> Mm:
-    return psi_v * w_v + psi_u * w_u
+def _traffic(*, psi_v: Ratio, w_v: Mm, psi_u: Ratio, w_u: Mm, w_cr: Mm) -> Mm:
+    return psi_v * w_v + psi_u * w_u + w_cr
 
 
 @formula("w")
@@ -37,6 +39,30 @@ def _deferred(*, w_final: Mm, w_opening: Mm, phi: Ratio, w_f: Mm, w_Q: Mm) -> Mm
 
 
 def checks(analysis: Analysis) -> Iterator[Check]:
+    """Yield the deflections (mm) of the uncracked beams at midspan, with a place for each beam."""
+    yield from _deflections(analysis, 0.0, 0.0)
+
+
+def with_bars(beam: Reinforced) -> Iterator[Check]:
+    """Yield the deflections again with what the cracks add, for the designs that crack."""
+    analysis = beam.analysis
+    section = beam.weakest
+
+    def added(combination: ServiceCombination) -> Array:
+        moment = beam.service.moment(combination)
+        curvature = beam.cracking_curvature(section, moment, section.under(moment, beam.cracked))
+        return midspan_deflection(analysis.stations, curvature)
+
+    cracks = beam.cracked.any(axis=1, keepdims=True)
+    area = beam.bars.area.max(axis=1, keepdims=True)
+    for check in _deflections(analysis, added("frequent"), added("quasi_permanent")):
+        # The stiffness grows no faster than the steel.
+        needs = where(check.ratio > 1, area * check.ratio, 0.0)
+        yield replace(check, applies=check.applies & cracks, needs=needs)
+
+
+def _deflections(analysis: Analysis, frequent_cracks: Real, lasting_cracks: Real) -> Iterator[Check]:
+    """The last two are what cracks add (mm) under the frequent and the quasi-permanent combination."""
     bridge = analysis.project.bridge
     traffic = analysis.project.traffic
     deck = analysis.response.deflection
@@ -47,11 +73,11 @@ def checks(analysis: Analysis) -> Iterator[Check]:
     )
     heavier = deck.permanent_upper - deck.permanent_lower
 
-    def under_traffic(combination: ServiceCombination) -> Array:
+    def under_traffic(combination: ServiceCombination, cracks: Real) -> Array:
         psi_v, psi_u = analysis.combine.psi(combination)
-        return _traffic(psi_v=psi_v, w_v=deck.vehicle_max, psi_u=psi_u, w_u=deck.uniform_max)
+        return _traffic(psi_v=psi_v, w_v=deck.vehicle_max, psi_u=psi_u, w_u=deck.uniform_max, w_cr=cracks)
 
-    frequent = under_traffic("frequent")
+    frequent = under_traffic("frequent", frequent_cracks)
     limit = _limit(L=bridge.span, k=analysis.project.practice.instantaneous_deflection_ratio)
     for permanent, loaded, gradient in (
         (elastic + heavier, frequent, -traffic.top_colder_k),
@@ -69,7 +95,7 @@ def checks(analysis: Analysis) -> Iterator[Check]:
         w_opening=opening,
         phi=analysis.ageing.final.creep_finishes,
         w_f=heavier,
-        w_Q=under_traffic("quasi_permanent"),
+        w_Q=under_traffic("quasi_permanent", lasting_cracks),
     )
     limit = _limit(L=bridge.span, k=analysis.project.practice.deferred_deflection_ratio)
     yield at_midspan(
@@ -80,7 +106,7 @@ def checks(analysis: Analysis) -> Iterator[Check]:
     yield at_midspan(
         analysis,
         "deflection.traffic",
-        frequent,
+        under_traffic("frequent", frequent_cracks - lasting_cracks),
         _limit(L=bridge.span, k=ratio or 1.0),
         "mm",
         stage="service",

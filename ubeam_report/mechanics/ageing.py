@@ -9,16 +9,25 @@ from ubeam_report.mechanics.geometry import Geometry
 from ubeam_report.mechanics.sections import Sections
 from ubeam_report.model.project import Project
 
-# Within a month the beam still shrinks and creeps about as much as the slab shrinks.
-LATE_SLAB_DAYS = 31.0
-_SLAB_CURING_DAYS = 3.0
+# The slab is cured for this long. It takes no stress until then, and starts to dry then.
+SLAB_CURING_DAYS = 3.0
+
+
+@dataclass(frozen=True)
+class SlabAgeing:
+    """The slab's creep coefficients for a stress from its hardening and for the finishes, and its
+    shrinkage since it hardened. Arrays are (n, 1)."""
+
+    creep: Array
+    creep_finishes: Array
+    shrinkage: Array
 
 
 @dataclass(frozen=True)
 class Period:
-    """The beam's creep coefficients at an age, for the loads of each stage, and its shrinkage by then.
+    """The beam's creep coefficients at an age (days), for the loads of each stage, and its shrinkage by then.
 
-    `slab_restraint` is the stress that would hold a late slab to the length of the beam. Arrays are (n, 1).
+    Arrays are (n, 1).
     """
 
     age: float
@@ -26,51 +35,55 @@ class Period:
     creep_slab: Array
     creep_finishes: Array
     shrinkage: Array
-    slab_restraint: Array
+    slab: SlabAgeing
 
 
 @dataclass(frozen=True)
 class Ageing:
+    """The young beam's strength and modulus (MPa) and its shrinkage, and the periods of its life."""
+
     release_fck: Array
     release_modulus: Array
     release_shrinkage: Array
     casting_fck: Array
     casting: Period
+    hardening: Period  # of the slab
     opening: Period
     final: Period
 
 
 def has_late_slab(project: Project) -> bool:
-    return project.construction.slab_age > LATE_SLAB_DAYS
+    """Return whether the slab is cast over a month after the beam."""
+    return project.construction.slab_age > 31
 
 
 def ageing_of(project: Project, geometry: Geometry, sections: Sections) -> Ageing:
+    """Return the properties of both concretes through time, as arrays of shape (n, 1)."""
     code = project.concrete
     works = project.construction
-    designs = geometry.designs
-    fck = designs.beam_fck
-    size = sections.beam_notional_size
+    fck = geometry.designs.beam_fck
+    beam = {"fck": fck, "h0": sections.beam_notional_size}
     humidity = project.site.humidity
-    none = np.zeros_like(fck)
 
     def creep(age: float, loaded: float) -> Array:
         if age <= loaded:
-            return none
-        return code.creep(fck=fck, h0=size, humidity=humidity, t=age, t0=loaded, cement=works.beam_cement)
+            return np.zeros_like(fck)
+        return code.creep(**beam, humidity=humidity, t=age, t0=loaded, cement=works.beam_cement)
 
     def shrinkage(age: float) -> Array:
-        ts = works.release_age
-        return code.shrinkage(fck=fck, h0=size, humidity=humidity, t=age, ts=ts, cement=works.beam_cement)
+        return code.shrinkage(
+            **beam, humidity=humidity, t=age, ts=works.release_age, cement=works.beam_cement
+        )
 
     def period(age: float) -> Period:
-        strain = shrinkage(age)
-        restraint = none
-        if has_late_slab(project) and age > works.slab_age + _SLAB_CURING_DAYS:
-            beam_strain = strain - shrinkage(works.slab_age)
-            restraint = _slab_restraint(project, geometry, sections, age - works.slab_age, beam_strain)
-        loaded = (works.release_age, works.slab_age, works.opening_age)
-        at_release, at_casting, at_opening = (creep(age, start) for start in loaded)
-        return Period(age, at_release, at_casting, at_opening, strain, restraint)
+        return Period(
+            age=age,
+            creep_release=creep(age, works.release_age),
+            creep_slab=creep(age, works.slab_age),
+            creep_finishes=creep(age, works.opening_age),
+            shrinkage=shrinkage(age),
+            slab=_slab_ageing(project, geometry, age - works.slab_age),
+        )
 
     release_fck = works.release_strength_ratio * fck
     return Ageing(
@@ -81,23 +94,34 @@ def ageing_of(project: Project, geometry: Geometry, sections: Sections) -> Agein
             code.strength_at(fck=fck, age=works.slab_age, cement=works.beam_cement), release_fck
         ),
         casting=period(works.slab_age),
+        hardening=period(min(works.slab_age + SLAB_CURING_DAYS, works.opening_age)),
         opening=period(works.opening_age),
         final=period(works.final_age),
     )
 
 
-def _slab_restraint(
-    project: Project, geometry: Geometry, sections: Sections, slab_age: float, beam_strain: Array
-) -> Array:
+def _slab_ageing(project: Project, geometry: Geometry, age: float) -> SlabAgeing:
+    """`age` is the slab's own. Both of its faces dry, so its notional size is its thickness."""
     code = project.concrete
-    cement = project.construction.slab_cement
+    works = project.construction
+    slab = {"fck": geometry.designs.slab_fck, "h0": geometry.designs.slab_thickness}
     humidity = project.site.humidity
-    fck = geometry.designs.slab_fck
-    size = geometry.designs.slab_thickness
-    strain = code.shrinkage(
-        fck=fck, h0=size, humidity=humidity, t=slab_age, ts=_SLAB_CURING_DAYS, cement=cement
-    )
-    creep = code.creep(fck=fck, h0=size, humidity=humidity, t=slab_age, t0=_SLAB_CURING_DAYS, cement=cement)
-    return maximum(
-        (strain - beam_strain) * sections.slab_modulus / (1 + code.ageing_coefficient * creep), 0.0
+    none = np.zeros_like(geometry.designs.slab_fck)
+    if age <= SLAB_CURING_DAYS:
+        return SlabAgeing(none, none, none)
+
+    def creep(loaded: float) -> Array:
+        if age <= loaded:
+            return none
+        return code.creep(**slab, humidity=humidity, t=age, t0=loaded, cement=works.slab_cement)
+
+    def shrinkage(until: float) -> Array:
+        return code.shrinkage(
+            **slab, humidity=humidity, t=until, ts=SLAB_CURING_DAYS, cement=works.slab_cement
+        )
+
+    return SlabAgeing(
+        creep=creep(SLAB_CURING_DAYS),
+        creep_finishes=creep(max(works.opening_age - works.slab_age, SLAB_CURING_DAYS)),
+        shrinkage=shrinkage(age) - shrinkage(SLAB_CURING_DAYS),
     )

@@ -9,7 +9,7 @@ from ubeam_report.codes.units import Hours, Kelvin, Mm, MPa, Ratio
 from ubeam_report.model.project import Project
 
 THERMAL_EXPANSION = 1e-5  # per K
-_JACKING_STEP = 5.0
+_JACKING_STEP = 5.0  # MPa
 
 
 @dataclass(frozen=True)
@@ -24,27 +24,33 @@ class Bed:
 
     @property
     def stress(self) -> Array:
+        """Return the stress (MPa) that is left at the end of curing."""
         return self.jacking - self.draw_in - self.relaxation - self.heat
 
 
 @formula("Delta_sigma_a")
 def draw_in_loss(*, E_p: MPa, a: Mm, L_bed: Mm) -> MPa:
+    """Return the loss when the wedges slip by a over the length of the bed."""
     return E_p * a / L_bed
 
 
 @formula("Delta_sigma_T")
 def heat_loss(*, K: Ratio, alpha: Ratio, E_p: MPa, Delta_T: Kelvin) -> MPa:
+    """Return the loss when heat curing lengthens the strands before the concrete grips them."""
     return K * alpha * E_p * Delta_T
 
 
 @formula("t_eq")
 def relaxation_time(*, t: Hours, t_c: Hours, Delta_T: Kelvin) -> Hours:
-    """Curing at 20 °C + ΔT for t_c hours speeds relaxation (EN 1992-1-1 10.3.2.1)."""
+    """Return the time that relaxes as much as t does with t_c hours at 20 °C + ΔT (EN 1992-1-1 10.3.2.1)."""
     return t + (1.14**Delta_T - 1) * t_c
 
 
 def bed_of(project: Project) -> Bed:
-    """Unless the project sets it, jack to the highest stress that meets both of the code's limits."""
+    """Return the jacking stress and the losses in the bed (MPa), which are the same for every design.
+
+    Unless the project sets it, the jacking stress is the highest that meets both of the code's limits.
+    """
     code = project.concrete
     if project.construction.jacking_stress is not None:
         return _bed(project, project.construction.jacking_stress)

@@ -1,77 +1,21 @@
 """Midspan deflection by stage, downwards positive, from the curvatures along each beam."""
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ubeam_report.arrays import Array
 from ubeam_report.mechanics.actions import Imposed
-from ubeam_report.mechanics.ageing import Period
-from ubeam_report.mechanics.bed import THERMAL_EXPANSION
-from ubeam_report.mechanics.prestress import CompositeState, Force
+from ubeam_report.mechanics.curvatures import Curvatures, curvatures_of
 from ubeam_report.mechanics.stations import Stations
 
 if TYPE_CHECKING:
     from ubeam_report.mechanics.analysis import Analysis
 
 
-@dataclass(frozen=True)
-class Curvatures:
-    """Sagging positive, shape (n, places), under the permanent loads with the finishes at their lower value.
-
-    `elastic` leaves out creep. `per_kelvin` is that of a top warmer than the soffit.
-    """
-
-    release: Array
-    before_casting: Array
-    after_casting: Array
-    opening: Array
-    final: Array
-    elastic: Array
-    per_kelvin: Array
-
-
 def curvatures(analysis: "Analysis") -> Curvatures:
-    """Once the slab has hardened, the beam's creep bends the composite section, about its centroid."""
-    prestress = analysis.prestress
-    moment = analysis.actions.moment
-    ageing = analysis.ageing
-    sections = analysis.sections
-    chi = analysis.code.ageing_coefficient
-    bare = sections.beam_modulus * sections.bare.inertia
-    composite = sections.beam_modulus * analysis.composite.inertia
-    at_release = moment.beam - prestress.release.moment
-    early_creep = ageing.casting.creep_release
-    early_loss = prestress.release.moment - prestress.casting.moment
-    release = at_release / (ageing.release_modulus * sections.bare.inertia)
-    before = release + (at_release * early_creep + early_loss * (1 + chi * early_creep)) / bare
-    after = before + moment.slab / bare
-
-    def about_composite(force: Force) -> Array:
-        return np.asarray(force.moment + force.axial * (analysis.composite.centroid - sections.bare.centroid))
-
-    def later(period: Period, state: CompositeState) -> Array:
-        released = about_composite(prestress.release)
-        cast = about_composite(prestress.casting)
-        bending = (
-            (moment.beam - released) * (period.creep_release - early_creep)
-            + (moment.slab + released - cast) * period.creep_slab
-            + moment.deck.permanent_lower * (1 + period.creep_finishes)
-            + (state.lost.moment - state.slab_shrinkage.moment) * (1 + chi * period.creep_slab)
-        )
-        return np.asarray(after + bending / composite)
-
-    on_composite = moment.deck.permanent_lower + prestress.final.lost.moment
-    return Curvatures(
-        release=release,
-        before_casting=before,
-        after_casting=after,
-        opening=later(ageing.opening, prestress.opening),
-        final=later(ageing.final, prestress.final),
-        elastic=(moment.beam + moment.slab - prestress.casting.moment) / bare + on_composite / composite,
-        per_kelvin=-THERMAL_EXPANSION / sections.depth + 0 * release,
-    )
+    """Return the beam's curvatures (1/mm) by stage, each of shape (n, places)."""
+    return curvatures_of(analysis.sections, analysis.composite, analysis.actions.moment, analysis.prestress)
 
 
 def imposed_curvatures(analysis: "Analysis") -> Imposed:

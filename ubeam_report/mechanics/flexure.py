@@ -11,14 +11,16 @@ import numpy as np
 from ubeam_report.arrays import Array, Real, clip, maximum, minimum, where
 from ubeam_report.codes.concrete import ConcreteCode
 from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.mechanics.bond import anchored_stress
 
 _ITERATIONS = 60
 _TOLERANCE = 1e-7  # of the tension, on the sum of forces
+_LEAST_STRAIN = 1e-3  # left to the steel in a beam so overloaded that its strands are past their limit
 
 
 @dataclass(frozen=True)
 class TensionBars:
-    """Arrays broadcast to (n, places). `area` counts only what is anchored."""
+    """The anchored area (mm²) of the bars and their height (mm), which broadcast to (n, places)."""
 
     area: Array
     height: Array
@@ -47,16 +49,18 @@ class _Sections:
     strand_depth: Array
     strand_area: Array
     prestrain: Array
-    capacity: Array
+    capacity: Array  # the stress that the strand and its bond can hold
     bar_depth: Array
     bar_area: Array
     top_limit: Array  # ultimate strain at the top of the section
     beam_limit: Array
+    steel_limit: Array  # the strain that the lowest strands may gain
     beam_top: Array
     lowest: Array
     depth: Array
 
     def only(self, kept: Array) -> "_Sections":
+        """Return the sections whose indices are `kept`."""
         return _Sections(*(getattr(self, f.name)[..., kept] for f in fields(self)))
 
 
@@ -65,7 +69,7 @@ class _Strains:
 
     def __init__(self, code: ConcreteCode, s: _Sections, x: Array) -> None:
         curvature = minimum(s.top_limit / x, s.beam_limit / maximum(x - s.beam_top, 1e-9))
-        curvature = minimum(curvature, code.steel_strain_limit() / maximum(s.lowest - x, 1e-9))
+        curvature = minimum(curvature, s.steel_limit / maximum(s.lowest - x, 1e-9))
         self.sections = s
         self.x = x
         self.curvature = curvature
@@ -83,7 +87,7 @@ class _Strains:
         self.tension = self.strands.sum(axis=0) + self.bars
 
     def moment(self) -> Array:
-        """About the neutral axis."""
+        """Return the moment (N·mm) of all the forces about the neutral axis."""
         s = self.sections
         integral = (
             self.ratio**2 / 2
@@ -96,7 +100,10 @@ class _Strains:
 
 
 def resistance(analysis: Analysis, *, composite: bool, bars: TensionBars | None = None) -> Resistance:
-    """Of the composite section at the end of life, or of the bare beam at casting (with the final losses)."""
+    """Return the ultimate sagging moment (N·mm) at every place, and the plane of strain that gives it.
+
+    The section is the composite one at the end of life, or the bare beam at casting with the final losses.
+    """
     code = analysis.code
     shape = analysis.stations.x.shape
     sections = _sections(analysis, composite, bars or TensionBars(np.zeros((1, 1)), np.zeros((1, 1))))
@@ -175,6 +182,11 @@ def _sections(analysis: Analysis, composite: bool, bars: TensionBars) -> _Sectio
     strands = analysis.geometry.strands
     prestress = analysis.prestress
     decompression = prestress.permanent_concrete_stress / analysis.sections.beam_modulus[:, None]
+    prestrain = prestress.final_stress / code.strand_modulus + decompression
+    capacity = minimum(anchored_stress(code, analysis.bond, prestress), code.strand_diagram()[1][-1])
+    # The most stretched of the bottom rows stands for the lowest, which is on the safe side.
+    stretched = where((strands.bottom & (strands.count > 0))[:, :, None], prestrain, 0.0).max(axis=1)
+    steel_limit = clip(code.strand_strain_cap() - stretched, _LEAST_STRAIN, code.steel_strain_limit())
     return _Sections(
         step_depth=np.stack([flat(depth) for depth, _, _ in steps]),
         step_force=np.stack([flat(force) for _, force, _ in steps]),
@@ -182,12 +194,13 @@ def _sections(analysis: Analysis, composite: bool, bars: TensionBars) -> _Sectio
         power=np.stack([flat(law.exponent + 1) for _, _, law in steps]),
         strand_depth=by_row((top - strands.height)[:, :, None]),
         strand_area=by_row(strands.count[:, :, None] * code.steel.strand_area),
-        prestrain=by_row(prestress.final_stress / code.strand_modulus + decompression),
-        capacity=by_row(analysis.strand_capacity),
+        prestrain=by_row(prestrain),
+        capacity=by_row(capacity),
         bar_depth=flat(top - bars.height),
         bar_area=flat(bars.area),
         top_limit=flat(steps[0][2].ultimate_strain),
         beam_limit=flat(beam.ultimate_strain),
+        steel_limit=flat(steel_limit),
         beam_top=flat(top - profile.depth),
         lowest=flat(top - strands.height.min(axis=1, keepdims=True)),
         depth=flat(top),

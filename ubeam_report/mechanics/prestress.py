@@ -1,118 +1,170 @@
 """The stress in each row of strands, station by station, from release to the end of life.
 
-Arrays by row are (rows, n, places) while they are worked out, and (n, rows, places) in the result.
+Four steps follow one another: release, the time until the slab is cast, the weight of the wet slab, and the
+time on the composite section. In each, the beam takes a plane of strain and the strands shorten with it.
+Signs are those of `planes`. Arrays by row are (n, rows, places), and the others (n, places).
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from ubeam_report.arrays import Array, Real, clip, maximum
-from ubeam_report.codes.formula import call_of, formula
-from ubeam_report.codes.units import Mm, Mm2, Mm4, MPa, Ratio
+from ubeam_report.arrays import Array, Real, maximum
+from ubeam_report.codes.formula import formula
+from ubeam_report.codes.units import Mm, MPa, PerMm, Ratio
 from ubeam_report.loads.effects import Effects
+from ubeam_report.mechanics import free_strains
 from ubeam_report.mechanics.ageing import Ageing, Period
 from ubeam_report.mechanics.bed import Bed
+from ubeam_report.mechanics.bonded_strands import BondedStrands, bonded_strands
+from ubeam_report.mechanics.creep import CreepingBeam, adjusted_modulus, bare_change, composite_change
 from ubeam_report.mechanics.geometry import Geometry
-from ubeam_report.mechanics.sections import Section, Sections
+from ubeam_report.mechanics.planes import Force, Plane, SlabPart, StrandSums, beam_stiffness
+from ubeam_report.mechanics.sections import Sections
 from ubeam_report.mechanics.stations import Stations
 from ubeam_report.model.project import Project
 
-
-@dataclass(frozen=True)
-class Force:
-    """A force on a section, compression positive, and its hogging moment about the centroid: (n, places)."""
-
-    axial: Array
-    moment: Array
+_RELAXED_DAYS = 3650.0  # from this age on, the strands have the code's final relaxation
 
 
 @dataclass(frozen=True)
 class CompositeState:
-    """What has changed since the slab was cast. Both forces act on the composite section."""
+    """The deck at an age after the slab has hardened, without the elastic effect of the finishes.
 
-    loss: Array  # (n, rows, places), MPa
+    `change`, `loss` (MPa, by row) and `lost` count from the slab's casting. `force` is the prestress that
+    remains. `slab` is the force that creep and shrinkage have put into the slab, about its own centroid.
+    """
+
+    change: Plane
+    loss: Array
     lost: Force
-    slab_shrinkage: Force  # zero unless the slab is late
+    force: Force
+    slab: Force
 
 
 @dataclass(frozen=True)
 class Prestress:
-    """Stresses and losses in MPa are those of a fully bonded strand. By row they are (n, rows, places).
+    """Stresses and losses (MPa) are those of a fully bonded strand, by row.
 
-    `bond_length` is the length bonded from the end of the beam or sleeve, and `area` the row's area times
-    the share of its force that has been transferred. `release` and `casting` act on the bare beam.
+    `bond_length` and `area` are those of `BondedStrands`. The three planes are the beam's strain in the first
+    three steps. `release` is the force just after release, and `casting` that under the wet slab.
     """
 
     bond_length: Array
     area: Array
+    sums: StrandSums
+    slab: SlabPart
     shrinkage_in_bed: Array  # (n, 1)
+    at_release: Plane
+    until_casting: Plane
+    under_wet_slab: Plane
     elastic_loss: Array
     release_stress: Array
     casting_loss: Array
+    wet_slab_loss: Array  # negative where the wet slab stretches the strands
     final_stress: Array
-    permanent_concrete_stress: Array  # at each row, at the end of life
+    permanent_concrete_stress: Array  # at each row, in the state `final`
     release: Force
     casting: Force
     opening: CompositeState
     final: CompositeState
 
+    def strain(self, state: CompositeState) -> Plane:
+        """Return the beam's whole strain from just before release until `state`."""
+        return self.at_release + self.until_casting + self.under_wet_slab + state.change
+
+
+@formula("Delta_sigma_el")
+def elastic_loss(*, E_p: MPa, epsilon: Ratio, kappa: PerMm, c: Mm) -> MPa:
+    """Return what a strand loses as it shortens with the concrete."""
+    return E_p * (epsilon + kappa * c)
+
 
 @formula("Delta_sigma_t")
-def time_loss(
-    *,
-    E_p: MPa,
-    E_cm: MPa,
-    sigma_creep: MPa,
-    epsilon_cs: Ratio,
-    k_r: Ratio,
-    Delta_sigma_pr: MPa,
-    A_p: Mm2,
-    A: Mm2,
-    I: Mm4,
-    e: Mm,
-    c: Mm,
-    chi: Ratio,
-    phi: Ratio,
-) -> MPa:
-    """EHE-08 20.2.2.2 and EN 1992-1-1 (5.46), for the row at c of strands whose centroid is at e.
-
-    sigma_creep adds up each stage's concrete stress at the row times its creep in the period.
-    """
-    n: Ratio = E_p / E_cm
-    k_s: Ratio = 1 + n * A_p * maximum(1 / A + e * c / I, 0) * (1 + chi * phi)
-    return (n * sigma_creep + E_p * epsilon_cs + k_r * Delta_sigma_pr) / k_s
+def time_loss(*, E_p: MPa, epsilon: Ratio, kappa: PerMm, c: Mm, k_r: Ratio, Delta_sigma_pr: MPa) -> MPa:
+    """Return what a strand loses by the concrete's shortening and by its own reduced relaxation."""
+    return E_p * (epsilon + kappa * c) + k_r * Delta_sigma_pr
 
 
-class _Rows:
-    """The bonded strands on one section; `lever` runs down from its centroid."""
+@dataclass(frozen=True)
+class _Beam:
+    """A beam whose strands have been released at `stress`, and the steps that it goes through."""
 
-    def __init__(self, area: Array, height: Array, section: Section) -> None:
-        self.area = area
-        self.section = section
-        self.lever = section.centroid - height
-        self.first_moment = area * self.lever
-        self.total = area.sum(axis=0)
-        self.eccentricity = self.first_moment.sum(axis=0) / maximum(self.total, 1e-9)
+    project: Project
+    sections: Sections
+    strands: BondedStrands
+    bed: Bed
+    stress: Array
 
-    def force(self, stress: Array) -> Force:
-        return Force((self.area * stress).sum(axis=0), (self.first_moment * stress).sum(axis=0))
-
-    def concrete_stress(self, axial: Real, hogging: Array) -> Array:
-        return np.asarray(axial / self.section.area + hogging / self.section.inertia * self.lever)
-
-    def elastic_loss(self, stress: Array, ratio: Array, sagging: Array) -> Array:
-        """Strands and concrete shorten together: two equations for the concrete's stress and its slope."""
-        first = self.total * self.eccentricity
-        a11 = self.section.area + ratio * self.total
-        a12 = ratio * first
-        a22 = self.section.inertia + ratio * (self.first_moment * self.lever).sum(axis=0)
-        axial = stress * self.total
-        hogging = stress * first - sagging
-        scale = ratio / (a11 * a22 - a12**2)
-        return np.asarray(
-            scale * (a22 * axial - a12 * hogging) + scale * (a11 * hogging - a12 * axial) * self.lever
+    def relaxation(self, age: float) -> Array:
+        hours = float(self.bed.hours) + 24 * (age - self.project.construction.release_age)
+        return self.project.concrete.relaxation(
+            sigma=maximum(self.stress, 1.0), hours=np.inf if age > _RELAXED_DAYS else hours
         )
+
+    def creeping(self, free: Plane, creep: Array, relaxed: Array) -> CreepingBeam:
+        code = self.project.concrete
+        return CreepingBeam(
+            section=self.sections.bare,
+            modulus=adjusted_modulus(E_cm=self.sections.beam_modulus, chi=code.ageing_coefficient, phi=creep),
+            free=free,
+            strands=self.strands.sums,
+            strand_modulus=code.strand_modulus,
+            relaxed=self.strands.force(code.relaxation_share * relaxed),
+        )
+
+    def loss(self, beam: CreepingBeam, change: Plane, relaxed: Array) -> tuple[Array, Force]:
+        """The stress that each row loses over a period, and the force that all of them lose."""
+        by_row = time_loss(
+            E_p=beam.strand_modulus,
+            epsilon=change.strain[:, None],
+            kappa=change.curvature[:, None],
+            c=self.strands.lever,
+            k_r=self.project.concrete.relaxation_share,
+            Delta_sigma_pr=relaxed,
+        )
+        return by_row, beam.strands.force_of(beam.strand_modulus, change) + beam.relaxed
+
+
+def _elastic_step(
+    strands: BondedStrands, strand_modulus: float, sections: Sections, modulus: Array, force: Force
+) -> tuple[Plane, Array]:
+    """The bare beam's strain under `force`, and the stress that each row loses by it."""
+    plane = beam_stiffness(sections.bare, modulus, strands.sums, strand_modulus).strain_under(force)
+    loss = elastic_loss(
+        E_p=strand_modulus, epsilon=plane.strain[:, None], kappa=plane.curvature[:, None], c=strands.lever
+    )
+    return plane, loss
+
+
+def _slab_part(geometry: Geometry, sections: Sections, stations: Stations) -> SlabPart:
+    thickness = geometry.designs.slab_thickness
+    area = stations.of_beams(sections.slab.effective_width) * thickness
+    return SlabPart(area, area * thickness**2 / 12, sections.depth - thickness / 2 - sections.bare.centroid)
+
+
+def _composite_states(
+    beam: _Beam, history: free_strains.LoadHistory, slab: SlabPart, casting: Force, relaxed_before: Array
+) -> tuple[CompositeState, CompositeState]:
+    """At the opening and at the end of life. Each is one period from the slab's casting."""
+    ageing = history.ageing
+    hardening = history.of_beam(ageing.hardening)
+
+    def state(period: Period) -> CompositeState:
+        relaxed = beam.relaxation(period.age) - relaxed_before
+        creeping = beam.creeping(history.of_beam(period), period.creep_slab, relaxed)
+        modulus = adjusted_modulus(
+            E_cm=beam.sections.slab_modulus,
+            chi=beam.project.concrete.ageing_coefficient,
+            phi=period.slab.creep,
+        )
+        change, in_slab = composite_change(
+            creeping, slab, modulus, history.of_slab(period, hardening, slab.rise)
+        )
+        loss, lost = beam.loss(creeping, change, relaxed)
+        return CompositeState(change, loss, lost, casting - lost, in_slab)
+
+    return state(ageing.opening), state(ageing.final)
 
 
 def prestress_at(
@@ -125,101 +177,64 @@ def prestress_at(
     moment: Effects,
     transfer: Real,
 ) -> Prestress:
-    code = project.concrete
-    strands = geometry.strands
-    Ep = project.concrete.strand_modulus
-    height, count, sleeve = (
-        np.ascontiguousarray(v.T)[:, :, None] for v in (strands.height, strands.count, strands.sleeve)
-    )
-    bond_length = maximum(stations.from_bearing + project.bridge.overhang - sleeve, 0.0)
-    area = count * code.steel.strand_area * clip(bond_length / transfer, 0.0, 1.0)
-    bare = _Rows(area, height, sections.bare)
-    composite = _Rows(area, height, stations.section(sections.composite))
+    """Return the prestress at the stations, given the transfer length (mm) of strands with good bond.
 
-    shrinkage_in_bed = Ep * ageing.release_shrinkage
+    The finishes creep at their lower value, which gives the strands back the least.
+    """
+    E_p = project.concrete.strand_modulus
+    bare = sections.bare
+    strands = bonded_strands(project, geometry, bare, stations, transfer)
+    sums = strands.sums
+
+    shrinkage_in_bed = E_p * ageing.release_shrinkage
     in_bed = bed.stress - shrinkage_in_bed
-    elastic = bare.elastic_loss(in_bed, Ep / ageing.release_modulus, moment.beam)
-    released = in_bed - elastic
-    release = bare.force(released)
-    from_release = bare.concrete_stress(release.axial, release.moment - moment.beam)
+    held = Force(in_bed * sums.area, in_bed * sums.first)
+    own_weight = Force(0 * sums.area, -moment.beam)
+    at_release, shortening = _elastic_step(strands, E_p, sections, ageing.release_modulus, held + own_weight)
+    release = held - sums.force_of(E_p, at_release)
+    beam = _Beam(project, sections, strands, bed, in_bed[:, None] - shortening)
 
-    def relaxation(age: float) -> Array:
-        hours = float(bed.hours) + 24 * (age - project.construction.release_age)
-        return code.relaxation(sigma=maximum(released, 1.0), hours=np.inf if age > 3650 else hours)
+    relaxed_at_casting = beam.relaxation(ageing.casting.age)
+    relaxed = relaxed_at_casting - beam.relaxation(project.construction.release_age)
+    free = free_strains.before_casting(sections, ageing, release + own_weight)
+    creeping = beam.creeping(free, ageing.casting.creep_release, relaxed)
+    until_casting = bare_change(creeping)
+    casting_loss, lost = beam.loss(creeping, until_casting, relaxed)
 
-    def loss(rows: _Rows, creeping: Array, shrinkage: Array, relaxed: Array, creep: Array) -> Array:
-        return time_loss(
-            E_p=Ep,
-            E_cm=sections.beam_modulus,
-            sigma_creep=creeping,
-            epsilon_cs=shrinkage,
-            k_r=code.relaxation_share,
-            Delta_sigma_pr=relaxed,
-            A_p=rows.total,
-            A=rows.section.area,
-            I=rows.section.inertia,
-            e=rows.eccentricity,
-            c=rows.lever,
-            chi=code.ageing_coefficient,
-            phi=creep,
-        )
+    wet_slab = Force(own_weight.axial, -moment.slab)
+    under_wet_slab, wet_slab_loss = _elastic_step(strands, E_p, sections, sections.beam_modulus, wet_slab)
+    casting = release - lost - sums.force_of(E_p, under_wet_slab)
 
-    cast = ageing.casting
-    relaxed_at_casting = relaxation(cast.age)
-    casting_loss = loss(
-        bare,
-        from_release * cast.creep_release,
-        cast.shrinkage - ageing.release_shrinkage,
-        relaxed_at_casting - relaxation(project.construction.release_age),
-        cast.creep_release,
+    history = free_strains.LoadHistory(
+        sections=sections,
+        composite=stations.section(sections.composite),
+        ageing=ageing,
+        released=release + own_weight,
+        gained=casting - release + wet_slab,
+        finishes=moment.deck.permanent_lower,
     )
-    casting = bare.force(released - casting_loss)
-    from_slab = bare.concrete_stress(
-        casting.axial - release.axial, casting.moment - release.moment - moment.slab
-    )
-    from_finishes = composite.concrete_stress(0.0, -moment.deck.permanent_lower)
-    slab_area = stations.of_beams(sections.slab.effective_width) * geometry.designs.slab_thickness
-    slab_lever = composite.section.centroid - sections.depth + geometry.designs.slab_thickness / 2
-
-    def composite_state(period: Period) -> tuple[CompositeState, Array]:
-        pull = period.slab_restraint * slab_area
-        from_pull = composite.concrete_stress(pull, pull * slab_lever)
-        creeping = (
-            from_release * (period.creep_release - cast.creep_release)
-            + from_slab * period.creep_slab
-            + from_finishes * period.creep_finishes
-            + from_pull * (1 + code.ageing_coefficient * period.creep_slab)
-        )
-        relaxed = relaxation(period.age) - relaxed_at_casting
-        lost = loss(composite, creeping, period.shrinkage - cast.shrinkage, relaxed, period.creep_slab)
-        return CompositeState(_by_design(lost), composite.force(lost), Force(pull, pull * slab_lever)), lost
-
-    (opening, _) = composite_state(ageing.opening)
-    (final, final_loss) = composite_state(ageing.final)
-    from_loss = composite.concrete_stress(final.lost.axial, final.lost.moment)
+    slab = _slab_part(geometry, sections, stations)
+    opening, final = _composite_states(beam, history, slab, casting, relaxed_at_casting)
+    in_beam = final.force + own_weight + wet_slab - slab.about_beam(final.slab)
     return Prestress(
-        bond_length=_by_design(bond_length),
-        area=_by_design(area),
+        bond_length=strands.length,
+        area=strands.area,
+        sums=sums,
+        slab=slab,
         shrinkage_in_bed=shrinkage_in_bed,
-        elastic_loss=_by_design(elastic),
-        release_stress=_by_design(released),
-        casting_loss=_by_design(casting_loss),
-        final_stress=_by_design(released - casting_loss - final_loss),
-        permanent_concrete_stress=_by_design(from_release + from_slab + from_finishes - from_loss),
+        at_release=at_release,
+        until_casting=until_casting,
+        under_wet_slab=under_wet_slab,
+        elastic_loss=shortening,
+        release_stress=beam.stress,
+        casting_loss=casting_loss,
+        wet_slab_loss=wet_slab_loss,
+        final_stress=beam.stress - casting_loss - wet_slab_loss - final.loss,
+        permanent_concrete_stress=(
+            (in_beam.axial / bare.area)[:, None] + (in_beam.moment / bare.inertia)[:, None] * strands.lever
+        ),
         release=release,
         casting=casting,
         opening=opening,
         final=final,
     )
-
-
-def _by_design(values: Array) -> Array:
-    """A view with the design first. It keeps the record of the formula that made the values."""
-    view = values.transpose(1, 0, 2)
-    if (call := call_of(values)) is not None:
-        arguments = {
-            name: value.transpose(1, 0, 2) if np.ndim(value) == 3 else value
-            for name, value in call.arguments.items()
-        }
-        view.call = replace(call, arguments=arguments)  # type: ignore[attr-defined]
-    return view

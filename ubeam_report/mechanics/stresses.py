@@ -1,41 +1,40 @@
-"""Service stresses, added stage by stage. Compression is positive; c runs down from a centroid."""
+"""Stresses in the uncracked section, added stage by stage.
+
+Compression is positive, c runs down from a centroid, and every result is in MPa with shape (n, places).
+"""
 
 from dataclasses import dataclass
 
-from ubeam_report.arrays import Array, Real, maximum
+from ubeam_report.arrays import Array, Real
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Mm4, MPa, N, Nmm, Ratio
-from ubeam_report.mechanics.ageing import has_late_slab
 from ubeam_report.mechanics.analysis import Analysis
-from ubeam_report.mechanics.prestress import CompositeState, Force
+from ubeam_report.mechanics.planes import Force
+from ubeam_report.mechanics.prestress import CompositeState
 
 
 @formula("sigma_P")
 def bare_prestress(*, r: Ratio, P: N, M_P: Nmm, A: Mm2, I: Mm4, c: Mm) -> MPa:
+    """Return the compression that the strands' force, times the factor r, puts into the bare beam."""
     return r * (P / A + M_P * c / I)
 
 
 @formula("sigma_M")
 def bare_bending(*, M: Nmm, I: Mm4, c: Mm) -> MPa:
+    """Return the tension of a sagging moment on the bare beam."""
     return M * c / I
 
 
-@formula("sigma_P")
-def lasting_prestress(
-    *, sigma_P1: MPa, r: Ratio, Delta_P: N, Delta_M_P: Nmm, A_c: Mm2, I_c: Mm4, c_c: Mm
-) -> MPa:
-    """What is lost after the slab is cast acts on the composite section."""
-    return sigma_P1 - r * (Delta_P / A_c + Delta_M_P * c_c / I_c)
+@formula("sigma_cs")
+def redistribution(*, N_slab: N, M_slab: Nmm, a: Mm, A: Mm2, I: Mm4, c: Mm) -> MPa:
+    """Return the compression in the beam that balances what creep and shrinkage have put into the slab."""
+    return (N_slab * a - M_slab) * c / I - N_slab / A
 
 
 @formula("sigma_M")
-def staged_bending(*, M_g: Nmm, M_s: Nmm, I: Mm4, c: Mm, M_2: Nmm, I_c: Mm4, c_c: Mm) -> MPa:
-    return (M_g + M_s) * c / I + M_2 * c_c / I_c
-
-
-@formula("sigma_M")
-def with_slab_shrinkage(*, sigma_load: MPa, N_sh: N, M_sh: Nmm, A_c: Mm2, I_c: Mm4, c_c: Mm) -> MPa:
-    return sigma_load - N_sh / A_c - M_sh * c_c / I_c
+def staged_bending(*, M_g: Nmm, M_s: Nmm, I: Mm4, c: Mm, M_2: Nmm, I_c: Mm4, c_c: Mm, sigma_cs: MPa) -> MPa:
+    """Return the tension of the loads on the bare and the composite section, after redistribution."""
+    return (M_g + M_s) * c / I + M_2 * c_c / I_c - sigma_cs
 
 
 @formula("sigma_c")
@@ -50,28 +49,31 @@ def _tension(*, sigma_P: MPa, sigma_M: MPa) -> MPa:
 
 @formula("sigma_c")
 def _slab_top(
-    *, n_s: Ratio, M_2: Nmm, r: Ratio, Delta_P: N, Delta_M_P: Nmm, A_c: Mm2, I_c: Mm4, y_t: Mm
+    *, n_s: Ratio, M_2: Nmm, y_t: Mm, I_c: Mm4, N_slab: N, A_slab: Mm2, M_slab: Nmm, h_slab: Mm
 ) -> MPa:
-    return n_s * ((M_2 + r * Delta_M_P) * y_t / I_c - r * Delta_P / A_c)
+    return n_s * M_2 * y_t / I_c + (N_slab - 6 * M_slab / h_slab) / A_slab
 
 
 @dataclass(frozen=True)
 class Fibre:
-    """The two opposing effects at one height: compression from prestress, tension from the loads."""
+    """The two opposing effects at one height: compression from prestress, tension from all else."""
 
     prestress: Array
     load: Array
 
     @property
     def compression(self) -> Array:
+        """Return the fibre's stress with compression positive."""
         return _compression(sigma_P=self.prestress, sigma_M=self.load)
 
     @property
     def tension(self) -> Array:
+        """Return the fibre's stress with tension positive."""
         return _tension(sigma_P=self.prestress, sigma_M=self.load)
 
 
 def bare_fibre(analysis: Analysis, height: Real, force: Force, factor: Real, moment: Array) -> Fibre:
+    """Return a fibre of the bare beam under `factor` times the prestress `force`, and a sagging moment."""
     bare = analysis.sections.bare
     c = bare.centroid - height
     return Fibre(
@@ -80,65 +82,39 @@ def bare_fibre(analysis: Analysis, height: Real, force: Force, factor: Real, mom
     )
 
 
-def service_fibre(
-    analysis: Analysis, height: Real, state: CompositeState, factor: Real, deck: Array
-) -> Fibre:
-    """A fibre of the beam, with `deck` the moment on the composite section."""
+def service_fibre(analysis: Analysis, height: Real, state: CompositeState, factor: Real, deck: Real) -> Fibre:
+    """Return a fibre of the beam in `state`, with the sagging moment `deck` on the composite section."""
     bare = analysis.sections.bare
-    composite = analysis.composite
     moment = analysis.actions.moment
-    c = bare.centroid - height
-    casting = analysis.prestress.casting
-    lost = state.lost
-    A_c = composite.area
-    I_c = composite.inertia
-    c_c = composite.centroid - height
-    cast = bare_prestress(r=factor, P=casting.axial, M_P=casting.moment, A=bare.area, I=bare.inertia, c=c)
-    load = staged_bending(M_g=moment.beam, M_s=moment.slab, I=bare.inertia, c=c, M_2=deck, I_c=I_c, c_c=c_c)
-    if has_late_slab(analysis.project):
-        pull = state.slab_shrinkage
-        load = with_slab_shrinkage(
-            sigma_load=load, N_sh=pull.axial, M_sh=pull.moment, A_c=A_c, I_c=I_c, c_c=c_c
-        )
+    in_beam = {"A": bare.area, "I": bare.inertia, "c": bare.centroid - height}
+    moved = redistribution(
+        N_slab=state.slab.axial, M_slab=state.slab.moment, a=analysis.prestress.slab.rise, **in_beam
+    )
     return Fibre(
-        lasting_prestress(
-            sigma_P1=cast, r=factor, Delta_P=lost.axial, Delta_M_P=lost.moment, A_c=A_c, I_c=I_c, c_c=c_c
+        bare_prestress(r=factor, P=state.force.axial, M_P=state.force.moment, **in_beam),
+        staged_bending(
+            M_g=moment.beam,
+            M_s=moment.slab,
+            I=bare.inertia,
+            c=in_beam["c"],
+            M_2=deck,
+            I_c=analysis.composite.inertia,
+            c_c=analysis.composite.centroid - height,
+            sigma_cs=moved,
         ),
-        load,
     )
 
 
-def slab_top_stress(analysis: Analysis, deck: Array) -> Array:
-    """At the end of life. The tension that its own shrinkage leaves in a late slab is not counted."""
+def slab_top_stress(analysis: Analysis, state: CompositeState, deck: Real) -> Array:
+    """Return the compression at the top of the slab in `state`, with `deck` on the composite section."""
     sections = analysis.sections
-    composite = analysis.composite
-    lost = analysis.prestress.final.lost
     return _slab_top(
         n_s=sections.slab_modulus / sections.beam_modulus,
         M_2=deck,
-        r=analysis.code.prestress_upper,
-        Delta_P=lost.axial,
-        Delta_M_P=lost.moment,
-        A_c=composite.area,
-        I_c=composite.inertia,
-        y_t=sections.depth - composite.centroid,
-    )
-
-
-@formula("Delta_sigma_p")
-def _crack_stress(*, sigma_ct: MPa, I_c: Mm4, y_c: Mm, z: Mm, A_p: Mm2) -> MPa:
-    """The moment beyond decompression of the soffit, carried by the strands alone."""
-    return maximum(sigma_ct, 0) * I_c / y_c / (z * A_p)
-
-
-def cracked_strand_stress(analysis: Analysis, soffit_tension: Real) -> Array:
-    """What the bottom strands gain when a crack opens under a notional tension at the soffit."""
-    bonded = (analysis.prestress.area * analysis.geometry.strands.bottom[:, :, None]).sum(axis=1)
-    composite = analysis.composite
-    return _crack_stress(
-        sigma_ct=soffit_tension,
-        I_c=composite.inertia,
-        y_c=composite.centroid,
-        z=analysis.truss.z,
-        A_p=maximum(bonded, 1.0),
+        y_t=sections.depth - analysis.composite.centroid,
+        I_c=analysis.composite.inertia,
+        N_slab=state.slab.axial,
+        A_slab=analysis.prestress.slab.area,
+        M_slab=state.slab.moment,
+        h_slab=analysis.designs.slab_thickness,
     )

@@ -12,5 +12,10 @@ note.bending.minimum_steel:
   en: "The bottom steel must carry the force that cracking releases. $W$ is the section modulus of the soffit."
   es: "La armadura inferior debe resistir la fuerza que libera la fisuración. $W$ es el módulo resistente de la fibra inferior."
 checks.bending:
-  en: "The resistance is found by strain compatibility, with the parabola-rectangle diagram of each concrete. Strands and bars count only as far as they are anchored. Prestress enters as the strands' initial strain and not as a load. The steel does not harden, and its strain is limited only where the code requires that with such a diagram."
-  es: "El momento último se obtiene por compatibilidad de deformaciones, con el diagrama parábola-rectángulo de cada hormigón. Torones y barras solo cuentan en la medida en que están anclados. El pretensado interviene como predeformación de los torones, no como carga. El acero no tiene endurecimiento, y su alargamiento solo se limita si la norma lo exige con ese diagrama."
+  en: "The resistance is found by strain compatibility, with the parabola-rectangle diagram of each concrete. Strands and bars count only as far as they are anchored. Prestress enters as the strands' initial strain and not as a load. The bars do not harden. The strands follow the code's design diagram up to its strain limit; in the Eurocode and the Código that is the diagram with an inclined top branch."
+  es: "El momento último se obtiene por compatibilidad de deformaciones, con el diagrama parábola-rectángulo de cada hormigón. Torones y barras solo cuentan en la medida en que están anclados. El pretensado interviene como predeformación de los torones, no como carga. Las barras no tienen endurecimiento. Los torones siguen el diagrama de cálculo de la norma hasta su deformación límite; en el Eurocódigo y el Código es el de rama superior inclinada."
+check.bending.hogging: {en: "Hogging at the ends of a skewed beam", es: "Momento negativo en los extremos de una viga esviada"}
+note.bending.hogging:
+  en: "Skewed supports restrain the beam's ends. The bars of the top flanges ($A_s$) and of the slab over the cell ($a_slab$) count as far as they are anchored with poor bond."
+  es: "Los apoyos esviados coaccionan los extremos de la viga. Las barras de las alas superiores ($A_s$) y de la losa sobre el cajón ($a_slab$) cuentan en la medida en que están ancladas con adherencia deficiente."
+symbol.hog: {en: "hog", es: "neg"}

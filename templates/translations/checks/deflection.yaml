@@ -12,7 +12,7 @@ note.deflection.traffic:
   en: "The traffic code's own limit."
   es: "Límite propio de la norma de acciones."
 checks.deflection:
-  en: "Deflections are at midspan. Those of the permanent loads integrate the curvatures stage by stage, with creep and the losses of prestress."
-  es: "Las flechas son las de centro de vano. Las de cargas permanentes integran las curvaturas fase a fase, con la fluencia y las pérdidas de pretensado."
+  en: "Deflections are at midspan. Those of the permanent loads integrate the curvatures stage by stage, with creep, shrinkage and the losses of prestress. $w_cr$ is what cracks add."
+  es: "Las flechas son las de centro de vano. Las de cargas permanentes integran las curvaturas fase a fase, con la fluencia, la retracción y las pérdidas de pretensado. $w_cr$ es lo que añade la fisuración."
 constant.instantaneous_deflection_ratio: {en: "Span over the largest deflection under the frequent combination", es: "Luz entre la flecha máxima con la combinación frecuente"}
 constant.deferred_deflection_ratio: {en: "Span over the largest deflection after opening", es: "Luz entre la flecha máxima tras la puesta en servicio"}

@@ -10,10 +10,16 @@ FAULTS = (
     ),
     Fault(
         "too much prestress at the ends",
-        "stress.release_compression stress.release_tension",
+        "stress.release_compression stress.release_tension stress.top_tension",
         {"bottom_strands": 99, "top_strands": 0, "sleeved_layer_2": 0, "sleeved_layer_3": 0},
     ),
-    Fault("too few strands", "stress.casting_tension stress.service_tension", {"bottom_strands": 15}),
+    Fault(
+        "too few strands under chlorides",
+        "stress.casting_tension stress.service_tension",
+        {"bottom_strands": 15},
+        project={"site.exposure": "IIIa"},
+    ),
+    Fault("too few strands for the bars", "stress.beam_bars", {"bottom_strands": 15}, code=EN),
     Fault(
         "shallow beam",
         "stress.casting_compression stress.service_compression stress.sustained_compression "

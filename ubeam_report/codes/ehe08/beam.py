@@ -20,9 +20,9 @@ def zone_depth(*, a_s: Mm, phi: Mm, h_f: Mm) -> Mm:
 
 
 @formula("s_m", "49.2.4")
-def crack_spacing(*, c: Mm, s: Mm, phi: Mm, r_epsilon: Ratio, A_c_eff: Mm2, A_s_eq: Mm2) -> Mm:
-    """Return the mean crack spacing, with r_epsilon = ε2/ε1 over the effective zone."""
-    k_1: Ratio = (1 + r_epsilon) / 8
+def crack_spacing(*, c: Mm, s: Mm, phi: Mm, r_e: Ratio, A_c_eff: Mm2, A_s_eq: Mm2) -> Mm:
+    """Return the mean crack spacing, with r_e = ε2/ε1 over the effective zone."""
+    k_1: Ratio = (1 + r_e) / 8
     return 2 * c + 0.2 * minimum(s, 15 * phi) + 0.4 * k_1 * phi * A_c_eff / A_s_eq
 
 
@@ -51,7 +51,7 @@ class EHE08Beam(EHE08Constants):
             c=zone.cover,
             s=zone.spacing,
             phi=maximum(zone.bar_diameter, self.steel.strand_diameter),
-            r_epsilon=zone.strain_ratio,
+            r_e=zone.strain_ratio,
             A_c_eff=zone.concrete_area,
             A_s_eq=bonded_area(A_s=zone.bar_area, xi_1=share, A_p=zone.strand_area),
         )

@@ -39,9 +39,9 @@ def bond_factor(*, A_s: Mm2, phi_s: Mm, A_p: Mm2, phi: Mm) -> Ratio:
 
 
 @formula("k_2", "7.3.4")
-def strain_factor(*, r_epsilon: Ratio) -> Ratio:
-    """Return the factor for eccentric tension: expression 7.13, with r_epsilon = ε2/ε1."""
-    return (1 + r_epsilon) / 2
+def strain_factor(*, r_e: Ratio) -> Ratio:
+    """Return the factor for eccentric tension: expression 7.13, with r_e = ε2/ε1."""
+    return (1 + r_e) / 2
 
 
 @formula("k", "7.3.2")
@@ -122,7 +122,7 @@ class EN1992Beam(EN1992Constants):
         rho = effective_ratio(A_s_eq=area, A_c_eff=zone.concrete_area)
         spacing = service.crack_spacing(
             k_1=bond_factor(**steel),
-            k_2=strain_factor(r_epsilon=zone.strain_ratio),
+            k_2=strain_factor(r_e=zone.strain_ratio),
             k_3=self.crack_cover_factor,
             k_4=self.crack_bar_factor,
             c=zone.cover,
