@@ -46,3 +46,12 @@ constant.impact_axle_kn:
 constant.local_kerb_clearance_m:
   en: Least distance from the centre of a tandem's wheel to the kerb, for the slab
   es: Distancia mínima del centro de una rueda del vehículo pesado al bordillo, para la losa
+constant.slab_restraint_factor:
+  en: Factor kc on the least crack steel of a slab that the beams restrain
+  es: Coeficiente kc de la armadura mínima de fisuración de una losa coaccionada por las vigas
+constant.corner_bars_skew_deg:
+  en: Skew above which an acute corner of the slab has diagonal bars
+  es: Esviaje a partir del cual la esquina aguda de la losa lleva armadura diagonal
+constant.impact_spread_ratio:
+  en: Length that carries an impact at a cantilever's root, over its distance from there
+  es: Longitud que resiste un impacto en el arranque del voladizo, dividida por su distancia a él

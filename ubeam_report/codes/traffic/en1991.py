@@ -6,12 +6,13 @@ from ubeam_report.codes.constants import constant
 from ubeam_report.codes.traffic.lanes import LaneTraffic
 from ubeam_report.codes.traffic.model import KN, Vehicle, VehicleLoad
 from ubeam_report.codes.traffic.placing import LOCAL_STEP, abreast, axis_range
+from ubeam_report.codes.traffic.supports import En1991Supports
 
 _SINGLE_AXLE = Vehicle(axles=(0.0,), gauge=2000.0, contact_along=350.0, contact_across=600.0)
 
 
 @dataclass(frozen=True, kw_only=True)
-class EN1991(LaneTraffic):
+class EN1991(En1991Supports, LaneTraffic):
     name = "EN 1991-2"
     clause = "EN 1991-2 4.3"
     combination_clause = "EN 1990 A2"

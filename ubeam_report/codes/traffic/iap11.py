@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 from ubeam_report.codes.constants import constant
 from ubeam_report.codes.traffic.lanes import LaneTraffic
+from ubeam_report.codes.traffic.supports import Iap11Supports
 
 
 @dataclass(frozen=True, kw_only=True)
-class IAP11(LaneTraffic):
+class IAP11(Iap11Supports, LaneTraffic):
     name = "IAP-11"
     clause = "IAP-11 4.1"
     combination_clause = "IAP-11 6"

@@ -1,6 +1,8 @@
 """IAP-98: one or two heavy vehicles and a uniform load, impact included."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
+from typing import Self
 
 from ubeam_report.codes.constants import constant
 from ubeam_report.codes.traffic.model import (
@@ -12,12 +14,13 @@ from ubeam_report.codes.traffic.model import (
     VehicleLoad,
 )
 from ubeam_report.codes.traffic.placing import GLOBAL_STEP, LOCAL_STEP, Placed, abreast, axis_range
+from ubeam_report.codes.traffic.supports import Iap98Supports
 
 _AXLES = 3
 
 
 @dataclass(frozen=True, kw_only=True)
-class IAP98(TrafficModel):
+class IAP98(Iap98Supports, TrafficModel):
     name = "IAP-98"
     clause = "IAP-98 3.2.3.1"
     combination_clause = "IAP-98 4"
@@ -29,7 +32,6 @@ class IAP98(TrafficModel):
     psi1_uniform: float = constant(0.5, "3.3", 0, 1, unconfirmed=True)
     psi2_vehicle: float = constant(0.2, "3.3", 0, 1, unconfirmed=True)
     psi2_uniform: float = constant(0.2, "3.3", 0, 1, unconfirmed=True)
-    psi0_thermal: float = constant(0.6, "3.3", 0, 1, unconfirmed=True)
     psi1_thermal: float = constant(0.5, "3.3", 0, 1, unconfirmed=True)
     psi2_thermal: float = constant(0.2, "3.3", 0, 1, unconfirmed=True)
     pavement_lower: float = constant(1.0, "3.2.1", 0.5, 1, unconfirmed=True)
@@ -64,6 +66,10 @@ class IAP98(TrafficModel):
     def vehicles(self, left: float, right: float) -> VehicleLoad:
         """One heavy vehicle, or two on a wide carriageway."""
         return self._heavy(left, right, GLOBAL_STEP)
+
+    def lone_vehicle(self) -> Self:
+        """This model with one heavy vehicle on a carriageway of any width."""
+        return replace(self, one_vehicle_width_m=math.inf)
 
     def local_vehicles(self, left: float, right: float) -> VehicleLoad:
         """The same vehicles in finer steps."""

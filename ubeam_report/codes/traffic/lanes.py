@@ -48,7 +48,6 @@ class LaneTraffic(TrafficModel):
     psi1_uniform: float = constant(0.4, "", 0, 1)
     psi2_vehicle: float = constant(0.0, "", 0, 1)
     psi2_uniform: float = constant(0.0, "", 0, 1)
-    psi0_thermal: float = constant(0.6, "", 0, 1)
     psi1_thermal: float = constant(0.6, "", 0, 1)
     psi2_thermal: float = constant(0.5, "", 0, 1)
     services_lower: float = constant(0.8, "", 0, 1, unconfirmed=True)

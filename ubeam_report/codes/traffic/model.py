@@ -2,12 +2,13 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, Self
 
 from ubeam_report.arrays import Array, Real, maximum
 from ubeam_report.codes.constants import constant
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.traffic.placing import LOCAL_STEP, Placed, abreast, axis_range
+from ubeam_report.codes.traffic.supports import SupportActions
 from ubeam_report.codes.units import Mm, Ratio
 
 KN = 1000.0
@@ -58,7 +59,7 @@ _STRAY_AXLE = Vehicle(axles=(0.0,), gauge=2000.0, contact_along=400.0, contact_a
 
 
 @dataclass(frozen=True, kw_only=True)
-class TrafficModel(ABC):
+class TrafficModel(SupportActions, ABC):
     """Subclasses give each field below that has no value as a `constant`, and add their own.
 
     `left` and `right` are the limits of road traffic, measured from the deck's centre line. Every model
@@ -76,7 +77,6 @@ class TrafficModel(ABC):
     psi1_uniform: float
     psi2_vehicle: float
     psi2_uniform: float
-    psi0_thermal: float
     psi1_thermal: float
     psi2_thermal: float
     pavement_lower: float
@@ -106,6 +106,10 @@ class TrafficModel(ABC):
     def joint_factor(self, distance: Real) -> Array:
         """The factor on the fatigue vehicle and the single axle at `distance` (mm) from a joint."""
         return joint_amplification(phi_0=self.joint_fatigue_factor, D=distance, D_0=1000 * self.joint_reach_m)
+
+    def lone_vehicle(self) -> Self:
+        """This model without the second heavy vehicle that it may put on a wide carriageway."""
+        return self
 
     def kerb_bounds(self, height: float) -> bool:
         """Whether a kerb `height` mm high keeps road traffic off the footway behind it."""
