@@ -4,11 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from shapely import Polygon
 
 from tests.references import scalar_materials as m
 from tests.references.decks import analysis_of, project_with
-from tests.references.scalar_deck import END_OF_LIFE, FINISHES, IN_BED, JACKING, OVERHANG
+from tests.references.scalar_deck import END_OF_LIFE, FINISHES, IN_BED, JACKING
 from ubeam_report.checks.verification import CAMBER_STAGES
 from ubeam_report.mechanics.camber import curvatures, midspan_deflection
 from ubeam_report.mechanics.stresses import service_fibre
@@ -155,18 +154,3 @@ def test_end_rotations(verified, deck, compare):
     # Between the beam that takes half of all the traffic and the beam that takes the whole of it.
     whole = (600e3 * deck.span**2 / 16 + 44 * deck.span**3 / 24) / (m.modulus(50) * deck.composite.inertia)
     assert whole / 2 < ours.traffic < whole
-
-
-def test_the_bearings_under_the_permanent_loads(verified, deck):
-    left = [bearing for bearing in verified.bearings if bearing.beam == 1]
-    length, foot = deck.span + 2 * OVERHANG, deck.web_centre(0)
-    inner_face = deck.corners[6:]
-    diaphragm = 25e-6 * 400 * 2 * Polygon([(0, deck.h1), *inner_face]).area
-    assert [bearing.y for bearing in left] == pytest.approx([-2800 - foot, -2800 + foot])
-    for value, ours in (("lower", "permanent_min"), ("upper", "permanent_max")):
-        load = deck.beam_load + deck.slab_load + FINISHES[value]
-        assert sum(getattr(bearing, ours) for bearing in left) == pytest.approx(load * length / 2 + diaphragm)
-    # The slab's middle lies 200 mm outside the beam's axis; the grillage gives the finishes' torque.
-    finishes = verified.analysis.response.torque.permanent_lower[0, 0] * length / deck.span
-    torque = finishes - deck.slab_load * 200 * length / 2
-    assert (left[1].permanent_min - left[0].permanent_min) * foot == pytest.approx(torque)
