@@ -13,7 +13,6 @@ import numpy as np
 
 from ubeam_report.arrays import Array, Real, where
 from ubeam_report.mechanics.sections import POISSON
-from ubeam_report.solvers.transverse.elimination import invert
 from ubeam_report.solvers.transverse.section import CrossSection, Wall
 from ubeam_report.solvers.transverse.waves import Waves
 
@@ -49,6 +48,7 @@ class _Edge:
 
 
 def box_of(section: CrossSection, waves: Waves) -> Box:
+    """Solve a batch of beams for every wave: step 2 of docs/transverse.md."""
     k = waves.k[:, None]
     rigid = where(waves.held, _RIGID, 1.0)[:, None]
     stiffness = np.zeros((6, 6, 2, len(k), len(section.spacing)))
@@ -57,7 +57,9 @@ def box_of(section: CrossSection, waves: Waves) -> Box:
     _add_membranes(stiffness, section, k, rigid)
     for row, column in combinations_with_replacement(range(6), 2):
         stiffness[column, row] = stiffness[row, column]
-    moved = invert(stiffness)[:, [_LIFT, _TOP_TURN]]
+    unit_loads = np.eye(len(stiffness))[:, [_LIFT, _TOP_TURN]]
+    # Shape (unknowns, 2 loads, 2 symmetries, waves, n).
+    moved = np.linalg.solve(stiffness.transpose(2, 3, 4, 0, 1), unit_loads).transpose(3, 4, 0, 1, 2)
     foot_lift = moved[_LIFT] - section.batter.T * moved[_SWAY]
     stress = -section.flange.modulus.T * k * moved[_FOOT_WARP]
     foot = section.flange.width.T / 2
@@ -87,6 +89,8 @@ def _edge(wall: Wall, k: Array) -> _Edge:
 
 
 def _add_plates(stiffness: Array, web: _Edge, flange: _Edge, section: CrossSection) -> None:
+    """Add the bending of the web and of half the bottom flange, each out of its own plane."""
+
     def add(edge: _Edge, case: int | slice, weight: float, deflection: Movement, slope: Movement) -> None:
         own = edge.deflection[case]
         coupling = edge.coupling[case]
@@ -108,6 +112,7 @@ def _add_plates(stiffness: Array, web: _Edge, flange: _Edge, section: CrossSecti
 
 
 def _add_membranes(stiffness: Array, section: CrossSection, k: Array, factor: Array) -> None:
+    """Add the stretching and shearing of web, flange and slab in their planes, times `factor`."""
     symmetric = stiffness[:, :, 0]
     antisymmetric = stiffness[:, :, 1]
     web, flange, slab = (

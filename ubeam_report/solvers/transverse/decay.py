@@ -27,9 +27,11 @@ class Decay:
 
     @property
     def derivative(self) -> "Decay":
+        """The derivative with respect to u, which is a function of the same kind."""
         return Decay(self.b - self.a, -self.b, not self.odd)
 
     def at(self, distance: Distance) -> Array:
+        """The function's value at each distance."""
         value = distance.exponent * -self.b
         value += self.a
         value *= distance.decay
@@ -38,7 +40,7 @@ class Decay:
         return value
 
     def integral(self, distance: Distance, factor: Real = 1.0) -> Array:
-        """Over u, from a fixed start. In place, because the search spends its time here."""
+        """`factor` times the integral over u from a fixed start. It works in place, for speed."""
         value = distance.exponent * (factor * self.b)
         value -= factor * (self.a + self.b)
         value *= distance.decay

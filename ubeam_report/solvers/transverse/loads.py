@@ -1,19 +1,21 @@
 """The loads on the slab, as factors on a cumulative influence line. They depend only on its thickness."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
-from itertools import accumulate, pairwise
 
 import numpy as np
 
 from ubeam_report.arrays import Array, maximum, minimum
 from ubeam_report.codes.traffic.model import TrafficModel, Vehicle, VehicleLoad
 from ubeam_report.codes.traffic.placing import LOCAL_STEP, Placed, abreast
-from ubeam_report.loads.surface import concrete_unit_weight, finishes, roadway, walkways
+from ubeam_report.loads.local_effects import zone_starts
+from ubeam_report.loads.surface import accidental_axle, concrete_unit_weight, finishes, roadway, walkways
 from ubeam_report.model.bridge import Bridge
-from ubeam_report.solvers.transverse.waves import cubic_interpolation, waves_of
+from ubeam_report.solvers.transverse.waves import Patch, Zones, cubic_interpolation, waves_of
 
+WHEEL_KINDS = ("vehicle", "fatigue", "single_axle", "accidental_axle")
 _GRID_STEP = 250.0
 _LANE_STEP = 500.0
 _LINE_WIDTH = 100.0  # over which a barrier or a service bears
@@ -26,6 +28,11 @@ class Wheels:
     vehicle: Vehicle
     y: Array
     loads: Array
+
+    @property
+    def heaviest(self) -> float:
+        """The weight (N) of the heaviest vehicle."""
+        return 2 * len(self.vehicle.axles) * float(self.loads.max())
 
     @cached_property
     def close_limits(self) -> tuple[float, ...]:
@@ -50,23 +57,25 @@ class Patches:
     pressure: Array
 
     def mirrored(self) -> "Patches":
+        """The same pressures on the other side of the centre line."""
         return Patches(-self.end, -self.start, self.pressure)
 
     def load_between(self, left: Array, right: Array) -> Array:
+        """The load (N/mm) between each `left` and `right`, in their shape."""
         covered = minimum(right[..., None], self.end) - maximum(left[..., None], self.start)
         return np.asarray((maximum(covered, 0.0) * self.pressure).sum(axis=-1))
 
 
 @dataclass(frozen=True)
 class DeckLoads:
-    """What stands on the deck. `wheels` are the vehicles, the fatigue vehicle and any single axle.
+    """What stands on the deck. `wheels` holds those of `WHEEL_KINDS` that it has.
 
     `traffic` (layouts, cells) is the uniform load's pressure between the points of `grid`, for each place
     of lane 1; `crowd` is that of the footways alone.
     """
 
     grid: Array
-    wheels: tuple[Wheels, ...]
+    wheels: Mapping[str, Wheels]
     finishes: Patches
     lines: Patches
     traffic: Array
@@ -74,21 +83,30 @@ class DeckLoads:
 
     @property
     def half_grid(self) -> Array:
+        """The points of the grid on the right half."""
         return self.grid[len(self.grid) // 2 :]
 
 
 @dataclass(frozen=True)
-class SlabLoads:
-    """`sections` and `cases` have an entry for each kind of wheels, and a last one for the dead loads.
+class LoadKind:
+    """One kind of wheels, or the dead loads.
 
-    `sections` picks the load's rows of `weights` (thicknesses, sections, waves): the first is in the end
-    zone, and the others in the span zone. `cases` (thicknesses, parts, cases, half grid) are factors on the
-    cumulative influence lines of `Slab`. Each case also stands for its mirror image.
+    `sections` picks its rows of `SlabLoads.weights`, and `zones` picks each zone's from those. `cases`
+    (thicknesses, parts, cases, half grid) are factors on the cumulative influence lines of `Slab`. Each case
+    also stands for its mirror image.
     """
 
+    sections: slice
+    zones: Zones
+    cases: Array
+
+
+@dataclass(frozen=True)
+class SlabLoads:
+    """`weights` are (thicknesses, sections, waves). `kinds` are the deck's wheels, then its dead loads."""
+
     weights: Array
-    sections: tuple[slice, ...]
-    cases: tuple[Array, ...]
+    kinds: tuple[LoadKind, ...]
 
 
 def spread(contact: float, bridge: Bridge, slab_thickness: Array | float) -> Array:
@@ -102,7 +120,7 @@ def wheel_patches(y: Array, width: Array, bridge: Bridge) -> tuple[Array, Array]
 
 
 def wheels_of(load: VehicleLoad, *, one_wheel: bool = False) -> Wheels:
-    """With `one_wheel`, each wheel also stands alone."""
+    """The wheels of every placement and of its mirror image. With `one_wheel`, each also stands alone."""
     cases = {
         tuple(sorted((round(mirror * one.y + side, 3), one.axle_load / 2) for one in row for side in sides))
         for row in load.placements
@@ -121,14 +139,17 @@ def wheels_of(load: VehicleLoad, *, one_wheel: bool = False) -> Wheels:
 
 @lru_cache(maxsize=16)
 def deck_loads(bridge: Bridge, traffic: TrafficModel) -> DeckLoads:
+    """The wheels, finishes and uniform loads of a deck, whatever its design."""
     left, right = roadway(bridge, traffic)
     grid = np.linspace(-bridge.width / 2, bridge.width / 2, math.ceil(bridge.width / _GRID_STEP) + 1)
-    wheels = [
-        wheels_of(traffic.local_vehicles(left, right)),
-        wheels_of(_in_fine_steps(traffic.fatigue_vehicle(left, right))),
-    ]
+    wheels = {
+        "vehicle": wheels_of(traffic.local_vehicles(left, right)),
+        "fatigue": wheels_of(_in_fine_steps(traffic.fatigue_vehicle(left, right))),
+    }
     if axle := traffic.single_axle(left, right):
-        wheels.append(wheels_of(axle, one_wheel=True))
+        wheels["single_axle"] = wheels_of(axle, one_wheel=True)
+    if axle := accidental_axle(bridge, traffic):
+        wheels["accidental_axle"] = wheels_of(axle, one_wheel=True)
 
     dead = finishes(bridge, traffic, "upper")
     y, force = np.array(dead.lines).T
@@ -147,7 +168,7 @@ def deck_loads(bridge: Bridge, traffic: TrafficModel) -> DeckLoads:
     crowd = _patches(*((start, end, uniform.footway_alone) for start, end in walkways(bridge, traffic)))
     return DeckLoads(
         grid=grid,
-        wheels=tuple(wheels),
+        wheels=wheels,
         finishes=_patches((grid[0], grid[-1], bridge.plank_weight), *dead.bands),
         lines=Patches(start, end, force / (end - start)),
         traffic=_on_cells(layouts, grid),
@@ -156,11 +177,14 @@ def deck_loads(bridge: Bridge, traffic: TrafficModel) -> DeckLoads:
 
 
 def slab_loads(bridge: Bridge, traffic: TrafficModel, thicknesses: Array) -> SlabLoads:
+    """The loads on slabs of each of the `thicknesses` (mm)."""
     found = [_on_one_slab(bridge, traffic, thickness) for thickness in thicknesses.tolist()]
     return SlabLoads(
         weights=np.concatenate([each.weights for each in found]),
-        sections=found[0].sections,
-        cases=tuple(map(np.concatenate, zip(*(each.cases for each in found), strict=True))),
+        kinds=tuple(
+            replace(alike[0], cases=np.concatenate([kind.cases for kind in alike]))
+            for alike in zip(*(each.kinds for each in found), strict=True)
+        ),
     )
 
 
@@ -168,32 +192,34 @@ def slab_loads(bridge: Bridge, traffic: TrafficModel, thicknesses: Array) -> Sla
 def _on_one_slab(bridge: Bridge, traffic: TrafficModel, thickness: float) -> SlabLoads:
     deck = deck_loads(bridge, traffic)
     waves = waves_of(bridge.span)
+    weights: list[Array] = []
+    kinds = []
+
+    def add(rows: Array, zones: Zones, cases: Array) -> None:
+        kinds.append(LoadKind(slice(len(weights), len(weights) + len(rows)), zones, _in_parts(cases)[None]))
+        weights.extend(rows)
 
     def per_pressure(start: Array, end: Array) -> Array:
         return np.asarray(cubic_interpolation(deck.grid, end) - cubic_interpolation(deck.grid, start))
 
-    weights = []
-    wheels = []
-    for each in deck.wheels:
-        axles = each.vehicle.axles
-        length = float(spread(each.vehicle.contact_along, bridge, thickness))
-        weights.append(waves.of_wheels(axles, length))
-        start, end = wheel_patches(each.y, spread(each.vehicle.contact_across, bridge, thickness), bridge)
+    for each in deck.wheels.values():
+        vehicle = each.vehicle
+        length = float(spread(vehicle.contact_along, bridge, thickness))
+        patch = Patch(whole=length, cut=(length + vehicle.contact_along) / 2)
+        start, end = wheel_patches(each.y, spread(vehicle.contact_across, bridge, thickness), bridge)
         one_way = [case for case in each.loads.T if case.tolist() >= case[::-1].tolist()]
-        wheels.append((np.array(one_way) / (end - start)) @ per_pressure(start, end))
-    weights.append(waves.of_line_load())
+        cases = (np.array(one_way) / (end - start)) @ per_pressure(start, end)
+        add(*waves.of_wheels(vehicle.axles, patch, zone_starts(bridge)), cases)
 
     slab = _patches((deck.grid[0], deck.grid[-1], slab_weight(traffic, thickness)))
     dead = (slab, deck.finishes, deck.lines)
     permanent = np.sum([each.pressure @ per_pressure(each.start, each.end) for each in dead], axis=0)
-    return SlabLoads(
-        weights=np.vstack(weights)[None],
-        sections=tuple(slice(*rows) for rows in pairwise(accumulate(map(len, weights), initial=0))),
-        cases=tuple(_in_parts(cases)[None] for cases in (*wheels, permanent[None])),
-    )
+    add(waves.of_line_load(), (slice(0, 1), slice(1, 2), slice(2, 3)), permanent[None])
+    return SlabLoads(np.array(weights)[None], tuple(kinds))
 
 
 def slab_weight(traffic: TrafficModel, thickness: Array | float) -> Array:
+    """The slab's own weight (MPa), in the shape of `thickness`."""
     return np.asarray(concrete_unit_weight(traffic) * thickness)
 
 

@@ -27,6 +27,7 @@ class Wall:
 
     @property
     def rigidity(self) -> Array:
+        """The plate's bending stiffness D (N·mm), shape (n, 1)."""
         return np.asarray(self.modulus * self.thickness**3 / (12 * (1 - POISSON**2)))
 
 
@@ -35,7 +36,8 @@ class CrossSection:
     """`webs` (n, webs) is where each web meets the slab's mid-plane.
 
     `inside` and `outside` are the edges of its seat. `hand` (webs,) is 1 for the right web of a beam and -1
-    for the left. `spacing` and the webs' `batter` and `sine` are (n, 1).
+    for the left. `spacing`, which on a single beam is the deck's width, and the webs' `batter` and
+    `sine` are (n, 1).
     """
 
     slab: Wall
@@ -56,11 +58,15 @@ class CrossSection:
 
     @property
     def middles(self) -> Array:
+        """The middle (mm from the deck's centre line) of each of those panels, shape (n, webs)."""
         return np.asarray(self.webs - self.panels / 2)
 
 
 def cross_section(project: Project, geometry: Geometry) -> CrossSection:
-    """Beams that overlap or stick out fail their own check; here they are moved to where they fit."""
+    """The section of each design of a batch.
+
+    Beams that overlap or stick out fail their own check; here they are moved to where they fit.
+    """
     bridge = project.bridge
     designs = geometry.designs
     profile = geometry.profile
@@ -70,7 +76,10 @@ def cross_section(project: Project, geometry: Geometry) -> CrossSection:
     half_deck = bridge.width / 2
     reach = clip(cell.top_width / 2, _LEAST_GAP, half_deck / beams - _LEAST_GAP)
     least = 2 * (reach + _LEAST_GAP)
-    spacing = clip(designs.beam_spacing, least, (bridge.width - least) / (beams - 1))
+    if beams > 1:
+        spacing = clip(designs.beam_spacing, least, (bridge.width - least) / (beams - 1))
+    else:
+        spacing = np.full_like(reach, bridge.width)
 
     number = np.arange(beams, 2 * beams)
     hand = 2 * (number % 2) - 1

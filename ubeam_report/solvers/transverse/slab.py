@@ -1,5 +1,7 @@
 """The slab as a plate on the webs, solved for one sine wave of load at a time.
 
+This is step 3 of docs/transverse.md, which derives the system and names each array's axes.
+
 The real slab is a plate of unlimited width with an unknown force and couple on each web and each free edge:
 those on the webs make slab and beam move together, and those on the edges leave no moment and no shear there.
 
@@ -20,7 +22,6 @@ from ubeam_report.solvers.transverse.decay import (
     Distance,
     beyond,
 )
-from ubeam_report.solvers.transverse.elimination import invert
 from ubeam_report.solvers.transverse.section import CrossSection
 
 _PARTS = np.array([1.0, -1.0])[:, None, None]  # the sign of the mirror image, against (waves, n)
@@ -82,10 +83,12 @@ class Slab:
         mismatch of each condition under the load on the right half.
         """
         # Each half has half the load, and an integral over u becomes one over y.
-        inverse = invert(self._system(box, rigidity)) / (2 * self._k)
-        mismatch = np.hstack([self._from_left(shapes, y) for shapes, y in self._conditions])
-        unknowns = np.hstack([np.einsum("ucpwn,fcwn->ufpwn", inverse, mismatch) * -_PARTS, inverse])
-        per_curve: Array = _waves_first(unknowns) @ _waves_first(self._effects(box))
+        effects = _waves_first(self._effects(box)) / (2 * self._k[..., None, None, None])
+        # By reciprocity, one solve of the transposed system gives each effect per unit of each mismatch.
+        per_mismatch = np.linalg.solve(_waves_first(self._system(box, rigidity)), effects)
+        from_left = np.hstack([self._from_left(shapes, y) for shapes, y in self._conditions])
+        from_left = _waves_first(from_left[:, :, None] * -_PARTS).swapaxes(3, 4)
+        per_curve = np.concatenate([from_left @ per_mismatch, per_mismatch], axis=3)
         direct = np.hstack([self._from_left((shape,), y) for shape, y in self._points])
         direct = direct[:, :, None] * (_PARTS / (8 * self._k**2))
         per_curve[..., : len(direct), : direct.shape[1]] += direct.transpose(3, 2, 4, 0, 1)
@@ -147,5 +150,5 @@ class Slab:
 
 
 def _waves_first(matrix: Array) -> Array:
-    """Transposed, as (waves, parts, n, columns, rows)."""
+    """From (rows, columns, parts, waves, n) to the transposed matrices (waves, parts, n, columns, rows)."""
     return np.ascontiguousarray(matrix.transpose(3, 2, 4, 1, 0))
