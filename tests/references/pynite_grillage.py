@@ -1,120 +1,168 @@
-"""The deck's grillage, assembled bar by bar in PyNiteFEA.
+"""A plain grillage of the deck, assembled bar by bar in PyNiteFEA.
 
-PyNite's X runs along the span, Y upwards and Z across the deck. The results carry the package's signs.
+It takes the stiffnesses of a `Frame`, but has its own mesh: three square strips for each of ours, which
+meet the beams at points. Each bearing is a spring at its true place on a stiff arm. PyNite's X runs along
+the span, Y upwards and Z across the deck. The results carry the package's signs, seen from the first
+bearing line.
 """
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise, product
+from itertools import product
 
 import numpy as np
 from Pynite import FEModel3D
 
 from ubeam_report.model.bridge import SEGMENTS
-from ubeam_report.solvers.grillage.frame import Frame
+from ubeam_report.solvers.grillage.frame import Frame, frame_of
 
-_STIFF_ARM = 1e6  # times the strip's stiffness
-_BESIDE = 1e-3  # mm
-PointLoad = tuple[float, float, float]  # x, y, downward force
+_SQUARE_STRIPS = 27
+_STIFF_ARM = 1e3  # times the beams' stiffness
+_BESIDE = 1e-2  # mm
+PointLoad = tuple[float, float, float]  # x from the middle of the first bearing line, y, downward force
 
 
 @dataclass(frozen=True)
 class Effects:
-    """Shape (cases, beams, nodes from the bearing to midspan); `deflection` is (cases, beams), at midspan.
+    """`forces` is (cases, moment shear and torque, beams, nodes of the whole span).
 
-    Shear and torque are those just beyond each node.
+    `deflection` (cases, beams) is that of midspan below the beam's ends. `reactions` (cases, bearings) and
+    `rotations` (cases, ends × beams) run along the first line, then the second.
     """
 
-    moment: np.ndarray
-    shear: np.ndarray
-    torque: np.ndarray
+    forces: np.ndarray
     deflection: np.ndarray
+    reactions: np.ndarray
+    rotations: np.ndarray
 
 
 class AssembledGrillage:
-    """One design (`row`) of a batch's frame."""
+    """The first design of a batch's frame."""
 
-    def __init__(self, span: float, frame: Frame, row: int = 0) -> None:
-        self.span, self.segment = span, span / SEGMENTS
-        self.axes = frame.axes[row]
-        self.bending = frame.bending[row]
-        self.torsion, self.strip, self.arm = (
-            float(values[row, 0]) for values in (frame.torsion, frame.strip, frame.arm)
-        )
+    def __init__(self, frame: Frame) -> None:
+        self.frame, self.span, self.slope = frame, frame.span, frame.slope
+        self.axes = frame.axes[0]
+        self.arm, self.gap = float(frame.arm[0, 0]), float(frame.gap[0, 0])
 
-    def solve(self, cases: Sequence[Sequence[PointLoad]]) -> Effects:
-        model = self._model()
+    @classmethod
+    def of(cls, analysis) -> "AssembledGrillage":
+        return cls(frame_of(analysis.project.bridge, analysis.geometry, analysis.sections))
+
+    def solve(self, cases: Sequence[Sequence[PointLoad]], end_torques=(), abreast=True) -> Effects:
+        """`end_torques` act on both ends of each beam, in every case.
+
+        A load reaches the beams square to them or, if not `abreast`, along the skew.
+        """
+        model, bearings = self._model()
         names = [f"case {index}" for index in range(len(cases))]
         for name, loads in zip(names, cases, strict=True):
             model.add_load_combo(name, {name: 1.0})
             for load in loads:
-                self._add_load(model, name, *load)
+                self._add_load(model, name, *load, abreast)
+            for (beam, torque), end in product(enumerate(end_torques), (0, 1)):
+                model.add_node_load(f"B{beam}.{end}", "MX", float(torque), name)
         model.analyze_linear(check_stability=False)
 
-        beams, nodes = range(len(self.axes)), range(SEGMENTS // 2 + 1)
-        forces = np.array(
-            [
-                [[self._end_forces(model, beam, node, name) for node in nodes] for beam in beams]
-                for name in names
+        beams = range(len(self.axes))
+        nodes = np.clip(np.linspace(0, self.span, SEGMENTS + 1), _BESIDE / 2, self.span - _BESIDE / 2)
+
+        def forces(beam, case):
+            bar = model.members[f"beam {beam}"]
+            return [
+                (-bar.moment("Mz", x, case), bar.shear("Fy", x, case), -bar.torque(x, case)) for x in nodes
             ]
+
+        def sag(beam, case):
+            ends = sum(model.nodes[f"B{beam}.{end}"].DY[case] for end in (0, 1)) / 2
+            return ends - model.members[f"beam {beam}"].deflection("dy", self.span / 2, case)
+
+        return Effects(
+            forces=np.array([[forces(beam, case) for beam in beams] for case in names]).transpose(0, 3, 1, 2),
+            deflection=np.array([[sag(beam, case) for beam in beams] for case in names]),
+            reactions=np.array([[model.nodes[node].RxnFY[case] for node in bearings] for case in names]),
+            rotations=np.array(
+                [
+                    [
+                        (2 * end - 1) * model.nodes[f"B{beam}.{end}"].RZ[case]
+                        for end in (0, 1)
+                        for beam in beams
+                    ]
+                    for case in names
+                ]
+            ),
         )
-        sag = [[-model.nodes[f"B{beam}.{SEGMENTS // 2}"].DY[name] for beam in beams] for name in names]
-        return Effects(-forces[..., 5], forces[..., 1], -forces[..., 3], np.array(sag))
 
-    @staticmethod
-    def _end_forces(model: FEModel3D, beam: int, node: int, case: str) -> np.ndarray:
-        (bar,) = model.members[f"bar {beam}.{node}"].sub_members.values()
-        return np.asarray(bar.f(case)).ravel()[:6]
-
-    def _model(self) -> FEModel3D:
+    def _model(self) -> tuple[FEModel3D, list[str]]:
         """With unit moduli, a section's properties are the stiffnesses themselves."""
-        model = FEModel3D()
+        frame, model = self.frame, FEModel3D()
         model.add_material("unit", E=1.0, G=1.0, nu=0.0, rho=0.0)
-        for name, bending in (("strip", self.strip), ("arm", _STIFF_ARM * self.strip)):
-            model.add_section(name, A=1.0, Iy=1.0, Iz=bending, J=1e-6 * self.strip)
 
-        def add_node(name: str, node: int, y: float) -> str:
-            bearing = node in (0, SEGMENTS)
-            model.add_node(name, node * self.segment, 0.0, float(y))
-            model.def_support(name, True, bearing, True, bearing, True, False)
+        def node(name, x, y):
+            model.add_node(name, float(x), 0.0, float(y))
+            model.def_support(name, True, False, True, False, True, False)
             return name
 
+        def bar(name, ends, bending, torsion):
+            model.add_section(name, A=1.0, Iy=1.0, Iz=float(bending), J=float(torsion))
+            model.add_member(name, *ends, "unit", name)
+
+        def arm(root, tip):
+            stiff = _STIFF_ARM * frame.bending[0, 0]
+            bar(f"arm to {tip}", (root, tip), stiff, stiff)
+            return tip
+
+        def on_line(name, end, y):
+            return node(name, end * self.span + y * self.slope, y)
+
         for beam, y in enumerate(self.axes):
-            model.add_section(f"beam {beam}", A=1.0, Iy=1.0, Iz=float(self.bending[beam]), J=self.torsion)
-            line = [add_node(f"B{beam}.{node}", node, y) for node in range(SEGMENTS + 1)]
-            for node, ends in enumerate(pairwise(line)):
-                model.add_member(f"bar {beam}.{node}", *ends, "unit", f"beam {beam}")
-        for panel, node in product(range(len(self.axes) - 1), range(1, SEGMENTS)):
-            left = add_node(f"L{panel}.{node}", node, self.axes[panel] + self.arm)
-            right = add_node(f"R{panel}.{node}", node, self.axes[panel + 1] - self.arm)
-            model.add_member(f"left arm {panel}.{node}", f"B{panel}.{node}", left, "unit", "arm")
-            model.add_member(f"strip {panel}.{node}", left, right, "unit", "strip")
-            model.add_member(f"right arm {panel}.{node}", right, f"B{panel + 1}.{node}", "unit", "arm")
-        return model
+            ends = [on_line(f"B{beam}.{end}", end, y) for end in (0, 1)]
+            bar(f"beam {beam}", ends, frame.bending[0, beam], frame.torsion[0, 0])
+        bearings = []
+        for end, (beam, y) in product((0, 1), enumerate(self.axes)):
+            root, offset = f"B{beam}.{end}", frame.bearing_offset[0, 0]
+            seats = [root]
+            if frame.paired:
+                seats = [arm(root, on_line(f"{root} {side}", end, y + side * offset)) for side in (-1, 1)]
+            for seat in seats:
+                model.def_support_spring(seat, "DY", float(frame.end_stiffness[0, 0]) / len(seats))
+            bearings += seats
 
-    def _add_load(self, model: FEModel3D, case: str, x: float, y: float, force: float) -> None:
-        """A load on a strip stands on that member. Between strips it reaches the beams as a fixed beam's."""
-        if not 0 < x < self.span:
-            return
+        # An edge strip takes in the wedge in which no square strip can join two beams.
+        wedge = (self.gap / 2 + self.arm) * abs(self.slope)
+        edge = wedge + (self.span - 2 * wedge) / 20
+        pitch = (self.span - 2 * edge) / _SQUARE_STRIPS
+        edge_width = (edge + frame.overhang) / np.hypot(1, self.slope)
+        for panel, strip in product(range(len(self.axes) - 1), range(-1, _SQUARE_STRIPS + 1)):
+            x = edge + (strip + 0.5) * pitch + self.axes[panel : panel + 2].mean() * self.slope
+            end, at_edge, tips = int(strip > 0), strip in (-1, _SQUARE_STRIPS), []
+            for beam, side in ((panel, 1), (panel + 1, -1)):
+                name, y = f"S{panel}.{strip} {side}", self.axes[beam] + side * self.arm
+                if at_edge:
+                    tips.append(arm(f"B{beam}.{end}", on_line(name, end, y)))
+                else:
+                    tips.append(arm(self._on_beam(model, node, beam, x), node(name, x, y)))
+            stiffness = frame.slab[0, 0] * (edge_width if at_edge else pitch)
+            bar(f"strip {panel}.{strip}", tips, stiffness, 1e-6 * stiffness)
+        return model, bearings
+
+    def _on_beam(self, model, node, beam: int, x: float) -> str:
+        name = f"B{beam} at {x:.1f}"
+        return name if name in model.nodes else node(name, x, self.axes[beam])
+
+    def _add_load(self, model: FEModel3D, case: str, x: float, y: float, force: float, abreast: bool) -> None:
+        """A load between two beams reaches them as that of a fixed beam. Beyond a bearing it is lost."""
         nearest = int(np.abs(self.axes - y).argmin())
-        if abs(y - self.axes[nearest]) <= self.arm or not self.axes[0] < y < self.axes[-1]:
-            self._load_beam(model, case, nearest, x, force, force * (y - self.axes[nearest]))
-            return
-        panel, node = int(np.searchsorted(self.axes, y)) - 1, round(x / self.segment)
-        a, b = y - self.axes[panel] - self.arm, self.axes[panel + 1] - self.arm - y
-        if abs(x - node * self.segment) < 1e-9 and 0 < node < SEGMENTS:
-            model.add_member_pt_load(f"strip {panel}.{node}", "FY", -force, float(a), case)
-            return
-        for beam, near, far, side in ((panel, a, b, 1), (panel + 1, b, a, -1)):
-            shear = force * far**2 * (3 * near + far) / (a + b) ** 3
-            moment = force * near * far**2 / (a + b) ** 2
-            self._load_beam(model, case, beam, x, shear, side * (moment + shear * self.arm))
-
-    def _load_beam(
-        self, model: FEModel3D, case: str, beam: int, x: float, force: float, torque: float
-    ) -> None:
-        """A load right on a node belongs to the bar before it."""
-        bar = int((x - 1e-9) // self.segment)
-        along = min(x - bar * self.segment, self.segment - _BESIDE)
-        model.add_member_pt_load(f"bar {beam}.{bar}", "Fy", -float(force), along, case)
-        model.add_member_pt_load(f"bar {beam}.{bar}", "Mx", float(torque), along, case)
+        shares = [(nearest, 1.0, y - self.axes[nearest])]
+        if abs(y - self.axes[nearest]) > self.arm and self.axes[0] < y < self.axes[-1]:
+            panel = int(np.searchsorted(self.axes, y)) - 1
+            a, b = y - self.axes[panel] - self.arm, self.axes[panel + 1] - self.arm - y
+            shares = []
+            for beam, near, far, side in ((panel, a, b, 1), (panel + 1, b, a, -1)):
+                shear = far**2 * (3 * near + far) / (a + b) ** 3
+                shares.append((beam, shear, side * (near * far**2 / (a + b) ** 2 + shear * self.arm)))
+        for beam, shear, torque in shares:
+            along = x - (self.axes[beam] if abreast else y) * self.slope
+            if 0 < along < self.span:
+                along = float(np.clip(along, _BESIDE, self.span - _BESIDE))
+                model.add_member_pt_load(f"beam {beam}", "Fy", -float(force * shear), along, case)
+                model.add_member_pt_load(f"beam {beam}", "Mx", float(force * torque), along, case)

@@ -4,71 +4,70 @@ The loads are typed here from the codes. Each vehicle finds its own worst place 
 lanes stand anywhere that they do not overlap.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from ubeam_report.model.bridge import NODES
-from ubeam_report.solvers.grillage.envelopes import Grillage
-from ubeam_report.solvers.grillage.frame import beam_loads
-from ubeam_report.solvers.grillage.influence import influence_of
+from ubeam_report.loads.cases import Cases
+from ubeam_report.model.bridge import NODES, Bridge
+from ubeam_report.solvers.grillage.influence import HalfBeams, along_of
 
 ACROSS, ALONG = 250.0, 250.0  # steps, mm
 _LANE, _GAUGE, _CLEARANCE = 3000.0, 2000.0, 1500.0
 
 
-def unit_effects(grillage: Grillage, effect: str, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-    """Of a unit load at each x and y, for the first design: shape (places, len(x), len(y))."""
-    nodes = 1 if effect == "deflection" else NODES
-    influence = influence_of(effect, grillage.bridge.span, np.tile(x[:, None], (nodes, 1, 1)), 1.0)
-    return grillage.surface(effect, influence)[0] @ beam_loads(grillage.frame, y)[0]
+def unit_effects(halves: HalfBeams, span: float, x: np.ndarray, y: np.ndarray, abreast: bool = True):
+    """Moment, shear and torque of a unit load at each x along a half's beam and each y: (3, places, x, y)."""
+    along = along_of(span, np.tile(x[:, None], (NODES, 1, 1)))
+    return halves.table(along, Cases(y, np.eye(len(y))), abreast=abreast)[:, 0].swapaxes(1, 2)
 
 
 @dataclass(frozen=True)
 class Sweep:
-    """The largest value of `sign` times an effect, at each place."""
+    """The largest value at each place of an effect, which `of` works out from moment, shear and torque."""
 
-    grillage: Grillage
-    effect: str
-    sign: int
+    bridge: Bridge
+    halves: HalfBeams
+    of: Callable
 
     @property
     def axes(self) -> np.ndarray:
-        left, right = self.grillage.bridge.carriageway
+        left, right = self.bridge.carriageway
         first, last = left + _CLEARANCE, right - _CLEARANCE
         return np.union1d(np.arange(first, last, ACROSS), np.arange(last, first, -ACROSS))
 
     def vehicle(self, axles: tuple[float, ...]) -> np.ndarray:
         """Per unit axle load, for each axis: shape (places, axes)."""
-        bridge = self.grillage.bridge
+        bridge = self.bridge
         nodes = np.arange(NODES) * bridge.segment
-        on_nodes = [nodes - axle + side for axle in axles for side in (-1e-3, 1e-3)]
+        on_nodes = [nodes - axle + side for axle in axles for side in (-1e-2, 1e-2)]
         first = np.concatenate([np.arange(-axles[-1], bridge.span, ALONG), *on_nodes])
         wheels = (
-            unit_effects(self.grillage, self.effect, first + axle, self.axes + side * _GAUGE / 2)
+            self.of(*unit_effects(self.halves, bridge.span, first + axle, self.axes + side * _GAUGE / 2))
             for axle in axles
             for side in (-1, 1)
         )
-        return np.maximum(self.sign * sum(wheels) / 2, 0.0).max(axis=1)
+        return np.maximum(sum(wheels) / 2, 0.0).max(axis=1)
 
     def pressure(self, start: float, end: float) -> np.ndarray:
         """Per unit pressure on the adverse parts of a band."""
-        span, strips = self.grillage.bridge.span, max(round((end - start) / 100), 1)
+        span, strips = self.bridge.span, max(round((end - start) / 100), 1)
         x, y = (np.arange(100) + 0.5) * span / 100, start + (np.arange(strips) + 0.5) * (end - start) / strips
-        adverse = np.maximum(self.sign * unit_effects(self.grillage, self.effect, x, y), 0.0)
+        adverse = np.maximum(self.of(*unit_effects(self.halves, span, x, y, abreast=False)), 0.0)
         return adverse.mean(axis=(1, 2)) * span * (end - start)
 
     def footways(self) -> np.ndarray | float:
-        return sum(self.pressure(start, end) for start, end, _ in self.grillage.bridge.footways)
+        return sum(self.pressure(start, end) for start, end, _ in self.bridge.footways)
 
     def iap98(self) -> np.ndarray:
-        left, right = self.grillage.bridge.carriageway
+        left, right = self.bridge.carriageway
         heavy = 200e3 * self.vehicle((0.0, 1500.0, 3000.0))
         vehicles = self._abreast([heavy, heavy] if right - left > 12_000 else [heavy])
         return vehicles + 0.004 * (self.pressure(left, right) + self.footways())
 
     def load_model_1(self, footway: float) -> np.ndarray:
-        left, right = self.grillage.bridge.carriageway
+        left, right = self.bridge.carriageway
         tandem = self.vehicle((0.0, 1200.0))
         first_lane = np.stack([self.pressure(y - _LANE / 2, y + _LANE / 2) for y in self.axes], axis=1)
         lanes = [300e3 * tandem + 0.0065 * first_lane, 200e3 * tandem, 100e3 * tandem]

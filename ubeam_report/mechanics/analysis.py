@@ -55,6 +55,7 @@ class Analysis:
     strand_capacity: Array  # (n, rows, places): the stress that bond can develop at the ultimate state
     truss: Truss
     casting_truss: Truss
+    others: tuple["Analysis", ...] = ()  # under the forces of `Response.others`
 
     @property
     def code(self) -> ConcreteCode:
@@ -168,6 +169,7 @@ def analyse(project: Project, geometry: Geometry, response: Response) -> Analysi
         actions=actions,
         forces=forces,
         link_forces=link_forces,
+        others=tuple(analyse(project, geometry, other) for other in response.others),
         prestress=prestress,
         strand_capacity=lasting * transferred + (code.strand_design_stress() - lasting) * anchored,
         truss=truss_of(project, geometry, cell, fck=fck, d=d, area=composite.area, loads=in_service),

@@ -21,3 +21,4 @@ class Response(BeamEffects):
     deflection: Envelope
     supports: Supports
     local: LocalEffects
+    others: tuple["Response", ...] = ()  # the same designs by another model, which the checks must also pass

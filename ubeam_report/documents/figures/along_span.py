@@ -1,4 +1,4 @@
-"""Plots along the beam. The analysis covers half the span, and the plots mirror it about midspan."""
+"""Plots along the beam. Each joins the two halves that stand for a beam."""
 
 from collections.abc import Sequence
 
@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ubeam_report.arrays import Array, Real
+from ubeam_report.arrays import Array, Real, where
 from ubeam_report.checks.record import Check, every_place, governing
 from ubeam_report.checks.verification import Verification
 from ubeam_report.documents.check_values import check_title, shown_unit, shown_value, utilisation_text
@@ -35,23 +35,32 @@ _STRESS_STAGES = ("release", "casting", "service")
 _FACES = ("beam_top", "soffit")
 
 
-def _by_beam(verification: Verification, values: Real | bool) -> Array:
-    """Shape (distinct beams, stations)."""
-    return np.asarray(verification.analysis.stations.by_beam(np.asarray(values))[0])
+def _by_half(verification: Verification, values: Real | bool) -> Array:
+    """Shape (halves, stations)."""
+    return np.asarray(verification.analysis.stations.by_half(np.asarray(values))[0])
 
 
-def _whole_span(verification: Verification, values: Array, *, stepped: bool = False) -> tuple[Array, Array]:
-    """Distances in metres, and the values of one beam at them. What is not finite leaves a gap."""
-    x = _by_beam(verification, verification.analysis.stations.x)[0]
-    values = np.where(np.isfinite(values), values, np.nan)
+def _whole_span(
+    verification: Verification, values: Array, beam: int = 0, *, stepped: bool = False
+) -> tuple[Array, Array]:
+    """Return distances in metres and one beam's values at them. What is not finite leaves a gap.
+
+    `values` are (halves, stations), or (stations,) if they serve both halves.
+    """
+    stations = verification.analysis.stations
+    distances = _by_half(verification, stations.from_bearing)
+    finite = np.broadcast_to(np.where(np.isfinite(values), values, np.nan), distances.shape)
+    x, halves = distances[0], finite[stations.halves.standing_for(beam, np.array([0, 1]))]
     if stepped:
-        x, values = x.repeat(2)[1:], values.repeat(2)[:-1]
-    return np.append(x, verification.project.bridge.span - x[::-1]) / 1000, np.append(values, values[::-1])
+        x, halves = x.repeat(2)[1:], halves.repeat(2, axis=1)[:, :-1]
+    return np.append(x, verification.project.bridge.span - x[::-1]) / 1000, np.append(
+        halves[0], halves[1, ::-1]
+    )
 
 
 def _shown(verification: Verification, check: Check, values: Real) -> Array:
-    shown = _by_beam(verification, values) * shown_value(1.0, check.unit)
-    return np.where(_by_beam(verification, check.applies), shown, np.nan)
+    shown = _by_half(verification, values) * shown_value(1.0, check.unit)
+    return np.where(_by_half(verification, check.applies), shown, np.nan)
 
 
 def _span_axis(axes: Axes, verification: Verification) -> None:
@@ -62,11 +71,11 @@ def _against_resistance(axes: Axes, verification: Verification, check: Check, la
     """For the beam on which the check is worst."""
     worst = governing(every_place(check, ""))
     beam = (worst.beam or 1) - 1
-    x, demand = _whole_span(verification, _shown(verification, check, check.demand)[beam])
+    x, demand = _whole_span(verification, _shown(verification, check, check.demand), beam)
     axes.fill_between(x, demand, color=TINT, alpha=0.5, linewidth=0)
     axes.plot(x, demand, label=language.text("figure.demand"), **SERIES[0])
-    limit = _shown(verification, check, check.limit)[beam]
-    resistance = _whole_span(verification, limit, stepped=check.id in _BY_LINK_ZONE)
+    limit = _shown(verification, check, check.limit)
+    resistance = _whole_span(verification, limit, beam, stepped=check.id in _BY_LINK_ZONE)
     axes.plot(*resistance, label=language.text("figure.resistance"), **SERIES[1])
     verdict = language.text(f"status.{worst.status}")
     if worst.utilisation is not None and worst.x is not None and worst.demand is not None:
@@ -84,10 +93,18 @@ def _against_resistance(axes: Axes, verification: Verification, check: Check, la
     _span_axis(axes, verification)
 
 
+def _governing_record(verification: Verification, check_id: str) -> Check:
+    """Return the most used of the records that share the first one's stage and unit."""
+    first, *others = verification.records_of(check_id)
+    alike = [first, *(check for check in others if (check.stage, check.unit) == (first.stage, first.unit))]
+    return max(alike, key=lambda check: np.nan_to_num(check.utilisation).max())
+
+
 def envelope(name: str, verification: Verification, language: Language) -> Figure:
+    """Return the demand and resistance of the two checks that `ENVELOPES` lists under a name."""
     figure = new_figure(65)
     for column, (check_id, quantity) in enumerate(ENVELOPES[name]):
-        check = verification.records_of(check_id)[0]
+        check = _governing_record(verification, check_id)
         label = f"{language.text(f'figure.{quantity}')} ({shown_unit(check.unit)})"
         axes = add_plot(
             figure, language, (18 + 85 * column, 10, 64, 42), language.text("figure.distance"), label
@@ -101,8 +118,9 @@ def _stress_limits(
 ) -> None:
     """The worst of all beams and ages. Compression is drawn upwards."""
     sign = 1 if sense == "compression" else -1
-    demand = np.max([_by_beam(verification, check.demand) for check in records], axis=(0, 1))
-    limit = np.min([_by_beam(verification, check.limit) for check in records], axis=(0, 1))
+    demand = np.max([_by_half(verification, check.demand) for check in records], axis=(0, 1))
+    limits = [_by_half(verification, where(check.applies, check.limit, np.inf)) for check in records]
+    limit = np.min(limits, axis=(0, 1))
     style = SERIES[0] if sense == "compression" else {**SERIES[2], "color": ACCENT}
     axes.plot(*_whole_span(verification, sign * demand), label=language.text(f"figure.most_{sense}"), **style)
     axes.plot(
@@ -114,6 +132,7 @@ def _stress_limits(
 
 
 def stresses(verification: Verification, language: Language) -> Figure:
+    """Return the stresses at the beam's top and soffit against their limits, stage by stage."""
     figure, distance = new_figure(92), language.text("figure.distance")
     for row, face in enumerate(_FACES):
         for column, stage in enumerate(_STRESS_STAGES):
@@ -137,7 +156,7 @@ def stresses(verification: Verification, language: Language) -> Figure:
 
 
 def prestress(verification: Verification, language: Language) -> Figure:
-    """Of the outer beam."""
+    """Return the prestressing force along the first beam, stage by stage."""
     found = verification.analysis.prestress
     forces = {
         "release": found.release.axial,
@@ -147,7 +166,7 @@ def prestress(verification: Verification, language: Language) -> Figure:
     }
     axes = new_plot(language, language.text("figure.distance"), language.text("figure.prestress_force"))
     for (stage, force), style in zip(forces.items(), SERIES, strict=True):
-        along = _whole_span(verification, _by_beam(verification, force)[0] * shown_value(1.0, "N"))
+        along = _whole_span(verification, _by_half(verification, force) * shown_value(1.0, "N"))
         axes.plot(*along, label=language.text(f"stage.{stage}"), **style)
     axes.set_ylim(0, max(1.03 * axes.get_ylim()[1], 1))
     _span_axis(axes, verification)

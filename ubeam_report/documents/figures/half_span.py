@@ -95,6 +95,7 @@ def _strand_rows(sheet: Sheet, view: View, verification: Verification, steel: St
 
 
 def elevation(verification: Verification, language: Language) -> Figure:
+    """Return the side view of half a beam, with its links by zone and its rows of strands."""
     sheet, bridge, steel = Sheet(language), verification.project.bridge, Steel(verification)
     named = partial(group_text, verification, language)
     scale = scale_for((bridge.length / 2, 131))

@@ -85,9 +85,7 @@ def frame_of(bridge: Bridge, geometry: Geometry, sections: Sections) -> Frame:
     )
 
 
-def torsion_share(
-    bridge: Bridge, geometry: Geometry, sections: Sections, racking_share: float = RACKING_SHARE
-) -> Array:
+def torsion_share(bridge: Bridge, geometry: Geometry, sections: Sections) -> Array:
     """Return the grillage's GJ over that of the closed cell, shape (n, 1).
 
     The cell twists in series with its racking as a closed frame, under a torque that varies as one sine.
@@ -97,7 +95,7 @@ def torsion_share(
     floor = cell.bottom_width / (modulus * profile.floor_thickness**3)
     racking = (cell.height / (modulus * profile.web_thickness**3) + (roof + floor) / 2) / 8
     return np.asarray(
-        1 / (1 + racking_share * (np.pi / bridge.span) ** 2 * racking * _saint_venant(sections))
+        1 / (1 + RACKING_SHARE * (np.pi / bridge.span) ** 2 * racking * _saint_venant(sections))
     )
 
 
@@ -122,16 +120,15 @@ def beam_loads(frame: Frame, y: Array) -> Array:
 
     Row 2b is beam b's force and row 2b + 1 its torque. A load on a strip acts by its fixed-end forces.
     """
+    reach = frame.arm[:, :, None]
+    gap = frame.gap[:, :, None]
     offset = y - frame.axes[:, :, None]
-    arm = frame.arm[:, :, None]
-    low = np.repeat(-arm, offset.shape[1], axis=1)
-    high = -low
+    beyond = offset - clip(offset, -reach, reach)
     # The cantilevers move with the outer beams.
-    low[:, 0] = -np.inf
-    high[:, -1] = np.inf
-    on_arm = clip(offset, low, high)
-    beyond = offset - on_arm
-    share = minimum(np.abs(beyond) / frame.gap[:, :, None], 1.0)
+    beyond[:, 0] = maximum(beyond[:, 0], 0.0)
+    beyond[:, -1] = minimum(beyond[:, -1], 0.0)
+    share = minimum(np.abs(beyond) / gap, 1.0)
     rest = (1 - share) ** 2
     force = rest * (1 + 2 * share)
-    return np.stack([force, on_arm * force + beyond * rest], axis=2).reshape(len(offset), -1, len(y))
+    torque = (offset - beyond) * force + beyond * rest
+    return np.stack([force, torque], axis=2).reshape(len(offset), -1, len(y))

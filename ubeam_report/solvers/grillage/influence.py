@@ -10,7 +10,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ubeam_report.arrays import Array, maximum, minimum, where
+from ubeam_report.arrays import Array, Real, clip, maximum, minimum, where
 from ubeam_report.loads.cases import Axles, Cases, Loading
 from ubeam_report.loads.envelopes import LoadTable
 from ubeam_report.model.bridge import NODES, SEGMENTS
@@ -28,52 +28,70 @@ from ubeam_report.solvers.grillage.structure import (
 
 FORCES = ("moment", "shear", "torque")
 ROAMING = 9  # evenly spaced positions of a vehicle, from one end of the span to the other
-_BESIDE = 1e-6  # mm: an axle just to one side of a node
-_GAUSS = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)
+# mm: an axle just beyond a node, and just before it. Where the moment ties, the greater shear then wins.
+_BEYOND, _BEFORE = 1e-6, -1e-3
+_QUARTERS = np.array([0.25, 0.75])  # an influence line is straight on each bar, so these integrate it exactly
 
 
 @dataclass(frozen=True)
 class Along:
-    """Load cases along a beam, for each node: equal point loads at `loads` (NODES, cases, points), in mm.
+    """Load cases along a beam, which may differ for each node at which the forces are wanted.
 
-    `direct` (3 forces, cases, NODES) is their effect on the released beam, and `nodal` (NODES, POINTS, cases)
+    `direct` (cases, NODES, 3 forces) is their effect on the released beam, and `nodal` (NODES, cases, POINTS)
     their share at each node of the span.
     """
 
-    loads: Array
     direct: Array
     nodal: Array
 
 
-def along_of(span: float, loads: Array, weight: float = 1.0) -> Along:
-    """Return the cases made of point loads of `weight` at `loads` (NODES, cases, points)."""
+def along_of(span: float, loads: Array, weights: Real = 1.0) -> Along:
+    """Return the cases made of point loads of `weights` at the distances `loads` (NODES, cases, points)."""
     x = np.arange(NODES)[:, None, None] * span / SEGMENTS
-    on_span = weight * ((loads > 0) & (loads < span))
+    on_span = weights * ((loads > 0) & (loads < span))
     direct = (_simple_beam(span, x, loads, where(loads > x, 1.0, 0.0)) * on_span).sum(axis=3)
-    nodal = (shared_by_nodes(span, loads) * on_span[..., None]).sum(axis=2)
-    return Along(loads, direct.transpose(0, 2, 1), np.ascontiguousarray(nodal.transpose(0, 2, 1)))
+    return Along(direct.T, (shared_by_nodes(span, loads) * on_span[..., None]).sum(axis=2))
+
+
+def axle_positions(span: float, offsets: tuple[float, ...]) -> Array:
+    """Return where a vehicle's axles stand (mm) for each node, shape (NODES, positions, axles).
+
+    Each axle stands on either side of the node. The vehicle also roams, because the strips twist a beam most
+    with it well away from the node, and so does a vehicle in another lane load it most.
+    """
+    x = np.arange(NODES)[:, None] * span / SEGMENTS
+    beside = [x - np.array(offsets) + side for side in (_BEYOND, _BEFORE)]
+    roaming = np.linspace(_BEYOND, span - offsets[-1] - _BEYOND, ROAMING)
+    first_axle = np.hstack([*beside, np.tile(roaming, (NODES, 1))])
+    return np.asarray(first_axle[:, :, None] + offsets)
 
 
 @lru_cache(maxsize=32)
 def axles_along(span: float, offsets: tuple[float, ...]) -> Along:
-    """Return the cases of a vehicle: each axle on either side of the node, and the `ROAMING` positions.
+    """Return the cases of unit axles at `axle_positions`."""
+    return along_of(span, axle_positions(span, offsets))
 
-    The strips twist a beam most with the vehicle well away from the node, and so does a vehicle in another
-    lane load it most.
+
+def cell_edges() -> Array:
+    """Return the nodes that bound the cells of uniform load, for each node: shape (NODES, cells + 1).
+
+    A cell is two bars long, and one begins at the node itself, where shear and torque change their sign.
     """
-    x = np.arange(NODES)[:, None] * span / SEGMENTS
-    beside = [x - np.array(offsets) + side for side in (_BESIDE, -_BESIDE)]
-    roaming = np.linspace(_BESIDE, span - offsets[-1] - _BESIDE, ROAMING)
-    first_axle = np.hstack([*beside, np.tile(roaming, (NODES, 1))])
-    return along_of(span, first_axle[:, :, None] + offsets)
+    return clip(np.arange(0, SEGMENTS + 3, 2) - np.arange(NODES)[:, None] % 2, 0, SEGMENTS)
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=16)
 def cells_along(span: float) -> Along:
-    """Return the cases of a unit line load on each bar in turn."""
-    segment = span / SEGMENTS
-    points = (np.arange(SEGMENTS)[:, None] + _GAUSS) * segment
-    return along_of(span, np.tile(points, (NODES, 1, 1)), segment / 2)
+    """Return the cases of a unit line load on each of `cell_edges`' cells."""
+    edges = cell_edges()[:, :, None] * span / SEGMENTS
+    lengths = np.diff(edges, axis=1)
+    return along_of(span, edges[:, :-1] + lengths * _QUARTERS, lengths / len(_QUARTERS))
+
+
+@lru_cache(maxsize=16)
+def _whole_span(span: float) -> Along:
+    cells = cells_along(span)
+    return Along(cells.direct.sum(axis=0, keepdims=True), cells.nodal.sum(axis=1, keepdims=True))
 
 
 def _simple_beam(span: float, x: Array, load: Array, beyond: Array) -> Array:
@@ -85,12 +103,13 @@ def _simple_beam(span: float, x: Array, load: Array, beyond: Array) -> Array:
 def _lines(span: float) -> Array:
     """Return the forces at the nodes under a unit load on each freedom, shape (3 × NODES, FREEDOMS).
 
-    A strip's force is spread along the beam, so half of what a node receives lies on either side of it.
+    A strip's force is spread along the beam, so half of what a node receives lies on either side of it. The
+    edge strip meets the diaphragm, which is before the first section.
     """
     nodes = np.arange(POINTS) * span / SEGMENTS
     x = nodes[:NODES, None]
     beyond = (1 + np.sign(nodes - x)) / 2
-    beyond[0, 0] = 1.0
+    beyond[0, 0] = 0.0
     moment, shear, torque = _simple_beam(span, x, nodes, beyond)
     lines = np.zeros((3, NODES, FREEDOMS))
     lines[0, :, DEFLECTION] = moment
@@ -102,77 +121,97 @@ def _lines(span: float) -> Array:
     return lines.reshape(-1, FREEDOMS)
 
 
-class HalfBeam:
-    """The influence surfaces of one half of one beam, for a batch of designs."""
+class HalfBeams:
+    """The influence surfaces of the halves of some beams at one bearing line, for a batch of designs.
 
-    def __init__(self, structure: Structure, beam: int, end: int) -> None:
+    Places are the nodes of the first of those halves, then those of the next.
+    """
+
+    def __init__(self, structure: Structure, beams: Array, end: int) -> None:
         self._frame = frame = structure.frame
-        designs, beams = frame.axes.shape
-        self._beam = beams - 1 - beam if end else beam
+        designs, count = frame.axes.shape
+        self._beams = count - 1 - beams if end else beams
         self._across = -1 if end else 1
-        self._added = structure.added_effect(self._beam, _lines(frame.span))
-        by_beam = self._added[:, :, :-1].reshape(designs, 3, NODES, beams, FREEDOMS)
-        # (NODES, n, 3 forces, beams, force and torque, POINTS)
-        self._nodal = np.ascontiguousarray(by_beam[..., : 2 * POINTS].transpose(2, 0, 1, 3, 4)).reshape(
-            NODES, designs, 3, beams, 2, POINTS
-        )
-        self._abreast = _abreast(frame, self._beam, self._nodal) if frame.slope else self._nodal
+        added = np.array([structure.added_effect(beam, _lines(frame.span)) for beam in self._beams])
+        self._added = added.reshape(len(beams), designs, 3, NODES, -1)
+        # (halves, n, 3 forces, NODES, loaded beams, force and torque, POINTS)
+        nodal = self._added[..., :-1].reshape(*self._added.shape[:4], count, FREEDOMS)[..., : 2 * POINTS]
+        nodal = nodal.reshape(*nodal.shape[:5], 2, POINTS)
+        self._nodal = _by_node(nodal)
+        self._abreast = _by_node(_abreast(frame, self._beams, nodal)) if frame.slope else self._nodal
 
     @property
     def per_curvature(self) -> Array:
-        """Return the three forces under a unit free sagging curvature, shape (3, n, NODES)."""
-        return self._added[:, :, -1].reshape(-1, 3, NODES).transpose(1, 0, 2)
+        """Return the three forces under a unit free sagging curvature, shape (3, n, places)."""
+        return _by_place(self._added[..., -1])
 
     def under_end_torques(self, torques: Array) -> Array:
-        """Return the three forces, (3, n, NODES), under `torques` (n, beams) on both ends of each beam."""
+        """Return the three forces, (3, n, places), under `torques` (n, beams) on both ends of each beam."""
         turned = self._across * torques[:, :: self._across]
         columns = FREEDOMS * np.arange(torques.shape[1])[:, None] + END_TWIST
-        forces = np.einsum("npbe,nb->np", self._added[:, :, columns], turned).reshape(-1, 3, NODES)
-        forces[:, 2] += turned[:, [self._beam]]
-        return np.asarray(forces.transpose(1, 0, 2))
+        forces = np.einsum("hnfpbe,nb->hnfp", self._added[..., columns], turned)
+        forces[:, :, 2] += turned.T[self._beams, :, None]
+        return _by_place(forces)
 
     def table(self, along: Along, across: Cases, *, abreast: bool) -> Array:
-        """Return the three forces under each pair of cases, shape (3, n, cases along, NODES, cases across).
+        """Return the three forces under each pair of cases, shape (3, n, cases along, places, cases across).
 
         Loads `abreast` stand on a line square to the beams, and the others on one parallel to the bearings.
         """
-        nodal = self._abreast if abreast else self._nodal
-        designs, sources, cases = nodal.shape[1], 2 * nodal.shape[3], along.nodal.shape[2]
-        by_source = (nodal.reshape(NODES, -1, POINTS) @ along.nodal).reshape(
-            NODES, designs, 3, sources, cases
-        )
-        surface = np.ascontiguousarray(by_source.transpose(2, 1, 4, 0, 3))
-        surface[:2, ..., 2 * self._beam] += along.direct[:2, None]
-        surface[2, ..., 2 * self._beam + 1] += along.direct[2]
         loads = beam_loads(self._frame, self._across * across.y) @ across.loads
-        return np.asarray(surface.reshape(3, designs, -1, sources) @ loads).reshape(
-            3, designs, cases, NODES, -1
-        )
+        designs, sources, _ = loads.shape
+        cases = along.nodal.shape[1]
+        surface = np.empty((cases, len(self._beams), NODES, 3 * designs * sources))
+        np.matmul(along.nodal, self._abreast if abreast else self._nodal, out=surface.transpose(1, 2, 0, 3))
+        by_source = surface.reshape(cases, len(self._beams), NODES, 3, designs, sources)
+        for half, beam in enumerate(self._beams):
+            by_source[:, half, :, :2, :, 2 * beam] += along.direct[:, :, :2, None]
+            by_source[:, half, :, 2, :, 2 * beam + 1] += along.direct[:, :, 2, None]
+        by_design = surface.reshape(-1, 3, designs, sources).transpose(1, 2, 0, 3)
+        table = np.empty((*by_design.shape[:3], loads.shape[2]))
+        np.matmul(by_design, loads, out=table)
+        return table.reshape(3, designs, cases, -1, loads.shape[2])
 
     def vehicles(self, axles: Axles) -> Array:
         """Return `table` for a kind of vehicle. Its axles must read the same from the front and the back."""
         return self.table(axles_along(self._frame.span, axles.offsets), axles.axes, abreast=True)
 
     def patches(self, strips: Cases) -> Array:
-        """Return `table` for line loads or pressures on each bar's length."""
+        """Return `table` for pressures on each of `cell_edges`' cells."""
         return self.table(cells_along(self._frame.span), strips, abreast=False)
+
+    def whole_span(self, lines: Cases) -> Array:
+        """Return the three forces under line loads from bearing to bearing, shape (3, n, places, cases)."""
+        return self.table(_whole_span(self._frame.span), lines, abreast=False)[:, :, 0]
 
     def load_tables(self, loading: Loading, end_torques: Array) -> tuple[LoadTable, ...]:
         """Return the tables of moment, shear and torque. `end_torques` (n, beams) are permanent loads."""
-        permanent = (
-            self.patches(loading.permanent).sum(axis=2) + self.under_end_torques(end_torques)[..., None]
-        )
+        permanent = self.whole_span(loading.permanent) + self.under_end_torques(end_torques)[..., None]
         moving = (self.vehicles(loading.vehicle), self.vehicles(loading.fatigue))
         return tuple(map(LoadTable, permanent, *moving, self.patches(loading.uniform.strips)))
 
 
-def _abreast(frame: Frame, beam: int, nodal: Array) -> Array:
-    """Return the influence of loads on every beam, at the points square across from `beam`'s nodes."""
-    shift = (frame.axes[:, [beam]] - frame.axes) * frame.slope
-    points = np.linspace(0.0, frame.span, POINTS) + shift[:, :, None]
-    _, designs, _, beams, _, _ = nodal.shape
-    by_beam = nodal.transpose(1, 3, 0, 2, 4, 5).reshape(designs, beams, -1, POINTS)
-    moved = by_beam @ shared_by_nodes(frame.span, points).transpose(0, 1, 3, 2)
-    return np.ascontiguousarray(
-        moved.reshape(designs, beams, NODES, 3, 2, POINTS).transpose(2, 0, 3, 1, 4, 5)
-    )
+def _by_place(forces: Array) -> Array:
+    """From (halves, n, 3, NODES) to (3, n, places)."""
+    return forces.transpose(2, 1, 0, 3).reshape(3, forces.shape[1], -1)
+
+
+def _by_node(nodal: Array) -> Array:
+    """Regroup as (halves, NODES, POINTS, the rest), so that one product loads a node in every design."""
+    return nodal.transpose(0, 3, 2, 1, 4, 5, 6).reshape(len(nodal), NODES, -1, POINTS).swapaxes(2, 3)
+
+
+def _abreast(frame: Frame, beams: Array, nodal: Array) -> Array:
+    """Return the influence of loads on every beam, at the points square across from each half's own nodes."""
+    count = frame.axes.shape[1]
+    shifts = frame.spacing * frame.slope * np.arange(1 - count, count)
+    shares = shared_by_nodes(frame.span, np.linspace(0.0, frame.span, POINTS) + shifts[:, :, None])
+    moved = nodal.copy()
+    for half, beam in enumerate(beams):
+        for other in set(range(count)) - {beam}:
+            loaded = nodal[half, :, :, :, other]
+            weights = shares[:, count - 1 + beam - other].swapaxes(1, 2)
+            moved[half, :, :, :, other] = (loaded.reshape(len(loaded), -1, POINTS) @ weights).reshape(
+                loaded.shape
+            )
+    return moved

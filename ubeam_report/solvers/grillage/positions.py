@@ -16,7 +16,7 @@ from ubeam_report.model.project import Project
 from ubeam_report.solvers.grillage import surfaces
 from ubeam_report.solvers.grillage.bearings import reaction_influence
 from ubeam_report.solvers.grillage.frame import frame_of
-from ubeam_report.solvers.grillage.influence import FORCES, HalfBeam, axles_along
+from ubeam_report.solvers.grillage.influence import FORCES, HalfBeams, axle_positions, axles_along, cell_edges
 from ubeam_report.solvers.grillage.structure import Structure
 
 _MOMENT = FORCES.index("moment")
@@ -63,19 +63,17 @@ def single_loads(project: Project, geometry: Geometry, sections: Sections) -> Si
     structure = Structure(frame)
     axles = loading_of(bridge, project.traffic, False).vehicle
     surfacing = band_cases(*pavement(bridge, project.traffic))
-    beams = [HalfBeam(structure, beam, 0) for beam in range(bridge.distinct_beams)]
-    moments = [extreme_of_vehicles(beam.vehicles(axles)[_MOMENT], axles, 1)[:, _MIDSPAN] for beam in beams]
+    beams = HalfBeams(structure, np.arange(bridge.distinct_beams), 0)
+    moments = extreme_of_vehicles(beams.vehicles(axles)[_MOMENT], axles, 1)
     on_bearings = surfaces.surface_of(frame, reaction_influence(structure))
     reactions = surfaces.vehicles(frame, on_bearings, axles)
     whole_span = surfaces.cells_along(bridge.span, 0.0).sum(axis=0, keepdims=True)
     paved = surfaces.table(frame, on_bearings, whole_span, surfacing)[:, 0, :, 0]
     return SingleLoads(
-        vehicle_moment=np.max(moments, axis=0),
+        vehicle_moment=moments[:, _MIDSPAN::NODES].max(axis=1),
         greatest_reaction=extreme_of_vehicles(reactions, axles, 1).max(axis=1),
         least_reaction=-extreme_of_vehicles(reactions, axles, -1).max(axis=1),
-        pavement_moment=np.max(
-            [b.patches(surfacing)[_MOMENT, :, :, _MIDSPAN, 0].sum(axis=1) for b in beams], 0
-        ),
+        pavement_moment=beams.whole_span(surfacing)[_MOMENT, :, _MIDSPAN::NODES, 0].max(axis=1),
         pavement_reactions=paved[:, : paved.shape[1] // 2],
     )
 
@@ -91,7 +89,7 @@ def deck_moment(project: Project) -> float:
     loading = loading_of(project.bridge, project.traffic, project.lumped_vehicle)
     axle_line = (loading.vehicle.axes.loads.sum(axis=0) @ loading.vehicle.placements).max()
     line_load = (loading.uniform.strips.loads.sum(axis=0) @ loading.uniform.pressures).max()
-    per_axle_line = axles_along(span, loading.vehicle.offsets).direct[_MOMENT, :, _MIDSPAN].max()
+    per_axle_line = axles_along(span, loading.vehicle.offsets).direct[:, _MIDSPAN, _MOMENT].max()
     return float(axle_line * per_axle_line + line_load * span**2 / 8)
 
 
@@ -118,9 +116,9 @@ def _positions(
 ) -> list[LoadPosition]:
     """Return the worst position for each force of one half, in each sense."""
     vehicle, uniform = loading.vehicle, loading.uniform
-    half = HalfBeam(structure, beam, end)
+    half = HalfBeams(structure, np.array([beam]), end)
     under_vehicles, under_patches = half.vehicles(vehicle), half.patches(uniform.strips)
-    axles = axles_along(bridge.span, vehicle.offsets).loads
+    axles = axle_positions(bridge.span, vehicle.offsets)
     first_bearing = float(structure.frame.axes[0, beam]) * bridge.skew_slope
 
     def from_first_bearing(distance: float) -> float:
@@ -146,7 +144,9 @@ def _positions(
         )
         patches = tuple(
             (
-                *sorted(from_first_bearing(edge * bridge.segment) for edge in (cell, cell + 1)),
+                *sorted(
+                    from_first_bearing(edge * bridge.segment) for edge in cell_edges()[node, cell : cell + 2]
+                ),
                 *uniform.edges[strip],
                 pressures[strip],
             )

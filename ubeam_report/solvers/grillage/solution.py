@@ -18,12 +18,14 @@ from ubeam_report.model.bridge import Bridge
 from ubeam_report.model.project import Project
 from ubeam_report.solvers.grillage.bearings import prop_torques, supports_and_deflection
 from ubeam_report.solvers.grillage.frame import Frame, frame_of
-from ubeam_report.solvers.grillage.influence import HalfBeam
+from ubeam_report.solvers.grillage.influence import HalfBeams
 from ubeam_report.solvers.grillage.slab_addition import slab_addition
 from ubeam_report.solvers.grillage.structure import Structure
 
-# Designs times beams solved at once: enough to hide Python's overhead, few enough to stay in the cache.
-_BEAMS_AT_ONCE = 128
+# Designs are solved in groups large enough to hide Python's overhead and small enough to stay in the cache.
+# The arrays of one design grow with the square of its beams.
+_DESIGNS_AT_ONCE = 32
+_PAIRS_OF_BEAMS_AT_ONCE = 300
 Parts = TypeVar("Parts")
 
 
@@ -49,7 +51,7 @@ def solution_of(project: Project, geometry: Geometry, sections: Sections) -> Sol
         flow_lever(sections),
     )
     designs = len(geometry.beam_weight)
-    size = max(_BEAMS_AT_ONCE // bridge.beams, 1)
+    size = min(_PAIRS_OF_BEAMS_AT_ONCE // bridge.beams**2, _DESIGNS_AT_ONCE)
     parts = [_solve(bridge, loading, *take(batch, slice(i, i + size))) for i in range(0, designs, size)]
     return _joined(parts, axis=0)
 
@@ -60,12 +62,12 @@ def _solve(
     structure = Structure(frame)
     halves = distinct_halves(bridge)
     props = prop_torques(frame, loads)
-    by_half = []
-    for beam, end in zip(halves.beam, halves.end, strict=True):
-        half = HalfBeam(structure, beam, end)
-        moment, shear, torque = half.load_tables(loading, props)
-        by_half.append((beam_effects(moment, shear, torque, loading, lever), Forces(*half.per_curvature)))
-    beams, per_curvature = _joined(by_half, axis=1)
+    by_end = []
+    for end in np.unique(halves.end):
+        surfaces = HalfBeams(structure, halves.beam[halves.end == end], end)
+        moment, shear, torque = surfaces.load_tables(loading, props)
+        by_end.append((beam_effects(moment, shear, torque, loading, lever), Forces(*surfaces.per_curvature)))
+    beams, per_curvature = _joined(by_end, axis=1)
     supports, deflection = supports_and_deflection(structure, halves, loading, loads, beam_weight)
     return Solution(
         beams, per_curvature, deflection, supports, slab_addition(bridge, structure, loading, props)

@@ -9,7 +9,7 @@ node, and slope and twist again at each end, where the bearings and props act.
 """
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -79,8 +79,8 @@ def shared_by_nodes(span: float, x: Array) -> Array:
 class Structure:
     """A batch of grillages, solved for a unit load on every freedom of every beam.
 
-    `unknowns` is (n, unknowns, beams × FREEDOMS + 1). Its last column is the case of a unit free sagging
-    curvature in every beam. The influence arrays that the methods return have the same last axis.
+    An influence array has a last axis of beams × FREEDOMS + 1 loads. The last is a unit free sagging
+    curvature in every beam.
     """
 
     def __init__(self, frame: Frame) -> None:
@@ -91,8 +91,9 @@ class Structure:
         self._ports = self._connections()
         designs, beams = frame.axes.shape
         size = beams * (self._own + CUTS) - CUTS
-        matrix = np.zeros((designs, size, size))
-        openings = np.zeros((designs, size, beams * FREEDOMS + 1))
+        self._matrix = matrix = np.zeros((designs, size, size))
+        self._openings = []  # of the unknowns that touch each beam, under its loads
+        self._curled = np.zeros((designs, size, 1))
         for beam in range(beams):
             rows, ports = self._on_beam(beam)
             moved = self._moved(beam, ports)
@@ -100,11 +101,15 @@ class Structure:
             moved[:, twist - rows.start] = released.rolling
             matrix[:, rows, rows] += moved @ ports.transpose(0, 2, 1)
             matrix[:, rows, twist] = matrix[:, twist, rows]
-            openings[:, rows, self.freedoms(beam)] = moved
-            openings[:, rows, -1] += ports @ released.curling
+            self._openings.append((rows, moved))
+            self._curled[:, rows, 0] += ports @ released.curling
         diagonal = np.arange(size)
         matrix[:, diagonal, diagonal] += self._own_flexibility()[:, :size]
-        self.unknowns: Array = -np.linalg.inv(matrix) @ openings
+
+    @cached_property
+    def unknowns(self) -> Array:
+        """Return the influence on every unknown, shape (n, unknowns, loads)."""
+        return self._closing(np.linalg.inv(self._matrix))
 
     @staticmethod
     def freedoms(beam: int) -> slice:
@@ -142,14 +147,29 @@ class Structure:
         couple = self.unknowns[:, first : first + 2, None] / self.frame.bearing_offset[:, :, None, None]
         return np.concatenate([total + couple, total - couple], axis=2) / 2
 
-    def cut_forces(self, gap: int, strips: Array) -> tuple[Array, Array]:
-        """Return the influence on the shear and the sagging moment at cuts, each (n, strips, loads).
+    def cut_forces(self, gaps: int, strips: Array) -> Array:
+        """Return the influence on cuts of the first `gaps` gaps: (n, gaps, strips, shear and moment, loads).
 
-        The shear is positive when it pushes the left beam down. An edge strip's moment is the component about
-        the beams' direction.
+        The shear is positive when it pushes the left beam down, and the moment when it sags. An edge strip's
+        moment is the component about the beams' direction.
         """
-        first = self._first_own(gap) + self._own
-        return self.unknowns[:, first + strips], self.unknowns[:, first + STRIPS + strips]
+        first = np.array([self._first_own(gap) + self._own for gap in range(gaps)])
+        chosen = first[:, None, None] + strips[:, None] + np.array([0, STRIPS])
+        if "unknowns" in vars(self):
+            return self.unknowns[:, chosen]
+        # The matrix is symmetric, so a few columns of its inverse are the rows that are wanted.
+        units = np.eye(self._matrix.shape[1])[None, :, chosen.ravel()]
+        found = self._closing(np.linalg.solve(self._matrix, units).swapaxes(1, 2))
+        return found.reshape(len(found), *chosen.shape, -1)
+
+    def _closing(self, inverse: Array) -> Array:
+        """Return the unknowns that close what each load opens, from their rows of the inverse matrix."""
+        closing = -inverse
+        found = np.empty((*inverse.shape[:2], len(self._openings) * FREEDOMS + 1))
+        for beam, (rows, opening) in enumerate(self._openings):
+            np.matmul(closing[:, :, rows], opening, out=found[:, :, self.freedoms(beam)])
+        found[:, :, -1:] = closing @ self._curled
+        return found
 
     def _first_own(self, beam: int) -> int:
         return beam * (self._own + CUTS)

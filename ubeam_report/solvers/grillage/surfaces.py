@@ -81,10 +81,11 @@ def envelope_of(frame: Frame, influence: Array, loading: Loading, end_torques: A
 
 @lru_cache(maxsize=16)
 def cells_along(span: float, overhang: float) -> Array:
-    """Return the nodal loads of a unit line load on each bar, (SEGMENTS, POINTS), overhangs included."""
-    loads = (np.eye(SEGMENTS, POINTS) + np.eye(SEGMENTS, POINTS, 1)) * span / SEGMENTS / 2
+    """Return the nodal loads of a unit line load on each two bars, (cells, POINTS), overhangs included."""
+    by_bar = (np.eye(SEGMENTS, POINTS) + np.eye(SEGMENTS, POINTS, 1)) * span / SEGMENTS / 2
+    loads = by_bar[::2] + by_bar[1::2]
     loads[[0, -1], [0, -1]] += overhang
-    return loads
+    return np.asarray(loads)
 
 
 @lru_cache(maxsize=32)
