@@ -6,14 +6,28 @@ The traffic's envelopes and the moments across the deck are inputs: other tests 
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 
 from tests.references import scalar_materials as m
-from tests.references.scalar_deck import COT, FINISHES, SINE, WIDTH, Deck
+from tests.references.scalar_deck import FINISHES, SINE, WIDTH, Deck
 
 
 def strut_factor(stress, fck):
     ratio = stress / (fck / 1.5)
     return 1 + ratio if ratio <= 0.25 else min(1.25, 2.5 * (1 - ratio))
+
+
+def shifted_strut(thickness, leg_depth, strength, link_force, strut_width, leg_force):
+    """The moment that a web resists, from the forces of its block and legs about its middle plane."""
+    reach = max(leg_depth - link_force / strength, (leg_force - link_force) / strength, 0)
+    block = min(reach, (2 * leg_force - link_force) / strength, thickness - strut_width)
+    far_leg = min(leg_force, link_force + strength * block)
+    near_leg = link_force + strength * block - far_leg
+    return (
+        strength * block * (thickness - block) / 2
+        + link_force * ((thickness - strut_width) / 2 - block)
+        + (far_leg - near_leg) * (thickness / 2 - leg_depth)
+    )
 
 
 @dataclass(frozen=True)
@@ -39,11 +53,15 @@ class Cell:
 
 @dataclass(frozen=True)
 class Web:
-    """`envelope(effect, field, x)` gives an unfactored effect on the composite deck."""
+    """`envelope(effect, field, x)` gives an unfactored effect on the composite deck.
+
+    `placings(x)` lists the moment, shear and torque of each placing of the traffic.
+    """
 
     deck: Deck
     x: float
     envelope: object
+    placings: object
 
     @property
     def cell(self):
@@ -66,26 +84,39 @@ class Web:
     def traffic(self, effect, x, sense="max"):
         return sum(self.envelope(effect, f"{load}_{sense}", x) for load in ("vehicle", "uniform"))
 
-    def moment(self, x):
-        deck = self.deck
-        permanent = deck.beam_moment(x) + deck.moment(deck.slab_load + FINISHES["upper"], x)
-        return 1.35 * permanent + 1.5 * self.traffic("moment", x)
+    def greatest_shear(self, x):
+        return 1.35 * self._permanent_shear(x, "upper") + 1.5 * self.traffic("shear", x)
 
-    def shear(self, x):
+    def _permanent_shear(self, x, finishes):
         deck = self.deck
-        permanent = (deck.beam_load + deck.slab_load + FINISHES["upper"]) * (deck.span / 2 - x)
-        return 1.35 * permanent + 1.5 * self.traffic("shear", x)
+        return (deck.beam_load + deck.slab_load + FINISHES[finishes]) * (deck.span / 2 - x)
 
-    def torque(self, x):
+    def _combinations(self, x):
+        """Moment, shear and torque under every placing of the traffic, finishes and permanent factor."""
         deck = self.deck
         wet_slab = deck.slab_load * (deck.spacing / 2 - WIDTH / 4) * (deck.span / 2 - x)
-        return max(
-            factor * sign * (wet_slab + self.envelope("torque", f"permanent_{value}", x))
-            + 1.5 * sign * self.traffic("torque", x, sense)
-            for sign, sense in ((1, "max"), (-1, "min"))
-            for factor in (1.0, 1.35)
-            for value in ("lower", "upper")
-        )
+        for (moment, shear, torque), finishes, factor in product(self.placings(x), FINISHES, (1.0, 1.35)):
+            permanent = deck.beam_moment(x) + deck.moment(deck.slab_load + FINISHES[finishes], x)
+            yield (
+                factor * permanent + 1.5 * moment,
+                abs(factor * self._permanent_shear(x, finishes) + 1.5 * shear),
+                abs(factor * (wet_slab + self.envelope("torque", f"permanent_{finishes}", x)) + 1.5 * torque),
+            )
+
+    def together(self, x, leading="flow"):
+        """The combination with the greatest flow in a web, torque or moment."""
+        measure = {
+            "flow": lambda one: one[1] / self.cell.height + one[2] / self.cell.area,
+            "torque": lambda one: one[2],
+            "moment": lambda one: one[0],
+        }
+        return max(self._combinations(x), key=measure[leading])
+
+    def shear(self, x):
+        return self.together(x)[1]
+
+    def torque(self, x):
+        return self.together(x)[2]
 
     @cached_property
     def station(self):
@@ -127,16 +158,29 @@ class Web:
     def link_shear(self, leg):
         return self.concrete_shear + self.z * self.cot_theta * 4 * leg * m.FYWD
 
-    @property
-    def torsion_steel(self):
+    def torsion_steel(self, torque):
         """In each wall."""
-        return self.torque(self.link_x) / (2 * self.cell.area * m.FYWD * self.cot_theta)
+        return torque / (2 * self.cell.area * m.FYWD * self.cot_theta)
 
     @property
     def leg(self):
-        """One of a web's two legs, for shear and torsion."""
+        """One of a web's two legs, for shear and torsion. The concrete takes none of the torque."""
         in_web = max(self.shear(self.link_x) - self.concrete_shear, 0) / 2
-        return (in_web / (self.z * self.cot_theta * m.FYWD) + self.torsion_steel) / 2
+        together = in_web / (self.z * self.cot_theta * m.FYWD) + self.torsion_steel(self.torque(self.link_x))
+        return max(together, self.torsion_steel(self.together(self.link_x, "torque")[2])) / 2
+
+    def resisted_moment(self, leg, diameter, cover):
+        """The transverse moment that legs of an area resist beside this station's truss."""
+        thickness = self.deck.e2
+        used = self.shear(self.link_x) / self.shear_crushing + self.torque(self.link_x) / self.torque_crushing
+        strength = strut_factor(self.compression, self.deck.fck) * 0.6 * self.deck.fck / 1.5
+        force = 2 * self.leg * m.FYWD
+        return shifted_strut(thickness, cover + diameter / 2, strength, force, used * thickness, leg * m.FYWD)
+
+    def bottom_flange_forces(self, x):
+        """Shear and torque of whichever case gives the bottom flange the greater flow."""
+        cases = [self.together(x, leading)[1:] for leading in ("flow", "torque")]
+        return max(cases, key=lambda one: self.bottom_flange_flow(one[0]) + one[1] / (2 * self.cell.area))
 
     def joint_stress(self):
         flow = self.shear(self.link_x) / self.z / 2 + self.torque(self.link_x) / (2 * self.cell.area)
@@ -154,25 +198,21 @@ class Web:
     def slab_flow(self, shear, beyond):
         return shear / self.z * beyond / self.deck.slab_width
 
-    def chord_pull(self, skin_area):
-        whole = self.torque(self.x) * self.cell.perimeter * self.cot_theta / (2 * self.cell.area)
+    def chord_pull(self, torque, skin_area):
+        whole = torque * self.cell.perimeter * self.cot_theta / (2 * self.cell.area)
         return max(whole - skin_area * m.FYWD, 0) / 2
 
     def chord_force(self, skin_area):
         """EHE-08 44.2.3.4.2 adds to M / z, but never beyond the force at the largest moment."""
-        shear = self.shear(self.x)
-        extra = (shear - max(shear - self.concrete_shear, 0) / 2) * self.cot_theta
-        bending = min(self.moment(self.x) / self.z + extra, self.moment(self.deck.span / 2) / self.z)
-        return bending + self.chord_pull(skin_area)
+        peak = self.together(self.deck.span / 2, "moment")[0]
 
-    def diaphragm_tie(self):
-        return self.shear(0) / 2 * COT + self.torque(0) / (2 * self.cell.area) * self.cell.widths[1]
+        def under(moment, shear, torque):
+            extra = (shear - max(shear - self.concrete_shear, 0) / 2) * self.cot_theta
+            return min(moment / self.z + extra, peak / self.z) + self.chord_pull(torque, skin_area)
 
-    def link_range(self, leg):
-        """Under the fatigue vehicle, with the struts of EN 1992-1-1 6.8.2."""
-        shear, torque = (
-            [self.envelope(effect, f"fatigue_{sense}", self.x) for sense in ("max", "min")]
-            for effect in ("shear", "torque")
-        )
-        flow = (shear[0] - shear[1]) / (2 * self.z) + max(torque[0], -torque[1]) / (2 * self.cell.area)
+        return max(under(*self.together(self.x, leading)) for leading in ("moment", "flow"))
+
+    def link_range(self, leg, shear, torque):
+        """Under the ranges of one passage of the fatigue vehicle, with the struts of EN 1992-1-1 6.8.2."""
+        flow = shear / (2 * self.z) + torque / (2 * self.cell.area)
         return flow * math.sqrt(1 / self.cot_theta) / (2 * leg)

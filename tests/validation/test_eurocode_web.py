@@ -12,16 +12,19 @@ from tests.references.decks import analysis_of, checks_of, design_of, project_wi
 from tests.references.scalar_shear import Cell
 from tests.references.scalar_strip import area_of
 from ubeam_report.checks.record import value_at
+from ubeam_report.checks.strut_angle import with_chosen_struts
 
 FCD, FYD = 0.85 * 50 / 1.5, 500 / 1.15
 
 
-@pytest.mark.parametrize(("thickness", "steepened"), [(220, True), (420, False)])
+@pytest.mark.parametrize(("thickness", "steepened"), [(190, True), (420, False)])
 def test_a_web_at_a_tenth_of_the_span(deck, thickness, steepened):
     project, deck, x = project_with("EN 1992-2"), replace(deck, e2=thickness), deck.span / 10
     sizes = {"web_thickness": thickness, "beam_spacing": deck.spacing}
-    analysis, checks = analysis_of(project, **sizes), checks_of(project, design_of(project, **sizes))
-    place, truss, cell = np.flatnonzero(np.isclose(analysis.stations.x[0], x))[0], analysis.truss, Cell(deck)
+    design = design_of(project, **sizes)
+    analysis, checks = analysis_of(project, **sizes), checks_of(project, design)
+    place, cell = np.flatnonzero(np.isclose(analysis.stations.x[0], x))[0], Cell(deck)
+    truss = with_chosen_struts(analysis, design.reinforcement()).truss
 
     def found(check_id):
         check = next(check for check in checks if check.id == check_id)
@@ -29,8 +32,11 @@ def test_a_web_at_a_tenth_of_the_span(deck, thickness, steepened):
 
     envelope, z = analysis.response.shear, truss.z.item()
     permanent = (deck.beam_load + deck.slab_load + 1.4 * 23e-6 * 90 * 5500 + 5) * (deck.span / 2 - x)
-    shear = 1.35 * (permanent + (envelope.vehicle_max + envelope.uniform_max)[0, 2])
-    torque, cot, sigma_cp = (value_at(v, place) for v in (truss.torque, truss.cot_theta, truss.sigma_cp))
+    greatest = 1.35 * (permanent + (envelope.vehicle_max + envelope.uniform_max)[0, 2])
+    shear, torque, cot, flattest, sigma_cp = (
+        value_at(values, place)
+        for values in (truss.shear, truss.torque, truss.cot_theta, analysis.truss.cot_theta, truss.sigma_cp)
+    )
 
     def struts(cot):
         theta = math.degrees(math.atan(1 / cot))
@@ -40,9 +46,10 @@ def test_a_web_at_a_tenth_of_the_span(deck, thickness, steepened):
     def used(cot):
         return shear / struts(cot)[0] + torque / struts(cot)[1]
 
-    assert found("shear.web_crushing") == approx((shear, struts(cot)[0]))
+    assert found("shear.web_crushing") == approx((greatest, struts(cot)[0]))
     assert found("torsion.interaction")[0] == approx(used(cot))
-    assert used(cot) <= 1 < used(cot + 0.05) if steepened else cot == 2.5
+    assert used(flattest) <= 1 < used(flattest + 0.05) if steepened else flattest == 2.5
+    assert 1 <= cot <= flattest
     link_shear, resistance = found("shear.links")
     assert resistance == approx(ec2.VRds(4 * area_of(16), 125, z, math.degrees(math.atan(1 / cot)), 500))
     flow = link_shear / (2 * z) + value_at(truss.link_torque, place) / (2 * cell.area)

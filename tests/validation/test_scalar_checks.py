@@ -37,7 +37,13 @@ def web_at(verified, deck):
     def envelope(effect, field, x):
         return float(np.interp(x, nodes, getattr(getattr(verified.analysis.response, effect), field)[0]))
 
-    return lambda node: Web(deck, nodes[node], envelope)
+    def placings(x):
+        return [
+            tuple(float(np.interp(x, nodes, values[0])) for values in vars(forces).values())
+            for forces in verified.analysis.response.concurrent
+        ]
+
+    return lambda node: Web(deck, nodes[node], envelope, placings)
 
 
 @pytest.fixture(params=[0, 2, 3, 6, 10], ids="node {}".format)
@@ -62,33 +68,39 @@ def _zone(web):
 
 
 def test_the_struts(found, web):
-    shear, torque = (web.shear(web.x), web.shear_crushing), (web.torque(web.x), web.torque_crushing)
-    assert found("shear.web_crushing", web.x, stage="final") == approx(shear)
-    assert found("torsion.struts", web.x) == approx(torque)
+    shear, torque = web.greatest_shear(web.x), web.together(web.x, "torque")[2]
+    assert found("shear.web_crushing", web.x, stage="final") == approx((shear, web.shear_crushing))
+    assert found("torsion.struts", web.x) == approx((torque, web.torque_crushing))
     # The wall is half of both webs, so the exponent of 45.3.2.2 is 1.
-    assert found("torsion.interaction", web.x)[0] == approx(shear[0] / shear[1] + torque[0] / torque[1])
+    together = web.shear(web.x) / web.shear_crushing + web.torque(web.x) / web.torque_crushing
+    assert found("torsion.interaction", web.x)[0] == approx(together)
 
 
-def test_the_legs_of_the_web_links(found, local, web):
+def test_the_legs_of_the_web_links(verified, found, local, deck, web):
     assert found("shear.links", web.x, stage="final") == approx(
         (web.shear(web.link_x), web.link_shear(WEB_LEG))
     )
     assert found("torsion.links", web.x) == approx((web.leg, WEB_LEG))
-    strip = Strip(50, 170, BEAM_COVER, 16, WEB_LEG)
-    bending = strip.needed(local("web", _zone(web), 1.35, 1.5))
-    assert found("transverse.web", web.x, unit="mm²/mm") == approx((web.leg + bending, WEB_LEG))
-    stress_range = web.link_range(WEB_LEG) + strip.bar_stress(local("web", _zone(web), fatigue=1))
-    assert found("fatigue.links", web.x) == approx((stress_range, 150))
+    needed, provided = found("transverse.web", web.x, unit="mm²/mm")
+    assert provided == approx(WEB_LEG)
+    assert web.resisted_moment(needed, 16, BEAM_COVER) == approx(local("web", _zone(web), 1.35, 1.5))
+
+    passage, node = verified.analysis.response.fatigue_range, round(20 * web.x / deck.span)
+    in_truss = web.link_range(WEB_LEG, passage.shear[0, node], passage.torque[0, node])
+    bending = Strip(50, 170, BEAM_COVER, 16, WEB_LEG).bar_stress(local("web", _zone(web), fatigue=1))
+    assert found("fatigue.links", web.x) == approx((in_truss + bending, 150))
 
 
 def test_the_bottom_flange(found, local, web):
-    flow = web.bottom_flange_flow(web.shear(web.x)) + web.torque(web.x) / (2 * web.cell.area)
+    shear, torque = web.bottom_flange_forces(web.x)
+    flow = web.bottom_flange_flow(shear) + torque / (2 * web.cell.area)
     assert found("shear.flange_crushing", web.x, part="bottom_flange") == approx((flow, 0.2 * 50 / 1.5 * 220))
-    steel = web.bottom_flange_flow(web.shear(web.link_x)) / m.FYWD
+    shear, torque = web.bottom_flange_forces(web.link_x)
+    steel, torsion = web.bottom_flange_flow(shear) / m.FYWD, web.torsion_steel(torque)
     assert found("shear.flange_steel", web.x, part="bottom_flange") == approx((steel, 2 * BOTTOM_LEG))
-    assert found("torsion.flange_links", web.x) == approx(((steel + web.torsion_steel) / 2, BOTTOM_LEG))
+    assert found("torsion.flange_links", web.x) == approx(((steel + torsion) / 2, BOTTOM_LEG))
     bending = Strip(50, 220, BEAM_COVER, 16, BOTTOM_LEG).needed(local("bottom_flange", _zone(web), 1.35, 1.5))
-    leg = max(bending, (bending + steel + web.torsion_steel) / 2)
+    leg = max(bending, (bending + steel + torsion) / 2)
     assert found("transverse.bottom_flange", web.x, unit="mm²/mm") == approx((leg, BOTTOM_LEG))
 
 
@@ -106,7 +118,8 @@ def test_the_top_chord(found, deck, web_at):
     web = web_at(2)
     permanent = deck.beam_moment(web.x) + deck.moment(deck.slab_load + FINISHES["lower"], web.x)
     steel = area_of(12, count=8) + (area_of(12, 200) + ALONG) * web.cell.widths[1]
-    expected = (web.chord_pull(SKIN) - permanent / web.z, steel * m.FYWD)
+    least = permanent + 1.5 * web.traffic("moment", web.x, "min")
+    expected = (web.chord_pull(web.together(web.x, "torque")[2], SKIN) - least / web.z, steel * m.FYWD)
     assert found("torsion.top_chord", web.x) == approx(expected)
 
 
@@ -125,7 +138,6 @@ def test_the_end_of_the_beam(found, deck, web_at):
     # A bent Ø16 needs 0.7 of 35 diameters. It turns up in the diaphragm, 200 mm behind the bearing.
     ties = area_of(16, count=14) * min((200 - BEAM_COVER) / (0.7 * 35 * 16), 1) * m.FYWD
     assert found("shear.bearing_tie", 0.0) == approx((web.chord_force(SKIN), strands + ties))
-    assert found("torsion.diaphragm", 0.0) == approx((web.diaphragm_tie(), area_of(20, count=7) * m.FYWD))
 
 
 def test_steel_against_brittle_failure(found, deck):
@@ -133,18 +145,6 @@ def test_steel_against_brittle_failure(found, deck):
     cracking = (m.tensile_strength(50) + section.stress(0.0, 0.0, s.forces(s.released))) * section.inertia
     provided = 70 * 140 * m.FPD + area_of(12, count=10) * m.FYD
     assert found("bending.minimum_steel") == approx((cracking / section.centroid / z, provided))
-
-
-def test_fatigue_of_the_beam(verified, found, deck, web_at):
-    web, distortion = web_at(10), verified.analysis.local.distortion.item()
-    most, least = (distortion * web.envelope("moment", f"fatigue_{end}", web.x) for end in ("max", "min"))
-    upper = deck.moment(FINISHES["upper"], web.x)
-    assert web.station.in_service(0.0, END_OF_LIFE, upper + most, 0.95) > 0, "the soffit stays closed"
-    strain = -deck.composite.stress(50.0, most - least) / m.modulus(50)
-    assert found("fatigue.strands", web.x) == approx((m.EP * strain, 150))
-    assert found("fatigue.beam_bars", web.x) == approx((m.ES * strain, 150))
-    low, high = (web.station.in_service(deck.h1, END_OF_LIFE, upper + one, 0.95) for one in (least, most))
-    assert found("fatigue.concrete", web.x, part="beam_top") == approx((high - low / 2, 0.4 * 50))
 
 
 @pytest.mark.parametrize("zone", [0, 1])
@@ -177,8 +177,9 @@ def test_the_flow_along_the_slab(found, local, deck, web_at):
         local("cantilever", 0, 1.35, 1.5)
     )
     assert found("shear.flange_steel", 0.0, part="cantilever") == approx((outside, provided))
+    torsion = web.torsion_steel(web.together(web.link_x, "torque")[2])
     inside = web.slab_flow(shear, deck.web_offset) / m.FYWD + strip.needed(local("backspan", 0, 1.35, 1.5))
-    assert found("torsion.slab_steel", 0.0, part="backspan") == approx((inside + web.torsion_steel, provided))
+    assert found("torsion.slab_steel", 0.0, part="backspan") == approx((inside + torsion, provided))
 
 
 def test_shear_and_punching_of_the_slab(found, local):

@@ -15,7 +15,7 @@ from ubeam_report.model.bars import Reinforcement
 
 @formula("tau_Ed")
 def _joint_stress(*, V_Ed: N, z: Mm, T_Ed: Nmm, A_e: Mm2, p: Mm) -> MPa:
-    """At failure the slab carries the whole chord force, so the whole shear counts."""
+    """Return the stress in one joint. At failure the slab is the whole chord, so the whole shear counts."""
     return (V_Ed / (2 * z) + T_Ed / (2 * A_e)) / p
 
 
@@ -25,11 +25,12 @@ def _joint_steel(*, a_web: Mm2PerMm, a_flange: Mm2PerMm, p: Mm) -> Ratio:
 
 
 def joint_width(analysis: Analysis) -> Array:
-    return maximum(analysis.profile.flange_width - 2 * analysis.project.bridge.plank_seat, 1.0)
+    """Return the width (mm) of one joint between the planks' seats, shape (n, 1)."""
+    return maximum(analysis.profile.joint - 2 * analysis.project.bridge.plank_seat, 1.0)
 
 
 def _stress(analysis: Analysis) -> tuple[Array, Array]:
-    """In the joint, and the strength of the weaker concrete."""
+    """Return the interface shear stress (n, places) and the lower of the two fck (n, 1), both in MPa."""
     truss = analysis.truss
     designs = analysis.designs
     stress = _joint_stress(
@@ -43,15 +44,17 @@ def _stress(analysis: Analysis) -> tuple[Array, Array]:
 
 
 def checks(analysis: Analysis) -> Iterator[Check]:
+    """Yield the crushing of the joint at every station."""
     stress, fck = _stress(analysis)
     limit = analysis.code.joint_crushing(fck=fck)
     yield along(analysis, "interface.crushing", stress, limit, "MPa", part="joint", **ULTIMATE)
 
 
 def steel(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
+    """Yield the joint's resistance with the legs of the web links and the flange links that cross it."""
     code = analysis.code
     width = joint_width(analysis)
-    (stress, fck) = _stress(analysis)
+    stress, fck = _stress(analysis)
     web, flange = (links_at_stations(analysis, bars[name])[0] for name in ("web_links", "top_flange_links"))
     ratio = _joint_steel(a_web=web, a_flange=flange, p=width)
     resistance = code.joint_resistance(fck=fck, tau=stress, rho=ratio)
@@ -62,6 +65,7 @@ def steel(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
 
 
 def spacing(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
+    """Yield the spacing of the flange links in each link zone."""
     profile = analysis.profile
     designs = analysis.designs
     thinner = minimum(designs.slab_thickness, profile.depth)

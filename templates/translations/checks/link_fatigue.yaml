@@ -1,5 +1,5 @@
 # The title of each check of checks/link_fatigue.py, and the note under its heading in the report.
 check.fatigue.links: {en: "Fatigue of the web links", es: "Fatiga de los cercos del alma"}
 note.fatigue.links:
-  en: "A cracked web, with struts steeper than at failure. The transverse moment adds $Delta_sigma_m$ on the straight leg."
-  es: "Alma fisurada, con bielas más empinadas que en rotura. El momento transversal añade $Delta_sigma_m$ en la rama recta."
+  en: "It is assumed that the links of an uncracked web do not tire. A web counts as cracked along the strands' transfer length, and wherever its principal tension $sigma_1$ under the characteristic combination, with torsion and transverse bending, reaches $f_ctb$; with web_cracking_share set to 0 every web does. The struts are steeper than at failure, and $Delta_phi_fat$ raises the range near the expansion joint. The transverse moment adds $Delta_sigma_m$ on the straight leg."
+  es: "Se supone que los cercos de un alma sin fisurar no sufren fatiga. El alma se considera fisurada en la longitud de transmisión de los torones y allí donde su tracción principal $sigma_1$ en la combinación característica, con torsión y flexión transversal, alcanza $f_ctb$; con web_cracking_share igual a 0 lo está siempre. Las bielas son más empinadas que en rotura, y $Delta_phi_fat$ aumenta la carrera cerca de la junta de dilatación. El momento transversal añade $Delta_sigma_m$ en la rama recta."

@@ -1,6 +1,6 @@
 """Faults that fail the checks of checks/shear.py."""
 
-from tests.checks.fault import EN, LIGHTEST, Fault
+from tests.checks.fault import Fault
 
 FAULTS = (
     Fault(
@@ -14,12 +14,5 @@ FAULTS = (
             "beam_fck": 35,
             "bottom_strands": 20,
         },
-    ),
-    Fault("light web links", "shear.links", bars={"web_links": LIGHTEST}),
-    Fault(
-        "light end details",
-        "shear.bearing_tie",
-        bars={"end_tie_bars": (0, 0), "diaphragm_bars": (12, 4), "end_splitting_bars": (12, 4)},
-        code=EN,
     ),
 )

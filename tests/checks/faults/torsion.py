@@ -1,6 +1,6 @@
 """Faults that fail the checks of checks/torsion.py."""
 
-from tests.checks.fault import EN, LIGHTEST, Fault
+from tests.checks.fault import Fault
 
 FAULTS = (
     Fault(
@@ -14,19 +14,5 @@ FAULTS = (
             "beam_fck": 35,
             "bottom_strands": 20,
         },
-    ),
-    Fault(
-        "light end details",
-        "torsion.diaphragm",
-        bars={"end_tie_bars": (0, 0), "diaphragm_bars": (12, 4), "end_splitting_bars": (12, 4)},
-        code=EN,
-    ),
-    Fault(
-        "long cantilevers with no steel along the top",
-        "torsion.top_chord",
-        {"beam_spacing": 3000},
-        {"web_skin_bars": (8, 4), "top_flange_bars": (6, 4)}
-        | {"slab_top_longitudinal": LIGHTEST, "slab_bottom_longitudinal": LIGHTEST},
-        {"deck.span_m": 14},
     ),
 )

@@ -3,9 +3,7 @@
 from tests.checks.fault import LIGHTEST, Fault
 
 FAULTS = (
-    Fault(
-        "light web links", "torsion.links transverse.web handling.web_spreading", bars={"web_links": LIGHTEST}
-    ),
+    Fault("light web links", "handling.web_spreading", bars={"web_links": LIGHTEST}),
     Fault(
         "light links in the bottom flange",
         "shear.flange_steel torsion.flange_links transverse.bottom_flange",

@@ -1,0 +1,9 @@
+# The title of each check of checks/chords.py, and the note under its heading in the report.
+check.shear.bearing_tie: {en: "Tie force at the bearing", es: "Anclaje del tirante en el apoyo"}
+note.shear.bearing_tie:
+  en: "Up to $d$ from the bearing; beyond, the bending check takes over. $M_d$ is the worse of two placings of the traffic: for the greatest moment, and for the greatest flow in a web. $A_p$ is the area of the bonded bottom strands and $sigma_p$ their mean anchored stress, which rises in a line to the final prestress over the ultimate transfer length, then to the design stress at the anchorage length. The end tie bars $A_s$ turn up in the diaphragm, which reaches $a$ behind the bearing."
+  es: "Hasta $d$ del apoyo; más allá rige la comprobación a flexión. $M_d$ es el peor de dos posiciones de la sobrecarga: la del momento máximo y la del flujo máximo en un alma. $A_p$ es el área de los torones inferiores adheridos y $sigma_p$ su tensión media anclada, que crece linealmente hasta el pretensado final en la longitud de transmisión en ELU, y después hasta la tensión de cálculo en la de anclaje. El refuerzo del tirante $A_s$ se dobla dentro del mamparo, que llega a $a$ por detrás del apoyo."
+check.torsion.top_chord: {en: "Longitudinal torsion steel, top chord", es: "Armadura longitudinal de torsión, cordón superior"}
+note.torsion.top_chord:
+  en: "The greatest torque with the least design moment $M_min$, which hogs near the ends of a skewed beam. The webs have the length $u_w$, and the flanges the length $u_f$ and struts at $cot_theta_T$. The steel is that of the top flanges and of the slab over the cell's width $b_t$."
+  es: "El torsor máximo con el momento de cálculo mínimo $M_min$, negativo cerca de los extremos de una viga esviada. Las almas tienen la longitud $u_w$, y las alas la longitud $u_f$ y bielas con $cot_theta_T$. La armadura es la de las alas superiores y la de la losa en el ancho $b_t$ de la sección cerrada."

@@ -1,0 +1,13 @@
+# The title of each check of checks/diaphragm.py, and the note under its heading in the report.
+check.torsion.diaphragm: {en: "Tie of the end diaphragm", es: "Tirante del mamparo de apoyo"}
+note.torsion.diaphragm:
+  en: "Struts run from the top of each web to its bearing, which is $a$ inside the web's foot, and the slab hands over its flow along the width $b_t$. Skew lengthens the diaphragm by $k_s$. Half its bars form the tie."
+  es: "Las bielas van de la cabeza de cada alma a su apoyo, situado a $a$ hacia dentro del pie del alma, y la losa entrega su flujo en el ancho $b_t$. El esviaje alarga el mamparo en $k_s$. El tirante lo forma la mitad de sus barras."
+check.torsion.diaphragm_struts: {en: "Struts of the end diaphragm", es: "Bielas del mamparo de apoyo"}
+note.torsion.diaphragm_struts:
+  en: "The diaphragm is a cracked panel $t$ thick, under the hung share $k_h$ of the shear and the flow of the torque."
+  es: "El mamparo es un panel fisurado de espesor $t$, sometido a la fracción colgada $k_h$ del cortante y al flujo de torsión."
+check.shear.hangers: {en: "Hangers of the end diaphragm", es: "Armadura de suspensión del mamparo"}
+note.shear.hangers:
+  en: "A web that does not stand on a bearing is supported indirectly. The upright bars $A_s$ at the beam's end lift the share $k_h$ of its shear to the top of the diaphragm: all of it with one central bearing, and none where the bearing is within the floor's thickness $h_f$ of the web."
+  es: "Un alma que no descansa sobre un apoyo tiene apoyo indirecto. Las barras verticales $A_s$ del extremo de la viga cuelgan de la cabeza del mamparo la fracción $k_h$ de su cortante: todo con un solo apoyo centrado, y nada si el apoyo dista del alma menos que el espesor $h_f$ del ala inferior."

@@ -1,0 +1,5 @@
+# The title of each check of checks/web_fatigue.py, and the note under its heading in the report.
+check.fatigue.web_struts: {en: "Fatigue of the web struts", es: "Fatiga de las bielas del alma"}
+note.fatigue.web_struts:
+  en: "A design that meets the screening rule under the frequent combination is checked by it alone. Any other is checked by summing the damage of the five lorries of fatigue load model 4 over its life: the heaviest gives $k_Q$ times the range of the fatigue vehicle, all of them do the damage of $n_equ$ passages of that one, and the limit is the stress at which the sum reaches 1. $q$ is the shear flow in one web."
+  es: "Si el diseño cumple la regla simplificada con la combinación frecuente, basta con ella. Si no, se suma el daño de los cinco camiones del modelo de carga de fatiga 4 durante la vida útil: el más pesado da $k_Q$ veces la carrera del vehículo de fatiga, todos juntos causan el daño de $n_equ$ pasos de ese camión, y el límite es la tensión con la que la suma llega a 1. $q$ es el flujo de cortante de un alma."

@@ -1,0 +1,89 @@
+"""What the checks of a web share: its transverse moment, its links' force and its strut's width."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import TypeVar
+
+from ubeam_report.arrays import Array, Real, maximum
+from ubeam_report.checks.places import slab_zones_at_stations
+from ubeam_report.codes.formula import formula
+from ubeam_report.codes.units import Mm, Mm2, N, Nmm, NPerMm, Ratio
+from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.mechanics.shifted_strut import BentWeb, leg_depth
+from ubeam_report.mechanics.truss import Truss
+
+LEGS_IN_A_WEB = 2
+WEB_LEGS = 2 * LEGS_IN_A_WEB  # in a beam
+Found = TypeVar("Found")
+
+
+def kept(function: Callable[..., Found]) -> Callable[..., Found]:
+    """Keep a function's last result with the analysis that is its first argument.
+
+    The sizer asks for the same values at each trial of each group. Other arguments are compared by identity.
+    """
+    key = f"_{function.__name__}"
+
+    @wraps(function)
+    def remembered(analysis: Analysis, *others: object) -> Found:
+        last: tuple[tuple[object, ...], Found] | None = vars(analysis).get(key)
+        if last is None or any(old is not new for old, new in zip(last[0], others, strict=True)):
+            last = vars(analysis)[key] = (others, function(analysis, *others))
+        return last[1]
+
+    return remembered
+
+
+@formula("n_w")
+def _link_force(*, V_Ed: N, V_c: N, z: Mm, T_Ed: Nmm, A_e: Mm2, cot_theta: Ratio) -> NPerMm:
+    """Return the force in both legs of the web in which shear and torsion add."""
+    return (maximum(V_Ed - V_c, 0) / (2 * z) + T_Ed / (2 * A_e)) / cot_theta
+
+
+@formula("n_w")
+def _or_torsion_alone(*, n_w: NPerMm, T_Ed: Nmm, A_e: Mm2, cot_theta: Ratio) -> NPerMm:
+    """Return the larger force, since the concrete takes no share of the greatest torque."""
+    return maximum(n_w, T_Ed / (2 * A_e * cot_theta))
+
+
+@formula("b_s")
+def _strut_width(*, b_w: Mm, V_Ed: N, V_max: N, h_e: Mm, T_Ed: Nmm, T_max: Nmm) -> Mm:
+    """Return the width that shear and torsion use up. T_max is that of a wall h_e thick."""
+    return b_w * V_Ed / V_max + h_e * T_Ed / T_max
+
+
+def link_force(analysis: Analysis, truss: Truss, *, in_service: bool = True) -> Array:
+    """Return the force (N/mm) that a truss asks of both legs of a web together, shape (n, places)."""
+    cell = {"A_e": analysis.sections.cell.area, "cot_theta": truss.cot_theta}
+    force = _link_force(
+        V_Ed=truss.link_shear, V_c=truss.concrete_shear, z=truss.z, T_Ed=truss.link_torque, **cell
+    )
+    if not in_service or not truss.concrete_shear.any():
+        return force
+    return _or_torsion_alone(n_w=force, T_Ed=analysis.link_forces.torque.torque, **cell)
+
+
+def bent_web(analysis: Analysis, truss: Truss, force: Array, moment: Array, diameter: Real) -> BentWeb:
+    """Return a web with links of a diameter (mm), under a truss's link force and a moment (N·mm/mm)."""
+    thickness = analysis.profile.web_thickness
+    return BentWeb(
+        thickness=thickness,
+        leg_depth=leg_depth(c=analysis.geometry.beam_cover, phi=diameter, b_w=thickness),
+        strength=analysis.code.strut_strength(fck=truss.fck, sigma_cp=truss.sigma_cp),
+        link_force=force,
+        strut_width=_strut_width(
+            b_w=thickness,
+            V_Ed=truss.link_shear,
+            V_max=truss.shear_crushing,
+            h_e=analysis.sections.cell.wall,
+            T_Ed=truss.link_torque,
+            T_max=truss.torque_crushing,
+        ),
+        moment=moment,
+    )
+
+
+@kept
+def web_moment(analysis: Analysis) -> Array:
+    """Return the ultimate transverse moment (N·mm/mm) of the webs, shape (n, places)."""
+    return analysis.combine_local.local_moment(slab_zones_at_stations(analysis, analysis.local.web))
