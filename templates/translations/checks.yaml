@@ -84,3 +84,4 @@ family.bearing: {en: "Bearings", es: "Apoyos"}
 combination.accidental: {en: "Accidental", es: "Accidental"}
 combination.equilibrium: {en: "Static equilibrium", es: "Equilibrio estático"}
 part.bearing: {en: "Bearing", es: "Apoyo"}
+status.warning: {en: "Warning", es: "Aviso"}

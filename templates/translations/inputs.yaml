@@ -174,3 +174,4 @@ input.deck.kerb_height_m.left: {en: "Kerb height, left", es: "Altura del bordill
 input.deck.kerb_height_m.right: {en: "Kerb height, right", es: "Altura del bordillo derecho"}
 input.deck.barrier_position.left: {en: "Position of the left barrier", es: "Posición del pretil izquierdo"}
 input.deck.barrier_position.right: {en: "Position of the right barrier", es: "Posición del pretil derecho"}
+input.site.depth_price_per_cm: {en: "Price of a centimetre of depth", es: "Precio de un centímetro de canto"}

@@ -74,7 +74,6 @@ report.unusual:
   es: "El texto del proyecto contiene caracteres que no están en la fuente del anejo ({characters}). Se toman de las fuentes de este equipo; si ninguna los tiene, no se escribe el PDF."
 
 # Worked checks
-report.own_rule: {en: "Rule of the program", es: "Criterio del programa"}
 report.beam: {en: "Beam {beam}", es: "Viga {beam}"}
 report.station: {en: "Beam {beam}, x = {x} m", es: "Viga {beam}, x = {x} m"}
 report.link_zone: {en: "Zone {zone}", es: "Zona {zone}"}
@@ -153,7 +152,6 @@ heading.slab_service: {en: "Stresses and cracking", es: "Tensiones y fisuración
 heading.fatigue: {en: "Fatigue", es: "Fatiga"}
 heading.deflection: {en: "Deflection and camber", es: "Flechas y contraflechas"}
 heading.handling: {en: "Handling and slab casting", es: "Manipulación y hormigonado de la losa"}
-heading.reactions: {en: "Reactions and rotations", es: "Reacciones y giros"}
 heading.reinforcement: {en: "Reinforcement", es: "Armado"}
 heading.detailing: {en: "Detailing", es: "Disposiciones constructivas"}
 heading.audit: {en: "Audit by finite strips", es: "Contraste con bandas finitas"}
@@ -214,3 +212,10 @@ caption.cost: {en: "Direct cost by kind of work.", es: "Ejecución material por 
 caption.convergence: {en: "Convergence of the search.", es: "Convergencia de la búsqueda."}
 caption.waterfall: {en: "From the cost of the executed deck to that of the design.", es: "Del coste del tablero ejecutado al del proyectado."}
 caption.sections_compared: {en: "The two beams, at one scale.", es: "Las dos vigas, a la misma escala."}
+report.own_rule: {en: "Rule of practice", es: "Regla de buena práctica"}
+report.advice:
+  en: "Rules of practice that the given details do not meet: {titles}."
+  es: "Reglas de buena práctica que no cumplen los detalles dados: {titles}."
+report.switched_off:
+  en: "The project switches off these rules of practice: {titles}."
+  es: "El proyecto desactiva estas reglas de buena práctica: {titles}."

@@ -13,9 +13,6 @@ summary.none_feasible:
   en: "FAIL: {name}. No feasible design was found. The closest one, which must not be built, fails these checks:"
   es: "NO CUMPLE: {name}. No se ha encontrado ningún diseño válido. El más próximo, que no debe construirse, falla en:"
 summary.limits: {en: "Limits reached:", es: "Límites alcanzados:"}
-summary.uplift:
-  en: "Warning: a bearing lifts at the ultimate state. See the reactions."
-  es: "Aviso: un apoyo se levanta en ELU. Véanse las reacciones."
 summary.design:
   en: "{beams} beams {beam_depth} m deep and {bottom_width} m wide at {beam_spacing} m, {beam_fck} MPa, {bottom_strands} + {top_strands} strands; slab {slab_thickness} m, {slab_fck} MPa"
   es: "{beams} vigas de {beam_depth} m de canto y {bottom_width} m de base a {beam_spacing} m, {beam_fck} MPa, {bottom_strands} + {top_strands} torones; losa de {slab_thickness} m, {slab_fck} MPa"
@@ -38,3 +35,9 @@ output.kept:
 output.unshaped:
   en: "The project's text uses a script that the PDF cannot shape ({scripts}): letters may be unjoined and words out of order. Check those words in the report, or write them in Latin letters."
   es: "El texto del proyecto usa una escritura que el PDF no sabe componer ({scripts}): las letras pueden salir sueltas y las palabras desordenadas. Revise esas palabras en el anejo o escríbalas en caracteres latinos."
+summary.uplift:
+  en: "The bearings must be anchored for a pull of {force} kN each."
+  es: "Los apoyos deben anclarse para una tracción de {force} kN cada uno."
+summary.advice:
+  en: "Warning: the given details do not meet these rules of practice:"
+  es: "Aviso: los detalles dados no cumplen estas reglas de buena práctica:"

@@ -59,7 +59,7 @@ def clause_of(project: Project, check_id: str, *, practice: bool = False) -> str
     return "" if practice else clause
 
 
-def _in_force(project: Project, records: Iterable[Check]) -> Iterable[Check]:
+def in_force(project: Project, records: Iterable[Check]) -> Iterable[Check]:
     """The records, without those of the rules of practice that the project switches off."""
     if not project.switched_off:
         return records
@@ -89,18 +89,18 @@ class GroupChecks:
 
 
 def _group_checks(name: str) -> GroupChecks:
-    def in_force(one: OfBars) -> BarChecks:
+    def of_each_model(one: OfBars) -> BarChecks:
         def records(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-            for model in (analysis, *getattr(analysis, "others", ())):
-                yield from _in_force(analysis.project, one.records(model, bars))
+            for model in (analysis, *analysis.others):
+                yield from in_force(analysis.project, one.records(model, bars))
 
         return records
 
     own = [one for one in _CALCULATIONS if isinstance(one, OfBars) and one.group == name]
     return GroupChecks(
         name,
-        detailing=tuple(in_force(one) for one in own if one.detailing),
-        strength=tuple(in_force(one) for one in own if not one.detailing),
+        detailing=tuple(of_each_model(one) for one in own if one.detailing),
+        strength=tuple(of_each_model(one) for one in own if not one.detailing),
         solver=any(one.iterates for one in own),
     )
 
@@ -114,15 +114,15 @@ def geometry_checks(project: Project, geometry: Geometry) -> Iterator[Check]:
     """The records of the checks that need no analysis."""
     for one in _CALCULATIONS:
         if isinstance(one, OfGeometry):
-            yield from _in_force(project, one.records(project, geometry))
+            yield from in_force(project, one.records(project, geometry))
 
 
 def concrete_checks(analysis: Analysis) -> Iterator[Check]:
     """The records of the checks that need the analysis but no passive steel."""
     for one in _CALCULATIONS:
         if isinstance(one, OfConcrete):
-            for model in (analysis, *getattr(analysis, "others", ())):
-                yield from _in_force(analysis.project, one.records(model))
+            for model in (analysis, *analysis.others):
+                yield from in_force(analysis.project, one.records(model))
 
 
 def all_checks(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:

@@ -20,9 +20,9 @@ Combination = Literal[
     "equilibrium",
     "none",
 ]
-Status = Literal["pass", "fail", "not_applicable", "not_verified"]
+Status = Literal["pass", "fail", "warning", "not_applicable", "not_verified"]
 # What the last axis of a record runs over.
-Location = Literal["whole", "station", "link_zone", "slab_zone", "bearing"]
+Location = Literal["whole", "station", "link_zone", "slab_zone", "bearing", "load_case"]
 
 # A bar spacing that equals its limit must not fail on the last bit of a float.
 PASS_MARK = 1.0 + 1e-9
@@ -88,7 +88,10 @@ def worst(checks: Iterable[Check], designs: int) -> Array:
 
 @dataclass(frozen=True)
 class CheckResult:
-    """One record of one design at one place. `place` indexes the last axis of the record's arrays."""
+    """One record of one design at one place. `place` indexes the last axis of the record's arrays.
+
+    A result that is not `binding` is shown, but does not count towards the verdict.
+    """
 
     check: Check
     place: int
@@ -99,6 +102,7 @@ class CheckResult:
     status: Status
     x: float | None
     beam: int | None
+    binding: bool = True
 
     @property
     def id(self) -> str:
@@ -111,7 +115,13 @@ class CheckResult:
 
     @property
     def ok(self) -> bool:
+        """Whether the check is met here, or does not apply."""
         return self.status in ("pass", "not_applicable")
+
+    @property
+    def fails(self) -> bool:
+        """Whether this result fails the design."""
+        return self.binding and not self.ok
 
 
 def value_at(values: Real, place: int) -> float:
@@ -139,17 +149,17 @@ def every_place(check: Check, clause: str) -> list[CheckResult]:
 
 
 def governing(results: Iterable[CheckResult]) -> CheckResult:
-    """The worst result: one that is not verified, else the highest utilisation.
+    """The worst result: a binding failure first, then one that is not verified, then the most used.
 
     A check that is nowhere used at all is shown where it comes closest, and failing that at midspan.
     """
 
-    def severity(result: CheckResult) -> tuple[float, float]:
+    def severity(result: CheckResult) -> tuple[bool, float, float]:
         if result.status == "not_verified":
-            return np.inf, 0.0
+            return result.fails, np.inf, 0.0
         if result.utilisation is None:
-            return -np.inf, 0.0
+            return False, -np.inf, 0.0
         ratio = value_at(result.check.ratio, result.place)
-        return ratio, 0.0 if ratio else result.x or 0.0
+        return result.fails, ratio, 0.0 if ratio else result.x or 0.0
 
     return max(results, key=severity)

@@ -7,18 +7,25 @@ import numpy as np
 
 from ubeam_report.arrays import Array
 from ubeam_report.checks.audit import Audit, audit_of, audited_id
-from ubeam_report.checks.catalogue import FAMILIES, all_checks, clause_of
+from ubeam_report.checks.catalogue import FAMILIES, SPECS, all_checks, clause_of
+from ubeam_report.checks.reactions import Bearing, Rotations, bearings, horizontal_actions, rotations
 from ubeam_report.checks.record import Check, CheckResult, every_place, governing, value_at
 from ubeam_report.codes.constants import watched
 from ubeam_report.codes.formula import recording
 from ubeam_report.mechanics.analysis import Analysis, analyse
+from ubeam_report.mechanics.bearings import Movements, Wind
 from ubeam_report.mechanics.camber import curvatures, midspan_deflection
 from ubeam_report.mechanics.geometry import geometry_of_design
 from ubeam_report.model.design import Design
 from ubeam_report.model.project import Project
 from ubeam_report.solvers.design_model import response_of
-from ubeam_report.solvers.grillage.positions import LoadPosition, deck_moment, governing_positions
-from ubeam_report.solvers.supports import Bearing, Rotations, bearings, rotations
+from ubeam_report.solvers.grillage.positions import (
+    LoadPosition,
+    SingleLoads,
+    deck_moment,
+    governing_positions,
+    single_loads,
+)
 
 CAMBER_STAGES = ("release", "before_casting", "after_casting", "opening", "final")
 _AT_RELEASE_STRENGTH = ("stress.release_", "handling.")
@@ -26,26 +33,33 @@ _AT_RELEASE_STRENGTH = ("stress.release_", "handling.")
 
 @dataclass(frozen=True)
 class Verification:
-    """`project` carries the design's own web angle, steel and covers. `records` include the audit's."""
+    """`project` carries the design's own web angle, steel and covers. `records` include the audit's.
+
+    An `executed` deck is judged by the codes alone: the rules of practice are shown, and do not bind it.
+    """
 
     project: Project
     design: Design
     analysis: Analysis
     records: tuple[Check, ...]
     audit: Audit
+    executed: bool = False
 
     @cached_property
     def places(self) -> tuple[CheckResult, ...]:
         """Every check at every place, family by family, in the order of their first records."""
         first = {check.id: index for index, check in reversed(list(enumerate(self.records)))}
         ordered = sorted(self.records, key=lambda check: (FAMILIES.index(check.family), first[check.id]))
-        return tuple(
-            result
-            for check in ordered
-            for result in every_place(
-                check, clause_of(self.project, audited_id(check.id), practice=check.practice)
-            )
-        )
+        return tuple(result for check in ordered for result in self._results_of(check))
+
+    def _results_of(self, check: Check) -> list[CheckResult]:
+        spec = SPECS[audited_id(check.id)]
+        results = every_place(check, clause_of(self.project, spec.id, practice=check.practice))
+        if results[0].source == "code":
+            return results
+        if spec.advisory and (self.executed or check.part not in self.design.sized):
+            return [replace(r, binding=False, status="warning") if r.status == "fail" else r for r in results]
+        return [replace(result, binding=False) for result in results] if self.executed else results
 
     @cached_property
     def results(self) -> tuple[CheckResult, ...]:
@@ -57,12 +71,20 @@ class Verification:
 
     @property
     def failures(self) -> tuple[CheckResult, ...]:
-        """The worst first."""
-        failed = (result for result in self.results if not result.ok)
+        """The results that fail the design, the worst first."""
+        failed = (result for result in self.results if result.fails)
         return tuple(sorted(failed, key=lambda result: -(result.utilisation or np.inf)))
 
     @property
+    def advice(self) -> tuple[CheckResult, ...]:
+        """The rules of practice that are not met but do not fail the design, without the audit's repeats."""
+        unmet = [r for r in self.places if not (r.ok or r.binding) and r.check.family != "audit"]
+        ids = dict.fromkeys(result.id for result in unmet)
+        return tuple(governing(result for result in unmet if result.id == check_id) for check_id in ids)
+
+    @property
     def passed(self) -> bool:
+        """Whether no binding check fails."""
         return not self.failures
 
     @property
@@ -103,11 +125,30 @@ class Verification:
 
     @cached_property
     def bearings(self) -> tuple[Bearing, ...]:
+        """The reactions of every bearing."""
         return bearings(self.analysis)
+
+    @cached_property
+    def horizontal_actions(self) -> tuple[Wind, Movements]:
+        """The wind, and the movements and horizontal forces of the worst bearing, with their working."""
+        with recording():
+            return horizontal_actions(self.analysis)
+
+    @cached_property
+    def single_loads(self) -> SingleLoads:
+        """The effects of one heavy vehicle or the tandems alone, and of the pavement alone."""
+        project = replace(self.project, traffic=self.project.traffic.lone_vehicle())
+        return single_loads(project, self.analysis.geometry, self.analysis.sections)
+
+    @property
+    def anchorage(self) -> float:
+        """The greatest design pull (N) on any bearing; 0 where none lifts."""
+        return max(bearing.anchorage for bearing in self.bearings)
 
     @property
     def uplift(self) -> bool:
-        return any(bearing.ultimate_min < 0 for bearing in self.bearings)
+        """Whether any bearing lifts, under the ultimate or the equilibrium factors."""
+        return self.anchorage > 0
 
     @cached_property
     def rotations(self) -> tuple[Rotations, ...]:
@@ -153,8 +194,8 @@ class Verification:
         return float(strengths[holds.argmax() if holds.any() else -1])
 
 
-def verify(project: Project, design: Design) -> Verification:
-    """`design` has all its sleeves and bars."""
+def verify(project: Project, design: Design, *, executed: bool = False) -> Verification:
+    """Every check of a design that has all its sleeves, bars and pads, by both structural models."""
     project = project.for_design(design)
     project = replace(project, concrete=watched(project.concrete), traffic=watched(project.traffic))
     geometry = geometry_of_design(project, design)
@@ -164,4 +205,4 @@ def verify(project: Project, design: Design) -> Verification:
         analysis = analyse(project, geometry, response)
         records = tuple(all_checks(analysis, bars))
         audit = audit_of(analysis, bars)
-    return Verification(project, design, analysis, records + audit.checks, audit)
+    return Verification(project, design, analysis, records + audit.checks, audit, executed)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from ubeam_report.costing.bill import Chapter, Line, Measurement, Note, Tender, added
+from ubeam_report.costing.bill import Chapter, Line, Measurement, Note, Tender, added, money
 from ubeam_report.costing.rates import (
     ONE,
     PRICE_PLACES,
@@ -18,8 +18,9 @@ from ubeam_report.costing.rates import (
     work_factor,
 )
 from ubeam_report.costing.schedule import Mark, StrandLayer, bar_schedule, strand_schedule
-from ubeam_report.costing.take_off import DIMENSION_PLACES, Measure, scalar, take_off
+from ubeam_report.costing.take_off import DIMENSION_PLACES, Measure, depth_allowance, scalar, take_off
 from ubeam_report.mechanics.geometry import Geometry, geometry_of_design
+from ubeam_report.model.bearings import modelled_pad
 from ubeam_report.model.design import Design
 from ubeam_report.model.price_list import ERECTION_BANDS_M, TRANSPORT_BANDS_KN
 from ubeam_report.model.project import Project
@@ -29,7 +30,9 @@ _CHAPTERS = {
     "beam_ends": ("diaphragm_concrete", "end_steel"),
     "placing": ("transport", "erection"),
     "slab": ("slab_concrete", "slab_steel", "slab_formwork"),
+    "bearings": ("bearing",),
 }
+_ON_SITE = ("slab", "bearings")
 # The items that the paper prices, in the order of its comparison.
 BASE_KINDS = (
     "beam_concrete",
@@ -40,14 +43,17 @@ BASE_KINDS = (
     "beam_mould",
     "slab_formwork",
 )
-KINDS = (*BASE_KINDS, "diaphragm_concrete", "end_steel", "transport", "erection")
+KINDS = (*BASE_KINDS, "diaphragm_concrete", "end_steel", "transport", "erection", "bearing")
 CARBON_PLACES = 1
 _EMITTING = ("beam_concrete", "slab_concrete", "beam_steel", "slab_steel", "strand", "transport")
 
 
 @dataclass(frozen=True)
 class ClientView:
-    """The same direct cost with the beams as one item, per metre and in place. It replaces the bill."""
+    """The same direct cost with the beams as one item, per metre and in place.
+
+    `slab` holds every other line: those of the slab, and the bearings.
+    """
 
     beam_chapters: tuple[Chapter, ...]
     beam_length: Decimal
@@ -85,7 +91,7 @@ class Emission:
 
 @dataclass(frozen=True)
 class Estimate:
-    """`beam_weight` is that of one beam, in N."""
+    """`beam_weight` is that of one beam, in N. `depth_allowance` is for the approaches, outside the bill."""
 
     currency: str
     chapters: tuple[Chapter, ...]
@@ -95,6 +101,7 @@ class Estimate:
     emissions: tuple[Emission, ...]
     beam_weight: float
     notes: tuple[Note, ...]
+    depth_allowance: Decimal
 
     @property
     def lines(self) -> tuple[Line, ...]:
@@ -140,7 +147,11 @@ class Estimate:
 
     @property
     def client_view(self) -> ClientView:
-        return ClientView(self.chapters[:-1], self.quantity_of("beam_mould"), self.chapters[-1])
+        """The bill as a client's estimator writes it, with the beams by the metre."""
+        beams = tuple(chapter for chapter in self.chapters if chapter.key not in _ON_SITE)
+        rest = [chapter for chapter in self.chapters if chapter.key in _ON_SITE]
+        lines = tuple(line for chapter in rest for line in chapter.lines)
+        return ClientView(beams, self.quantity_of("beam_mould"), replace(rest[0], lines=lines))
 
     @property
     def carbon(self) -> dict[str, Decimal]:
@@ -200,6 +211,13 @@ def _notes(project: Project, geometry: Geometry) -> Iterable[Note]:
     for kind, value, last in bands:
         if value > last:
             yield Note(f"cost.note.beyond_{kind}", {"value": rounded(value, 1), "last": Decimal(last)})
+    bearings = project.bridge.bearings
+    if "bearing" not in project.prices.items:
+        yield Note("cost.note.unpriced_bearings")
+    elif bearings.anchored or modelled_pad(project.bridge).located:
+        yield Note("cost.note.unpriced_fixings")
+    if allowance := scalar(depth_allowance(project, geometry)):
+        yield Note("cost.note.depth", {"amount": rounded(allowance, 2), "currency": project.prices.currency})
 
 
 def estimate(project: Project, design: Design) -> Estimate:
@@ -214,11 +232,12 @@ def estimate(project: Project, design: Design) -> Estimate:
     budget, direct = project.budget, added(line.amount for line in lines)
     return Estimate(
         currency=project.prices.currency,
-        chapters=chapters,
+        chapters=tuple(chapter for chapter in chapters if chapter.lines),
         marks=marks,
         strands=strand_schedule(geometry),
         tender=Tender(direct, budget.overheads_percent, budget.profit_percent, budget.vat_percent),
         emissions=tuple(_emissions(project, geometry, lines)),
         beam_weight=scalar(geometry.beam_weight),
         notes=tuple(_notes(project, geometry)),
+        depth_allowance=money(Decimal(scalar(depth_allowance(project, geometry)))),
     )

@@ -17,7 +17,7 @@ from ubeam_report.costing.rates import (
     unit_price,
     work_factor,
 )
-from ubeam_report.costing.take_off import take_off
+from ubeam_report.costing.take_off import depth_allowance, take_off
 from ubeam_report.mechanics.geometry import Geometry
 from ubeam_report.model.bars import BAR_GROUPS, BarGroup, Bars, Reinforcement
 from ubeam_report.model.bridge import Bridge
@@ -32,9 +32,13 @@ def _for_each(values: Array, price_of: Callable[[float], float]) -> Array:
     )
 
 
+def _carbon_weight(project: Project) -> float:
+    return 1.0 if project.search.objective == "carbon" else project.search.carbon_weight
+
+
 def _rate(project: Project, geometry: Geometry, kind: str, price: Real) -> Real:
     """The objective of one unit of work. A study of the front between cost and carbon blends the two."""
-    weight = 1.0 if project.search.objective == "carbon" else project.search.carbon_weight
+    weight = _carbon_weight(project)
     return (1 - weight) * price + weight * carbon_rate(project, geometry, kind) if weight else price
 
 
@@ -57,8 +61,8 @@ def _one_bar(project: Project, geometry: Geometry, group: BarGroup, diameter: Ar
 
 
 def fixed_objective(project: Project, geometry: Geometry) -> Array:
-    """Everything but bars, shape (n,)."""
-    total = np.zeros_like(geometry.beam_weight)
+    """The objective of everything but bars, with the allowance for depth, shape (n,)."""
+    total = (1 - _carbon_weight(project)) * depth_allowance(project, geometry)
     for kind, measures in take_off(project, geometry).items():
         rate = _rate(project, geometry, kind, _work_price(project, geometry, kind))
         total += sum(measure.quantity for measure in measures) * rate

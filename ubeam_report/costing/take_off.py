@@ -10,6 +10,7 @@ import numpy as np
 
 from ubeam_report.arrays import Array, Real
 from ubeam_report.mechanics.geometry import Geometry
+from ubeam_report.model.bearings import modelled_pad
 from ubeam_report.model.project import Project
 
 DIMENSION_PLACES = 3
@@ -44,7 +45,7 @@ def _measure(key: str, count: Real, *dimensions: Real) -> Measure:
 
 
 def take_off(project: Project, geometry: Geometry) -> dict[str, tuple[Measure, ...]]:
-    """The measures of each kind of work."""
+    """The measures of each kind of work. Pads are measured in dm, and only if they have a price."""
     bridge = project.bridge
     profile = geometry.profile
     beams = bridge.spans * bridge.beams
@@ -52,7 +53,7 @@ def take_off(project: Project, geometry: Geometry) -> dict[str, tuple[Measure, .
     width = bridge.width / 1000
     strands = beams * geometry.strands.count.sum(axis=1, keepdims=True)
     strand_mass = project.concrete.steel.strand_kg_per_m
-    return {
+    measures: dict[str, tuple[Measure, ...]] = {
         "beam_concrete": (_measure("beams", beams, length, profile.area / 1e6),),
         "strand": (
             _measure("strands", strands, length, strand_mass),
@@ -69,6 +70,16 @@ def take_off(project: Project, geometry: Geometry) -> dict[str, tuple[Measure, .
         ),
         "slab_formwork": (_measure("deck_area", bridge.spans, length, width),),
     }
+    if "bearing" in project.prices.items:
+        pad = modelled_pad(bridge)
+        in_dm = (pad.along / 100, pad.across / 100, pad.height / 100)
+        measures["bearing"] = (_measure("pads", 2 * beams * bridge.bearings.per_beam_end, *in_dm),)
+    return measures
+
+
+def depth_allowance(project: Project, geometry: Geometry) -> Array:
+    """What the depth of beam and slab costs in the approaches, in money, shape (n, 1)."""
+    return np.asarray(project.site.depth_price * (geometry.profile.depth + geometry.designs.slab_thickness))
 
 
 def tonne_km_per_beam(project: Project, geometry: Geometry) -> Array:

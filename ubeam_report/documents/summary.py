@@ -44,8 +44,11 @@ def _verdict(result: Result, language: Language) -> Iterator[str]:
         for limit in search.limits:
             variable = variables[limit.variable]
             yield f"  search.limits.{variable.key}: {limit.side} {limit.value / variable.scale:g}"
+    if verification.advice:
+        yield language.text("summary.advice")
+        yield from (_check_line(one, language) for one in verification.advice)
     if verification.uplift:
-        yield language.text("summary.uplift")
+        yield language.text("summary.uplift", force=language.number(verification.anchorage / 1000))
 
 
 def _check_line(result: CheckResult, language: Language) -> str:

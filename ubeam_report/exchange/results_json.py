@@ -9,10 +9,12 @@ from ubeam_report.costing.estimate import Estimate
 from ubeam_report.documents.check_values import shown_unit, shown_value
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import compared_name, line_description, note_text
+from ubeam_report.inputs.schema.bearings import pad_data
 from ubeam_report.inputs.yaml.save import design_data
 from ubeam_report.model.variables import VARIABLES
 from ubeam_report.result import Result
 from ubeam_report.search.outcome import SearchOutcome
+from ubeam_report.solvers.grillage.positions import SingleLoads
 from ubeam_report.version import __version__
 
 FORMAT = 1
@@ -29,6 +31,7 @@ def results_data(result: Result) -> dict[str, Any]:
     verification, language = result.verification, Language(result.project.info.language)
     bare, (moment, resistance) = verification.analysis.sections.bare, verification.midspan_bending
     demands = {demand.name: demand for demand in verification.audit.demands}
+    single = _single_loads(verification.single_loads)
     return {
         "format": FORMAT,
         "version": __version__,
@@ -43,7 +46,9 @@ def results_data(result: Result) -> dict[str, Any]:
         },
         "vehicle": {
             key: _shown(demands[name].design_model, demands[name].unit) for name, key in _VEHICLE_KEYS.items()
-        },
+        }
+        | single["vehicle"],
+        "pavement": single["pavement"],
         "traffic": {"deck_moment_knm": _number(verification.deck_traffic_moment / 1e6)},
         "ultimate": {"moment_knm": _number(moment / 1e6), "resistance_knm": _number(resistance / 1e6)},
         "audit": [
@@ -93,6 +98,7 @@ def _check(result: CheckResult) -> dict[str, Any]:
     return {
         "id": check.id,
         "clause": result.clause or "ubeam-report",
+        "source": result.source,
         "stage": check.stage,
         "combination": check.combination,
         "location": {
@@ -108,19 +114,43 @@ def _check(result: CheckResult) -> dict[str, Any]:
     }
 
 
+def _single_loads(loads: SingleLoads) -> dict[str, dict[str, Any]]:
+    return {
+        "vehicle": {
+            "beam_moment_knm": _shown(loads.vehicle_moment[0], "N·mm"),
+            "greatest_reaction_kn": _shown(loads.greatest_reaction[0], "N"),
+            "least_reaction_kn": _shown(loads.least_reaction[0], "N"),
+        },
+        "pavement": {
+            "beam_moment_knm": _shown(loads.pavement_moment[0], "N·mm"),
+            "reactions_kn": [_shown(reaction, "N") for reaction in loads.pavement_reactions[0]],
+        },
+    }
+
+
 def _supports(verification: Verification) -> dict[str, Any]:
     def converted(values: object, suffix: str, scale: float) -> dict[str, Any]:
-        return {
-            f"{k}_{suffix}": _number(v * scale) for k, v in vars(values).items() if k not in ("beam", "y")
-        }
+        named = vars(values).items()
+        return {f"{k}_{suffix}": _number(v * scale) for k, v in named if k not in ("beam", "line", "y")}
 
-    return {
-        "uplift": verification.uplift,
-        "bearings": [
+    def bearings(line: int) -> list[dict[str, Any]]:
+        return [
             {"beam": one.beam, "y_m": _number(one.y / 1000), **converted(one, "kn", 1e-3)}
             for one in verification.bearings
-        ],
+            if one.line == line
+        ]
+
+    pad = verification.project.bridge.bearings.pad
+    _, moved = verification.horizontal_actions
+    return {
+        "uplift": verification.uplift,
+        "bearings": bearings(1),
+        "second_line": bearings(2),
         "rotations": [{"beam": one.beam, **converted(one, "mrad", 1e3)} for one in verification.rotations],
+        "pad": pad and pad_data(pad),
+        "stiffness_kn_mm": _shown(verification.analysis.geometry.bearing_stiffness.item(), "N"),
+        "braking_kn": _shown(moved.braking.item(), "N"),
+        "wind_kn": _shown(moved.wind.item(), "N"),
     }
 
 
@@ -130,6 +160,7 @@ def _cost(estimate: Estimate, language: Language) -> dict[str, Any]:
         "total": float(estimate.total),
         "base": float(estimate.base),
         "tender": float(estimate.tender.total),
+        "depth_allowance": float(estimate.depth_allowance),
         "lines": [
             {
                 "code": line.code,

@@ -87,6 +87,7 @@ def site_of(site: SiteKeys, durability: DurabilityKeys, exposure: Mapping[str, s
         hottest_air=site.hottest_air_c,
         transport_km=site.transport_km,
         erection_difficulty=site.erection_difficulty,
+        depth_price=site.depth_price_per_cm / 10,
     )
 
 

@@ -164,7 +164,3 @@ def seating(bridge: "Bridge", profile: "BeamProfile", pads: Pads | None = None) 
         "bearing_offset": offset * (bearings.per_beam_end - 1),
         "bearing_stiffness": bearings.stiffness * ones if bearings.stiffness else pads.stiffness,
     }
-
-
-def vertical_stiffness(bearings: Bearings) -> float:
-    return bearings.stiffness or 1.2e6

@@ -58,6 +58,7 @@ class Site:
     hottest_air: float
     transport_km: float
     erection_difficulty: float
+    depth_price: float  # money for each mm of structural depth, for the approaches
 
 
 @dataclass(frozen=True)
@@ -195,11 +196,13 @@ class Project:
     files: tuple[Path, ...]  # every file that was read
 
     def for_design(self, design: Design) -> "Project":
-        """The project with the web angle, steel and covers that a design states for itself."""
+        """The project with the web angle, steel, covers and pad that a design states for itself."""
+        bearings = self.bridge.bearings
         shape = self.shape
         site = self.site
         return replace(
             self,
+            bridge=replace(self.bridge, bearings=replace(bearings, pad=design.pad or bearings.pad)),
             concrete=replace(self.concrete, steel=design.steel or self.concrete.steel),
             shape=replace(shape, web_angle=design.web_angle or shape.web_angle),
             site=replace(

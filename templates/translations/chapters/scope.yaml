@@ -47,9 +47,6 @@ scope.neglected.ends:
 scope.neglected.local:
   en: "the local forces at lifting loops and over bearings, and the laps of bars, which are priced but not placed."
   es: "los esfuerzos locales en los puntos de izado y sobre los apoyos, y los solapos, que se valoran pero no se sitúan."
-scope.uplift:
-  en: "A bearing that lifts at the ultimate limit state gives a warning, not a failed check: the calculation takes it as held."
-  es: "El levantamiento de un apoyo en ELU da lugar a una advertencia, no a un incumplimiento: el cálculo lo supone sujeto."
 reading.checks:
   en: "Each check is made at every section, part and stage to which it applies, and is worked here where it governs; the workbook lists the other places. Utilisation is demand over limit, and passes up to 1. A failing utilisation is rounded up. A check headed “Rule of the program” is not taken from the codes."
   es: "Cada comprobación se hace en todas las secciones, elementos y fases en que procede, y aquí se desarrolla en el caso pésimo; el libro de cálculo recoge los demás. El aprovechamiento es el cociente entre el valor y su límite, y cumple hasta 1. Si no cumple, se redondea por exceso. Las encabezadas por «Criterio del programa» no proceden de la normativa."

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from markupsafe import Markup, escape
 
 from ubeam_report.checks.audit import audited_id
+from ubeam_report.checks.bearings import CASES
 from ubeam_report.checks.catalogue import SPECS
 from ubeam_report.checks.record import CheckResult, value_at
 from ubeam_report.codes.formula import call_of
@@ -65,6 +66,8 @@ class CheckText:
     def position(self) -> str:
         """Empty where the check holds for the whole deck."""
         result, text = self.result, self.language.text
+        if result.check.location == "load_case" and result.utilisation is not None:
+            return text(f"case.{CASES[result.place]}")
         if result.x is None or result.check.x is None:
             return ""
         if result.beam is not None:

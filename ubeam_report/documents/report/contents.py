@@ -12,6 +12,7 @@ from ubeam_report.checks.record import CheckResult
 from ubeam_report.checks.verification import Verification
 from ubeam_report.codes.constants import constants_of
 from ubeam_report.documents import wording_costing as wording
+from ubeam_report.documents.check_values import check_title
 from ubeam_report.documents.language import Language, catalogue
 from ubeam_report.documents.report.checks import check_texts
 from ubeam_report.documents.report.page import html_page
@@ -47,6 +48,7 @@ def report_page(result: Result, figures: Mapping[str, str]) -> str:
         unconfirmed=sum(constant.to_confirm for _, of_code in constants for constant in of_code),
         overridden=sum(c.value != c.default for _, of_code in constants for c in of_code),
         late_slab=has_late_slab(project),
+        switched_off=[check_title(check_id, language) for check_id in sorted(project.switched_off)],
         checks=check_texts(verification.results, language),
         failures=check_texts(_distinct_failures(verification), language),
         check_texts=partial(check_texts, language=language),

@@ -160,6 +160,8 @@ class SiteKeys(DurabilityKeys):
     """From the plant to the site, one way."""
     erection_difficulty: Annotated[float, Number(0.1, 10)] = 1
     """Multiplies the price of erection."""
+    depth_price_per_cm: Annotated[float, Number(0, 1e9)] = 0
+    """What each centimetre of beam and slab costs in the approaches: in the search, but not in the bill."""
 
 
 class SteelKeys(Section):
