@@ -66,6 +66,7 @@ def project_with(code: str = "EHE-08", changes: Mapping[str, Any] | None = None)
     document = {
         "codes": {"concrete": code, "actions": TRAFFIC[code]},
         "deck": {"span_m": 27.35, "width_m": 12},
+        "practice": {"switched_off": ["detailing.debonding"]},  # `BEAM` sleeves whole layers
     }
     return project_from_document(document, changes)
 

@@ -12,7 +12,7 @@ from ubeam_report.inputs.resolve import Resolved
 from ubeam_report.inputs.rules import steel_data
 from ubeam_report.inputs.schema.bridge import BridgeKeys
 from ubeam_report.inputs.schema.keys import all_keys
-from ubeam_report.inputs.schema.search import DEFAULT_LIMITS
+from ubeam_report.inputs.schema.search import default_limits
 from ubeam_report.inputs.schema.values import Pair
 from ubeam_report.model.price_list import PriceList
 from ubeam_report.model.project import Info, InputEntry
@@ -52,9 +52,13 @@ def resolved_document(keys: BridgeKeys, found: Resolved, info: Info, prices: Pri
     document["project"] = {key: value for key, value in about.items() if value}
     document["site"]["exposure"] = found.exposure
     document["prices"] = price_data(prices)
+    if found.family and found.mould_keys:
+        document["mould"] = found.mould_keys.model_dump(exclude_defaults=True)
+    if found.design_keys:
+        document["design"] = found.design_keys.model_dump(exclude_none=True)
     document["overrides"] = found.overrides
     limits = document["search"]["limits"]
-    for key, (low, high) in DEFAULT_LIMITS.items():
+    for key, (low, high) in default_limits(family=bool(found.family)).items():
         if not isinstance(limits.get(key), list):
             limits[key] = {"min": low, "max": high} | limits.get(key, {})
     if found.as_built:
@@ -105,7 +109,7 @@ def listed_keys() -> list[str]:
         name
         for name, key in all_keys().items()
         if name.split(".")[0] in LISTED and (key.reader or name == "deck.services")
-        if not name.startswith("deck.services.")
+        if not name.startswith(("deck.services.", "mould.sizes.", "mould.strand_grid."))
     ]
 
 

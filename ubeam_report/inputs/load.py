@@ -94,6 +94,7 @@ def _project(
         lumped_vehicle=keys.analysis.vehicle == "single_load",
         bridge=convert.bridge_of(keys.deck, keys.bearings),
         shape=shape_of(keys.mould),
+        family=found.family,
         site=site,
         construction=convert.construction_of(keys.construction, keys.materials),
         prices=found.prices,

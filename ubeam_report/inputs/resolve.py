@@ -9,17 +9,20 @@ from typing import Any
 
 from ubeam_report.codes.concrete import Steel
 from ubeam_report.inputs import house_style, rules
-from ubeam_report.inputs.designs import design_of
+from ubeam_report.inputs.designs import read_design
+from ubeam_report.inputs.moulds import read_family
 from ubeam_report.inputs.prices.files import read_prices
 from ubeam_report.inputs.prices.merge import require_priced
 from ubeam_report.inputs.reading import Reading
 from ubeam_report.inputs.schema.as_built import AsBuiltKeys
 from ubeam_report.inputs.schema.deck import ConstructionKeys, DeckKeys
 from ubeam_report.inputs.schema.design import DesignKeys
+from ubeam_report.inputs.schema.mould import MouldKeys
 from ubeam_report.inputs.schema.section import MEMBERS
-from ubeam_report.inputs.search_limits import variable_limits
+from ubeam_report.inputs.search_limits import family_within, variable_limits
 from ubeam_report.inputs.tables.quantity_files import with_quantities
 from ubeam_report.model.design import Design
+from ubeam_report.model.mould import Family
 from ubeam_report.model.price_list import PriceList
 from ubeam_report.model.project import Logo
 
@@ -36,6 +39,9 @@ class Resolved:
     exposure: dict[str, str] = field(default_factory=dict)
     prices: PriceList | None = None
     limits: dict[str, tuple[float, ...]] = field(default_factory=dict)
+    mould_keys: MouldKeys | None = None  # with its files read
+    family: Family | None = None
+    design_keys: DesignKeys | None = None  # with its drawing read
     design: Design | None = None
     built_design: Design | None = None
     as_built: AsBuiltKeys | None = None  # with its file read
@@ -68,12 +74,14 @@ def resolve(sections: Mapping[str, Any], reading: Reading) -> Resolved:
         reading.fault("bearings", "per_beam_end", cause="a single beam needs 2, or it would roll over")
     if deck and (construction := sections.get("construction")):
         _check_construction(construction, deck, reading)
+    if mould := sections.get("mould"):
+        found.mould_keys, found.family = read_family(mould, reading)
     if deck and found.prices and (search := sections.get("search")):
-        found.limits = variable_limits(
-            search.limits.model_dump(exclude_none=True), deck, found.prices, reading
-        )
+        given = search.limits.model_dump(exclude_none=True)
+        found.family = found.family and family_within(found.family, given, deck, reading)
+        found.limits = variable_limits(given, deck, found.prices, reading, found.family)
     if design := sections.get("design"):
-        found.design = _design(design, deck, found, reading, "design")
+        found.design_keys, found.design = _design(design, deck, found, reading, "design")
     if as_built := sections.get("as_built"):
         _resolve_as_built(as_built, deck, found, reading)
     return found
@@ -96,7 +104,9 @@ def _check_grades(keys: DesignKeys | AsBuiltKeys, found: Resolved, reading: Read
                 require_priced(found.prices, member, grade)
 
 
-def _design(keys: DesignKeys, deck: DeckKeys | None, found: Resolved, reading: Reading, *path: str) -> Design:
+def _design(
+    keys: DesignKeys, deck: DeckKeys | None, found: Resolved, reading: Reading, *path: str
+) -> tuple[DesignKeys, Design | None]:
     _check_grades(keys, found, reading, *path)
     for index, row in enumerate(keys.strand_rows or ()):
         if deck and row.sleeve_m >= deck.span_m / 2:
@@ -106,12 +116,13 @@ def _design(keys: DesignKeys, deck: DeckKeys | None, found: Resolved, reading: R
     if keys.materials and found.steel:
         with reading.at(*path, "materials"):
             steel = rules.steel_of(keys.materials, found.steel)
-    return design_of(keys, steel)
+    return read_design(keys, deck, found.family, steel, reading, *path)
 
 
 def _resolve_as_built(keys: AsBuiltKeys, deck: DeckKeys | None, found: Resolved, reading: Reading) -> None:
     if keys.design:
-        found.built_design = _design(keys.design, deck, found, reading, "as_built", "design")
+        design, found.built_design = _design(keys.design, deck, found, reading, "as_built", "design")
+        keys = keys.model_copy(update={"design": design})
     else:
         keys = with_quantities(keys, found.prices, reading)
         _check_grades(keys, found, reading, "as_built")

@@ -12,6 +12,7 @@ from ubeam_report.codes.practice import Practice
 from ubeam_report.codes.traffic.model import TrafficModel
 from ubeam_report.model.bridge import Bridge
 from ubeam_report.model.design import Design
+from ubeam_report.model.mould import Family
 from ubeam_report.model.outline import Shape
 from ubeam_report.model.price_list import PriceList
 
@@ -180,6 +181,7 @@ class Project:
     lumped_vehicle: bool  # one load in place of the axles for effects on the beams, as in the paper
     bridge: Bridge
     shape: Shape
+    family: Family | None  # a precaster's moulds, among which the search picks
     site: Site
     construction: Construction
     prices: PriceList

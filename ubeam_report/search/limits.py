@@ -10,30 +10,35 @@ from ubeam_report.model.variables import MOST_SLEEVED_SEGMENTS, VARIABLES
 from ubeam_report.search.descent import LocalOptimum, descend
 from ubeam_report.search.outcome import ReachedLimit
 from ubeam_report.search.scoring import Scorer
-from ubeam_report.search.space import SLEEVES, Side, Space
+from ubeam_report.search.space import BEAM_SHAPE, GENE, LENGTHS, SLEEVES, Side
 
 _GRADE_ITEMS = {"beam_fck": "beam_concrete", "slab_fck": "slab_concrete"}
 
 
 def reached_limits(scorer: Scorer, genes: Array) -> tuple[ReachedLimit, ...]:
-    """Savings count from the local optimum next to `genes`. A design that fails has none."""
+    """Return the limits that a design sits on. Savings count from the local optimum next to it."""
     space, found = scorer.space, []
     optimum = descend(scorer, space, genes) if scorer.passes(scorer.scores(genes[None]))[0] else None
-    for column, side in _ends_reached(space, genes):
-        name, place = VARIABLES[column].name, genes[column]
-        beyond = float(space.values[column, place + (1 if side == "max" else -1)])
-        exists = _is_priced(scorer.evaluator.project, name, beyond)
+    for column, side in ends_reached(scorer, genes):
+        name, value = VARIABLES[column].name, float(space.table(genes)[column])
+        further = genes + (np.arange(len(genes)) == column) * (1 if side == "max" else -1)
+        beyond = float(space.table(further)[column])
+        exists = beyond != value and is_priced(scorer.evaluator.project, name, beyond)
         saving = _saving(scorer, optimum, column, side) if exists and optimum else None
         # A variable with one value sits on both its limits, which is worth saying only where it costs.
-        if column in space.free or saving or (exists and not optimum):
-            value = float(space.values[column, place])
+        if column in space.free or saving:
             found.append(ReachedLimit(name, side, value, beyond if exists else None, saving))
     return tuple(found)
 
 
-def _ends_reached(space: Space, genes: Array) -> Iterator[tuple[int, Side]]:
-    """Without those that no project could move: nothing below zero, no more sleeves than there can be."""
-    idle = np.array(SLEEVES)[space.empty_layers(genes[None])[0]]
+def ends_reached(scorer: Scorer, genes: Array) -> Iterator[tuple[int, Side]]:
+    """Yield each gene of one design that is at an end, but for the ends that no project could move."""
+    space = scorer.space
+    idle = {LENGTHS} if space.staggered else set(np.array(SLEEVES)[space.empty_layers(genes[None])[0]])
+    if space.moulds:  # the family sets the rest of the beam
+        idle |= set(range(BEAM_SHAPE.stop)) - {GENE["beam_depth"]}
+    if scorer.evaluator.project.bridge.beams == 1:
+        idle.add(GENE["beam_spacing"])
     for column, (variable, value) in enumerate(zip(VARIABLES, space.table(genes), strict=True)):
         if column in idle:
             continue
@@ -44,7 +49,8 @@ def _ends_reached(space: Space, genes: Array) -> Iterator[tuple[int, Side]]:
             yield column, "max"
 
 
-def _is_priced(project: Project, name: str, value: float) -> bool:
+def is_priced(project: Project, name: str, value: float) -> bool:
+    """Return whether a variable may take this value as far as prices go: a grade needs one."""
     return name not in _GRADE_ITEMS or f"{_GRADE_ITEMS[name]}_{value:g}" in project.prices.items
 
 

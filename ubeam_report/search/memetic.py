@@ -12,7 +12,7 @@ from ubeam_report.search.history import History
 from ubeam_report.search.moves import moved
 from ubeam_report.search.scoring import Scorer
 from ubeam_report.search.selection import Parents, Pool
-from ubeam_report.search.space import Space
+from ubeam_report.search.space import GENE, Space
 
 POPULATION = 120
 GENERATIONS = 100
@@ -26,10 +26,12 @@ _FIRST_DRAWS, _DRAWS = 15, 8  # forecasts for each offspring: at its birth, and 
 _ROUNDS, _VALLEY_ROUNDS = 5, 3
 _DEPTH = 5
 _LEAPS = 0.25
+_FEW_DESIGNS = 50_000  # half of what a usual run verifies
+_CLOSE_SIZE = 1.02  # times the best score
 
 
 def memetic(scorer: Scorer, rng: np.random.Generator, history: History, start: Array | None) -> LocalOptimum:
-    """With the genes `start`, the search is a short one around them."""
+    """Return the best design found. With the genes `start`, the search is a short one around them."""
     space, settings = scorer.space, scorer.evaluator.project.search
     size, generations = settings.population or POPULATION, settings.generations or GENERATIONS
     if start is None:
@@ -46,7 +48,7 @@ def memetic(scorer: Scorer, rng: np.random.Generator, history: History, start: A
         history.close_generation(population[scorer.passes(population)], scorer.evaluations, planned)
 
     history.note("genetic", pool.scores[scorer.passes(pool.scores)])
-    for number in range(generations):
+    for number in range(generations if len(space.free) else 0):
         if number < _OPENING or number >= generations - _ENDING:
             parents, rounds = pool.best_of_all(size // 2), _ROUNDS
         elif (number - _OPENING) % 2:
@@ -60,11 +62,27 @@ def memetic(scorer: Scorer, rng: np.random.Generator, history: History, start: A
         # A small space runs out of designs to verify.
         if scorer.evaluations == evaluations or stalled > patience:
             break
-    optimum = descend(scorer, space, pool.genes[0])
+    optimum = descend(scorer, space, _best_in_family(scorer, pool) if space.moulds else pool.genes[0])
     pool.add(optimum.genes[None], np.array([optimum.score]))
     history.note("local", pool.scores[scorer.passes(pool.scores)])
     close_generation(0)
     return optimum
+
+
+def _best_in_family(scorer: Scorer, pool: Pool) -> Array:
+    """The best of every design where they are few, and otherwise of a descent in each size that is close."""
+    space = scorer.space
+    if is_exhaustive(space):
+        genes = np.vstack([pool.genes[:1], space.every_design()])
+        return np.asarray(genes[scorer.scores(genes, pool.scores[0]).argmin()])
+    rows = np.unique(pool.genes[:, GENE["beam_depth"]], return_index=True)[1]
+    close = rows[pool.scores[rows] <= _CLOSE_SIZE * pool.scores[0]] if scorer.passes(pool.scores)[0] else [0]
+    return min((descend(scorer, space, pool.genes[row]) for row in close), key=lambda one: one.score).genes
+
+
+def is_exhaustive(space: Space) -> bool:
+    """Return whether the search tries every design: it does so in a family whose limits leave few."""
+    return bool(space.moulds) and space.combinations <= _FEW_DESIGNS
 
 
 def _admit(scorer: Scorer, history: History, pool: Pool, offspring: Array, rival: float) -> None:
@@ -82,7 +100,7 @@ def _offspring(scorer: Scorer, rng: np.random.Generator, pool: Pool, parents: Pa
     forecasts = [scorer.experience.forecast(centre, pool.band) for centre in parents.mates[:, 0]]
 
     def most_promising(drawn: Array) -> tuple[Array, Array]:
-        """Of as many designs in a row for each of the offspring."""
+        """The best of each offspring's draws, and its promise. The draws of one are consecutive rows."""
         draws = len(drawn) // (2 * count)
         parent = np.arange(len(drawn)) // draws % count
         drawn = space.confined(drawn.clip(parents.low[parent], parents.high[parent]))

@@ -6,20 +6,22 @@ import numpy as np
 
 from ubeam_report.arrays import Array
 from ubeam_report.mechanics.demand_factors import DemandFactors
+from ubeam_report.mechanics.geometry import geometry_of
 from ubeam_report.model.bars import BAR_GROUPS, bars_of
 from ubeam_report.model.design import Design
 from ubeam_report.model.project import Project
 from ubeam_report.search.evaluator import Evaluator
 from ubeam_report.search.history import History, Progress
 from ubeam_report.search.limits import reached_limits
-from ubeam_report.search.memetic import memetic
+from ubeam_report.search.memetic import is_exhaustive, memetic
 from ubeam_report.search.outcome import SearchOutcome
 from ubeam_report.search.paper.algorithm import published
 from ubeam_report.search.paper.genome import BEAM, Genome
 from ubeam_report.search.paper.verifier import Verifier
 from ubeam_report.search.scoring import Scorer
-from ubeam_report.search.space import Space
+from ubeam_report.search.space import space_of
 from ubeam_report.sizing.completion import chosen_bars
+from ubeam_report.sizing.sleeves import written_down
 
 
 @dataclass(frozen=True)
@@ -45,11 +47,11 @@ def optimise(
     `progress` gets each generation and the number of generations expected.
     """
     settings, history = project.search, History(progress)
-    evaluator, space = Evaluator(project, factors), Space.of(settings.limits)
+    evaluator, space = Evaluator(project, factors), space_of(project)
     scorer, rng = Scorer(evaluator, space), np.random.default_rng(settings.seed)
-    near = space.nearest(start.values) if start else None
+    near = space.genes_of(start) if start else None
     if settings.algorithm == "paper":
-        genome = Genome.of(settings)
+        genome = Genome.of(settings, space)
         verifier = Verifier(evaluator, genome)
         genes = published(verifier, rng, history, near)
         winner = _Winner(genes[BEAM], genome.choices(genes[None]), verifier.evaluations, None)
@@ -58,14 +60,16 @@ def optimise(
         winner = _Winner(optimum.genes, {}, scorer.evaluations, optimum.neighbours)
 
     guessed = bars_of(winner.guessed)
-    found = evaluator.evaluate(space.designs(winner.genes[None]), guessed)
+    designs = space.designs(winner.genes[None])
+    found = evaluator.evaluate(designs, guessed)
     bars, feasible = chosen_bars({**winner.guessed, **found.choices}, 0), bool(found.feasible[0])
+    with_bars = Design(
+        values={},
+        bars={name: bars[name] for name in BAR_GROUPS},
+        sized=tuple(name for name in BAR_GROUPS if name not in guessed),
+    )
     return SearchOutcome(
-        design=Design(
-            values=space.values_of(winner.genes),
-            bars={name: bars[name] for name in BAR_GROUPS},
-            sized=tuple(name for name in BAR_GROUPS if name not in guessed),
-        ),
+        design=written_down(project, geometry_of(project, designs, guessed), with_bars),
         feasible=feasible,
         objective=float(found.objective[0]),
         algorithm=settings.algorithm,
@@ -74,4 +78,5 @@ def optimise(
         history=tuple(history.generations),
         neighbours=winner.neighbours if feasible else None,
         limits=reached_limits(scorer, winner.genes) if relax_limits else (),
+        exhaustive=settings.algorithm != "paper" and is_exhaustive(space),
     )

@@ -54,3 +54,4 @@ class SearchOutcome:
     neighbours: int | None
     limits: tuple[ReachedLimit, ...]
     repeated: bool = False
+    exhaustive: bool = False  # every design within the limits was verified, or cost more without its bars

@@ -1,6 +1,7 @@
 """One number to minimise, found with as little work as will settle a comparison."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from ubeam_report.checks.record import HOPELESS, PASS_MARK, Check, worst
 from ubeam_report.costing.objective import fixed_objective, objective
 from ubeam_report.mechanics.analysis import Analysis, analyse
 from ubeam_report.mechanics.geometry import Geometry, geometry_of
-from ubeam_report.model.strands import LAYERS
+from ubeam_report.model.strands import LAYERS, without_empty_rows
 from ubeam_report.search.evaluator import Evaluator
 from ubeam_report.search.forecast import Experience, Forecast
 from ubeam_report.search.space import CONCRETE, SLEEVES, Space
@@ -53,15 +54,19 @@ def distinct_rows(genes: Array) -> tuple[Array, Array]:
 
 
 def shared_analysis(evaluator: Evaluator, genes: Array, geometry: Geometry) -> Analysis:
-    """Designs that differ only in their strands or bars share one response."""
+    """Return the analysis of a batch. Designs that differ only in strands or bars share one response."""
+    if geometry.designs.moulds or geometry.designs.debonding:
+        geometry = replace(geometry, strands=without_empty_rows(geometry.strands))
     first, same = distinct_rows(genes[:, CONCRETE])
     return analyse(evaluator.project, geometry, take(evaluator.respond(take(geometry, first)), same))
 
 
 def _traits(genes: Array, geometry: Geometry) -> Array:
-    """What a forecast reads: the genes, and the sleeved strands of layers 2 and 3."""
-    strands = geometry.strands
-    return np.hstack([genes, (strands.count * (strands.sleeve > 0))[:, 1:LAYERS]])
+    """What a forecast reads: the genes, and the debonded strands: all, or those of layers 2 and 3."""
+    debonded = geometry.strands.layers.debonded
+    if geometry.designs.debonding:
+        return np.column_stack([genes, debonded.sum(axis=1)])
+    return np.hstack([genes, debonded[:, 1:LAYERS]])
 
 
 class Scorer:

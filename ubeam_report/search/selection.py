@@ -46,6 +46,8 @@ class Pool:
     def __init__(self, space: Space, genes: Array, scores: Array) -> None:
         self.space, self.band = space, np.maximum((space.high - space.low + 1) // _BANDS, 1)
         self.genes, self.scores = genes[:0], scores[:0]
+        # The sizes of a family are so far apart that each is a valley of its own.
+        self._valley_genes = _VALLEY_GENES + [GENE["beam_depth"]] * bool(space.moulds)
         self._visits: Counter[bytes] = Counter()
         self.add(genes, scores)
 
@@ -66,7 +68,7 @@ class Pool:
         chosen = np.lexsort((hopes, ~np.isin(valleys, self._leaders())))[: min(_VALLEYS, size)]
         self._visits.update(keys[valley] for valley in chosen)
         rows = [np.resize(np.flatnonzero(same == valley), size // len(chosen)) for valley in chosen]
-        return self._parents(np.array(rows), held=_VALLEY_GENES)
+        return self._parents(np.array(rows), held=self._valley_genes)
 
     def best_of_bands(self, size: int, rng: np.random.Generator) -> Parents:
         """The best design in each of some narrow bands of one variable. Its offspring stay in the band.
@@ -105,7 +107,7 @@ class Pool:
         return Parents(genes, self.scores[rows], low, high, np.arange(count).repeat(size), mates)
 
     def _valley_marks(self, genes: Array) -> Array:
-        return np.column_stack([self.space.empty_layers(genes).sum(axis=1), genes[:, _VALLEY_GENES]])
+        return np.column_stack([self.space.empty_layers(genes).sum(axis=1), genes[:, self._valley_genes]])
 
     def _valleys(self) -> tuple[Array, Array]:
         """The row of each valley's best design, and the valley of each row."""

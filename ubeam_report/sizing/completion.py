@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from itertools import product
 
 import numpy as np
 
@@ -14,30 +13,26 @@ from ubeam_report.mechanics.geometry import geometry_of
 from ubeam_report.model.bars import BAR_GROUPS, BarChoice
 from ubeam_report.model.design import Design
 from ubeam_report.model.project import Project
-from ubeam_report.model.variables import MOST_SLEEVED_SEGMENTS, Designs
 from ubeam_report.sizing.bars import size
 from ubeam_report.sizing.repair import excess_by_id, repaired
+from ubeam_report.sizing.sleeves import SLEEVES, sleeve_options, written_down
 from ubeam_report.solvers.design_model import response_of
-
-_SLEEVES = ("sleeved_layer_2", "sleeved_layer_3")
 
 
 def chosen_bars(choices: Mapping[str, Array], row: int) -> dict[str, tuple[BarChoice, ...]]:
+    """Return one design's bars in each zone, from the places in the catalogues of a batch."""
     return {name: tuple(BAR_GROUPS[name].choices[i] for i in places[row]) for name, places in choices.items()}
 
 
 def complete(project: Project, design: Design) -> Design:
-    """The cheapest completion that passes; failing that, the one that fails the fewest checks by least."""
-    missing = [name for name in _SLEEVES if name not in design.values]
+    """Return the cheapest completion that passes, or else the one that fails the fewest checks by least."""
+    missing = [name for name in SLEEVES if name not in design.values]
     if not missing and design.bars.keys() == BAR_GROUPS.keys():
         return design
     project = project.for_design(design)
-    options = [
-        {**design.values, **dict(zip(missing, map(float, segments), strict=True))}
-        for segments in sorted(product(range(MOST_SLEEVED_SEGMENTS + 1), repeat=len(missing)), key=sum)
-    ]
+    options = sleeve_options(project, design)
     given = take(design.reinforcement(), np.zeros(len(options), dtype=np.intp))
-    geometry = geometry_of(project, Designs.from_values(options), given, design.strand_rows)
+    geometry = geometry_of(project, options, given, design.strand_rows)
     analysis = analyse(project, geometry, response_of(project, geometry))
     sized = size(analysis, given, allowed={})  # the search's limits bind the search alone
     excess = np.array(list(excess_by_id(all_checks(analysis, sized.bars), len(options)).values()))
@@ -50,27 +45,27 @@ def complete(project: Project, design: Design) -> Design:
     bars = {**design.bars, **chosen_bars(choices, 0)}
     added = ["sleeved_segments"] * bool(missing) + [name for name in BAR_GROUPS if name not in design.bars]
     return replace(
-        design,
-        values=options[row[0]],
+        written_down(project, take(geometry, row), design),
         bars={name: bars[name] for name in BAR_GROUPS},
         sized=tuple(dict.fromkeys([*design.sized, *added])),
     )
 
 
 def with_honest_credit(project: Project, design: Design) -> Design:
-    """`sized` keeps only what the tool would choose again. The rest was edited, or kept, by the engineer."""
+    """Return the design with only those names in `sized` whose values the tool would choose again."""
     if not design.sized:
         return design
-    sleeves = _SLEEVES if "sleeved_segments" in design.sized and not design.strand_rows else ()
+    sleeves = SLEEVES if "sleeved_segments" in design.sized and not design.strand_rows else ()
     again = complete(
         project,
         replace(
             design,
             values={name: value for name, value in design.values.items() if name not in sleeves},
             bars={name: bars for name, bars in design.bars.items() if name not in design.sized},
+            debonding=() if sleeves else design.debonding,
         ),
     )
     edited = {name for name, bars in design.bars.items() if bars != again.bars[name]}
-    if any(design.values.get(name) != again.values[name] for name in sleeves):
+    if design.debonding != again.debonding or any(design.values.get(n) != again.values[n] for n in sleeves):
         edited.add("sleeved_segments")
     return replace(design, sized=tuple(name for name in design.sized if name not in edited))

@@ -9,7 +9,7 @@ from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
 from ubeam_report.inputs.bar_notation import read_bars, write_bars
 from ubeam_report.inputs.schema.bearings import PadKeys
 from ubeam_report.inputs.schema.deck import COVER, SteelKeys
-from ubeam_report.inputs.schema.mould import WEB_ANGLE
+from ubeam_report.inputs.schema.mould import THICKENING, WEB_ANGLE, OutlineKeys
 from ubeam_report.inputs.schema.section import EMPTY, Section
 from ubeam_report.inputs.schema.values import Choice, Json, Later, Number, Reader, Several, Text, Whole
 from ubeam_report.inputs.text import shown
@@ -92,37 +92,63 @@ class StrandRowKeys(Section):
     """Length without bond, from each end of the beam."""
 
 
-class DesignKeys(Section):
-    """The design that `check` verifies. The limits of the search do not bind it."""
+class SleeveGroupKeys(Section):
+    strands: Annotated[int, Whole(2, 100, even=True)]
+    """Per beam, in symmetric pairs. They go to the lowest layer that may take them all."""
+    segments: Annotated[int, Whole(1, MOST_SLEEVED_SEGMENTS)]
+    """Twentieths of the span from each bearing at which their sleeves end."""
 
-    beam_depth_m: Annotated[float, Number(0.3, 4, "m")]
+
+class ThickeningKeys(Section):
+    """What is added to the size, out of what its family offers."""
+
+    web: Annotated[float, THICKENING] = 0
+    """Inside each web."""
+    floor: Annotated[float, THICKENING] = 0
+    """On the floor."""
+    flange: Annotated[float, THICKENING] = 0
+    """On top of the flanges."""
+
+
+class DesignKeys(OutlineKeys):
+    """The design that `check` verifies. The limits of the search do not bind it.
+
+    Its beam is a `size` of the family, an outline of its own, or the free outline with six dimensions.
+    """
+
+    size: Annotated[str | None, Text(40)] = None
+    """The name of a size of the project's family of moulds."""
+    thickening_m: ThickeningKeys | None = None
+    beam_depth_m: Annotated[float | None, Number(0.3, 4, "m")] = None
     """h1, of the precast beam."""
-    bottom_width_m: Annotated[float, Number(0.3, 4, "m")]
+    bottom_width_m: Annotated[float | None, Number(0.3, 4, "m")] = None
     """b1, of the soffit."""
-    bottom_thickness_m: Annotated[float, Number(0.05, 0.8, "m")]
+    bottom_thickness_m: Annotated[float | None, Number(0.05, 0.8, "m")] = None
     """e1, of the bottom flange."""
-    web_thickness_m: Annotated[float, Number(0.05, 0.8, "m")]
+    web_thickness_m: Annotated[float | None, Number(0.05, 0.8, "m")] = None
     """e2, square to the web."""
-    top_flange_width_m: Annotated[float, Number(0.1, 2, "m")]
+    top_flange_width_m: Annotated[float | None, Number(0.1, 2, "m")] = None
     """b3, of each top flange."""
-    top_flange_thickness_m: Annotated[float, Number(0.05, 0.8, "m")]
+    top_flange_thickness_m: Annotated[float | None, Number(0.05, 0.8, "m")] = None
     """e3, of each top flange."""
     slab_thickness_m: Annotated[float, Number(0.08, 0.8, "m")]
     """e4, of the cast slab."""
-    beam_spacing_m: Annotated[float, Number(0.3, 30, "m")]
-    """Sv, between the axes of neighbouring beams."""
+    beam_spacing_m: Annotated[float | None, Number(0.3, 30, "m")] = None
+    """Sv, between the axes of neighbouring beams. A single beam needs none."""
     beam_fck_mpa: Annotated[int, GRADE]
     """A grade that has a price."""
     slab_fck_mpa: Annotated[int, GRADE]
     """A grade that has a price."""
     bottom_strands: Annotated[int | None, Whole(1, 250)] = None
-    """Per beam; they fill three layers from the bottom. Required unless `strand_rows` is given."""
+    """Per beam; they fill the layers from the bottom. Required unless `strand_rows` is given."""
     top_strands: Annotated[int | None, Whole(0, 40, even=True)] = None
     """Per beam, shared by the two top flanges. Left out: 0."""
     sleeved_segments: Annotated[list[int] | None, Several(SLEEVED_SEGMENTS, 2)] = None
-    """Twentieths of the span sleeved from each end, in layers 2 and 3. Left out: sized."""
+    """Twentieths of the span over which the whole of layers 2 and 3 is sleeved, from each bearing."""
+    debonding: list[SleeveGroupKeys] | None = Field(default=None, min_length=1, max_length=8)
+    """Groups of strands with sleeves. Left out, with `sleeved_segments` too: sized."""
     strand_rows: list[StrandRowKeys] | None = Field(default=None, min_length=1, max_length=20)
-    """The design's own rows, in place of the three keys above."""
+    """The design's own rows, in place of the four keys above."""
     web_angle_deg: Annotated[float | None, WEB_ANGLE] = None
     """Replaces `mould.web_angle_deg`."""
     cover_mm: Annotated[dict[str, float], COVER] = EMPTY
@@ -141,31 +167,27 @@ class DesignKeys(Section):
     """What the tool chose. `check` drops a name whose value it would not choose again, except as built."""
 
     @model_validator(mode="after")
-    def _strands_agree(self) -> Self:
-        if self.strand_rows is None:
-            if self.bottom_strands is None:
-                raise ValueError("expected bottom_strands or strand_rows")
-            return self
-        if any(row.height_m >= self.beam_depth_m for row in self.strand_rows):
-            raise ValueError(f"strand_rows: expected each height_m below the beam's {self.beam_depth_m:g} m")
-        bottom, top = self.strand_totals()
-        if not bottom or top % 2:
-            raise ValueError("strand_rows: expected some in the lower half, and an even number in the upper")
-        if self.bottom_strands not in (None, bottom) or self.top_strands not in (None, top):
-            raise ValueError(
-                f"strand_rows holds {bottom} bottom and {top} top strands: "
-                "leave out bottom_strands and top_strands, or make them agree"
-            )
-        if any(self.sleeved_segments or ()):
-            raise ValueError("with strand_rows, give each row's sleeve_m and leave out sleeved_segments")
+    def _one_beam(self) -> Self:
+        drawn = bool(self.outline_m or self.dxf)
+        if self.size and drawn:
+            raise ValueError("expected either size or an outline")
+        if self.thickening_m and not self.size:
+            raise ValueError("thickening_m belongs to a size")
+        if self.walls and not drawn:
+            raise ValueError("walls belong to outline_m or dxf; those of a size go in mould.sizes")
+        if self.web_angle_deg and (self.size or drawn):
+            raise ValueError("the outline gives the webs' angle: leave out web_angle_deg")
         return self
 
-    def strand_totals(self) -> tuple[int, int]:
-        """Bottom and top."""
-        if self.strand_rows is None:
-            return self.bottom_strands or 0, self.top_strands or 0
-        bottom = sum(row.count for row in self.strand_rows if row.height_m < self.beam_depth_m / 2)
-        return bottom, sum(row.count for row in self.strand_rows) - bottom
+    @model_validator(mode="after")
+    def _strands_agree(self) -> Self:
+        if self.strand_rows is None and self.bottom_strands is None:
+            raise ValueError("expected bottom_strands or strand_rows")
+        if self.strand_rows and any(self.sleeved_segments or ()):
+            raise ValueError("with strand_rows, give each row's sleeve_m and leave out sleeved_segments")
+        if self.debonding and (self.strand_rows or any(self.sleeved_segments or ())):
+            raise ValueError("expected only one of debonding, sleeved_segments and strand_rows")
+        return self
 
 
 class CodeKeys(Section):

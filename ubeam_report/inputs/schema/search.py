@@ -22,7 +22,7 @@ from ubeam_report.inputs.schema.values import (
 )
 from ubeam_report.inputs.text import shown
 from ubeam_report.model.bars import BAR_GROUPS, NO_BARS, BarGroup
-from ubeam_report.model.variables import VARIABLES
+from ubeam_report.model.variables import DIMENSIONS, VARIABLES
 
 SPAN_OVER = "span/"
 # Wide enough for today's traffic. The spacing and the grades follow from the deck and the prices.
@@ -38,8 +38,18 @@ DEFAULT_LIMITS: Mapping[str, tuple[float, float | str]] = {
     "top_strands": (0, 10),
     "sleeved_segments": (0, 8),
 }
+_FAMILY_STRANDS = (4, 200)  # a precaster's soffit may be wider than the free outline's
 SPACING_SHARES = (0.66, 1.16)  # of width over beams: the paper's 3.96 to 6.96 m for two beams under 12 m
 _MOST_VALUES = 500
+
+
+def default_limits(*, family: bool) -> Mapping[str, tuple[float, float | str]]:
+    """Return the default range of each key. Only limits that a project states rule out sizes of a family."""
+    if not family:
+        return DEFAULT_LIMITS
+    of_beam = {variable.key for variable in DIMENSIONS}
+    kept = {key: ends for key, ends in DEFAULT_LIMITS.items() if key not in of_beam}
+    return kept | {"bottom_strands": _FAMILY_STRANDS}
 
 
 @dataclass(frozen=True)
@@ -95,7 +105,7 @@ class BarLimit(Reader):
         return entry
 
     def places(self, entries: list[int | str]) -> tuple[int, ...]:
-        """Naming a diameter never forbids leaving out a group that may be left out."""
+        """Return the entries' places in the catalogue. Naming a diameter still allows no bars at all."""
         by_diameter = any(isinstance(entry, int) for entry in entries)
         return tuple(
             place
@@ -116,7 +126,7 @@ class BarLimit(Reader):
 
 
 def variable_range(key: str) -> Number:
-    """What a design may give for a variable."""
+    """Return what a design may give for a variable."""
     if key.startswith("sleeved"):
         return SLEEVED_SEGMENTS
     return next(reader for reader in DesignKeys.model_fields[key].metadata if isinstance(reader, Number))
@@ -136,6 +146,7 @@ LimitKeys: Any = optional_keys(
         key: (Limit(variable_range(key)), _left_out(key))
         for key in (*(variable.key for variable in VARIABLES), "sleeved_segments")
     }
+    | {"size": (Several(Text(40)), "The sizes of the family that may be used. Left out: all.")}
     | {name: (BarLimit(group), "Left out: the whole catalogue.") for name, group in BAR_GROUPS.items()},
 )
 
@@ -156,7 +167,8 @@ class SearchKeys(Section):
     limits: LimitKeys = EMPTY
     """The values that the search may use. A range is `{min: , max: }`: both ends and every centimetre,
     strand or priced grade between them, unless a `step` is added. A length may be a share
-    of the span, as `span/17`."""
+    of the span, as `span/17`. With a family of moulds the beam's six dimensions have no default limits, and
+    those that are given rule out sizes and thickenings."""
 
 
 class StudyKeys(Section):

@@ -1,6 +1,7 @@
 """A design as the keys of bridge.yaml, and as a project that stands alone."""
 
 import re
+from dataclasses import asdict
 from typing import Any
 
 import yaml
@@ -10,8 +11,9 @@ from ubeam_report.inputs.rules import steel_data
 from ubeam_report.inputs.schema.bearings import pad_data
 from ubeam_report.model.bars import BAR_GROUPS
 from ubeam_report.model.design import Design
+from ubeam_report.model.mould import Mould
 from ubeam_report.model.project import Project
-from ubeam_report.model.variables import VARIABLES
+from ubeam_report.model.variables import DIMENSIONS, VARIABLES
 
 _HEADING = """\
 # A self-contained project: edit `design`, then verify it with `ubeam-report check design.yaml`.
@@ -20,13 +22,17 @@ _HEADING = """\
 
 
 def design_data(design: Design) -> dict[str, Any]:
-    data: dict[str, Any] = {
+    """Return the keys of `design` that give this design. A mould's walls give the six dimensions."""
+    data = _mould_data(design.mould) if design.mould else {}
+    data |= {
         v.key: _metres(design.values[v.name]) if v.key.endswith("_m") else round(design.values[v.name])
         for v in VARIABLES
         if v.name in design.values
     }
     if "sleeved_layer_2" in data:
         data["sleeved_segments"] = [data.pop("sleeved_layer_2"), data.pop("sleeved_layer_3")]
+    if design.debonding:
+        data["debonding"] = [asdict(group) for group in design.debonding]
     if design.strand_rows:
         data["strand_rows"] = [
             {"height_m": _metres(row.height), "count": row.count, "sleeve_m": _metres(row.sleeve)}
@@ -49,9 +55,24 @@ def design_data(design: Design) -> dict[str, Any]:
     )
 
 
+def _mould_data(mould: Mould) -> dict[str, Any]:
+    size = mould.size
+    if size.name:
+        added = {wall: _metres(more) for wall, more in asdict(mould.thickening).items() if more}
+        return {"size": size.name} | ({"thickening_m": added} if added else {})
+    walls = {f"{name}_m": _metres(length) for name, length in size.given_walls}
+    return {"outline_m": [list(map(_metres, point)) for point in size.half]} | (
+        {"walls": walls} if walls else {}
+    )
+
+
 def design_yaml(project: Project, design: Design) -> str:
-    """The design comes first, since it is what an engineer edits."""
-    document = {"format": project.document["format"], "design": design_data(design)}
+    """Return a project that stands alone, as text. The design comes first, since an engineer edits it."""
+    idle = {variable.key for variable in DIMENSIONS if design.mould}
+    idle |= {"sleeved_segments"} if design.debonding else set()
+    idle |= {"beam_spacing_m"} if project.bridge.beams == 1 else set()
+    data = {key: value for key, value in design_data(design).items() if key not in idle}
+    document = {"format": project.document["format"], "design": data}
     document |= {key: value for key, value in project.document.items() if key not in document}
     parts = (
         yaml.dump({key: value}, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=1000)
@@ -92,12 +113,16 @@ def _text(dumper: _Dumper, value: str) -> yaml.Node:
 
 
 def _is_flat(values: Any) -> bool:
-    return not any(isinstance(value, dict | list) for value in values)
+    """A list of values, or of points, goes on one line."""
+    return all(_is_flat(v) if isinstance(v, list) else not isinstance(v, dict) for v in values)
 
 
 def _group(dumper: _Dumper, value: dict[str, Any]) -> yaml.Node:
-    on_one_line = not value.keys().isdisjoint(("price", "min", "max", "left", "beam", "height_m", "offset_m"))
-    return dumper.represent_mapping("tag:yaml.org,2002:map", value, flow_style=on_one_line)
+    on_one_line = not value.keys().isdisjoint(
+        ("price", "min", "max", "left", "beam", "height_m", "offset_m", "strands")
+    )
+    named_first = sorted(value.items(), key=lambda item: item[0] != "name")
+    return dumper.represent_mapping("tag:yaml.org,2002:map", named_first, flow_style=on_one_line)
 
 
 def _list(dumper: _Dumper, value: list[Any]) -> yaml.Node:

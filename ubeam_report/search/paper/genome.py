@@ -8,7 +8,7 @@ import numpy as np
 from ubeam_report.arrays import Array
 from ubeam_report.model.bars import BAR_GROUPS, Reinforcement, bars_of
 from ubeam_report.model.project import SearchSettings
-from ubeam_report.model.strands import LINK_ALLOWANCE
+from ubeam_report.model.strand_grid import LINK_ALLOWANCE
 from ubeam_report.model.variables import VARIABLES
 from ubeam_report.search.space import Space
 
@@ -29,8 +29,10 @@ class Genome:
     high: Array
 
     @classmethod
-    def of(cls, settings: SearchSettings) -> "Genome":
-        space, entries, columns = Space.of(settings.limits), {}, {}
+    def of(cls, settings: SearchSettings, space: Space | None = None) -> "Genome":
+        """Return the genes of `space`, by default that of the free outline, and of the bars' limits."""
+        space = space or Space.of(settings.limits)
+        entries, columns = {}, {}
         high = space.high.tolist()
         for name, group in BAR_GROUPS.items():
             if group.part != "end":
