@@ -10,7 +10,7 @@ SOUND = {
     "slab_thickness": 330,
     "beam_fck": 60,
     "slab_fck": 45,
-    "top_strands": 8,
+    "top_strands": 12,
     "sleeved_layer_2": 1,
     "sleeved_layer_3": 2,
 }

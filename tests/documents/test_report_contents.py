@@ -149,12 +149,6 @@ def test_a_negative_saving_prints_as_one(passing_result):
     assert "costs more than the executed deck" in part(body, "summary")
 
 
-def test_differential_shrinkage_is_either_counted_or_declared_neglected(optimum):
-    late = text_of(report_of("late_slab_high_strength_chlorides"))
-    assert "differential shrinkage is counted" in late and "differential shrinkage, since" not in late
-    assert "differential shrinkage, since" in text_of(optimum)
-
-
 def test_a_missing_figure_is_an_error(failing_result):
     with pytest.raises(KeyError, match="utilisation"):
         report_page(failing_result, {"deck_section": BLANK_FIGURES["deck_section"]})

@@ -48,6 +48,8 @@ def _work_price(project: Project, geometry: Geometry, kind: str) -> Real:
     def price_of(grade_or_band: float | None) -> float:
         return float(unit_price(listed(project.prices, item_key(kind, grade_or_band)), factor))
 
+    if kind == "beam_mould" and (moulds := geometry.profile.moulds):
+        return moulds.stated("price", price_of(None))
     return price_of(None) if classes is None else _for_each(classes, price_of)
 
 

@@ -6,6 +6,7 @@ from ubeam_report.checks.record import CheckResult
 from ubeam_report.checks.verification import Verification
 from ubeam_report.costing.comparison import Comparison
 from ubeam_report.costing.estimate import Estimate
+from ubeam_report.costing.rates import rounded
 from ubeam_report.documents.check_values import shown_unit, shown_value
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import compared_name, line_description, note_text
@@ -182,7 +183,7 @@ def _comparison(comparison: Comparison, language: Language) -> dict[str, Any]:
         "basis": comparison.basis,
         "as_built_cost": float(comparison.as_built_cost),
         "design_cost": float(comparison.design_cost),
-        "saving_percent": float(comparison.saving_percent),
+        "saving_percent": float(rounded(comparison.saving_percent, 2)),
         "lines": [
             {
                 "item": line.kind,

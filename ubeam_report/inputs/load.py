@@ -16,6 +16,7 @@ from ubeam_report.inputs.document import fingerprint, input_entries, resolved_do
 from ubeam_report.inputs.examples import PROJECT_FILE
 from ubeam_report.inputs.faults import Faults, Source
 from ubeam_report.inputs.files import Folder, read_capped
+from ubeam_report.inputs.percentages import with_workbook_percentages
 from ubeam_report.inputs.reading import Reading
 from ubeam_report.inputs.resolve import Resolved, resolve
 from ubeam_report.inputs.rules import check_covers, codes_of, conditions_of, own_overrides
@@ -74,6 +75,7 @@ def _project(
     found = resolve(dict(keys) if keys else sound_sections(tree), reading)
     if reading.faults or not (keys and found.steel and found.prices):
         raise reading.faults.error()
+    keys = with_workbook_percentages(keys, reading)
     info = _info(keys.project, found, file.resolve().parent.name if reading.folder.root else "")
     resolved = resolved_document(keys, found, info, found.prices)
     conditions = conditions_of(keys.site, keys.materials, keys.construction)
@@ -113,6 +115,7 @@ def _project(
         input_sha256=fingerprint(resolved),
         source=file,
         files=tuple(dict.fromkeys(reading.folder.opened)),
+        imports=tuple(reading.imports),
     )
 
 
@@ -147,6 +150,7 @@ def _as_built(keys: BridgeKeys, found: Resolved, steel: Steel) -> AsBuilt | None
         strand_includes_offcut=built.strand_includes_offcut,
         beam_fck=grades.beam_fck_mpa,
         slab_fck=grades.slab_fck_mpa,
+        beam_rate=built.beam_price_per_m,
         design=found.built_design,
         concrete=concrete,
         traffic=traffic,

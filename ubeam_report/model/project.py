@@ -12,6 +12,7 @@ from ubeam_report.codes.practice import Practice
 from ubeam_report.codes.traffic.model import TrafficModel
 from ubeam_report.model.bridge import Bridge
 from ubeam_report.model.design import Design
+from ubeam_report.model.imports import Imported
 from ubeam_report.model.mould import Family
 from ubeam_report.model.outline import Shape
 from ubeam_report.model.price_list import PriceList
@@ -158,6 +159,7 @@ class AsBuilt:
     concrete: ConcreteCode | None
     traffic: TrafficModel | None
     site: Site | None
+    beam_rate: float | None = None  # the price of one metre of beam in place, where beams are measured so
 
 
 @dataclass(frozen=True)
@@ -196,6 +198,7 @@ class Project:
     input_sha256: str
     source: Path
     files: tuple[Path, ...]  # every file that was read
+    imports: tuple[Imported, ...] = ()  # where each imported figure stood in its file
 
     def for_design(self, design: Design) -> "Project":
         """The project with the web angle, steel, covers and pad that a design states for itself."""

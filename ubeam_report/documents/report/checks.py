@@ -105,7 +105,7 @@ class CheckText:
     def names(self) -> tuple[Markup, ...]:
         """What stands before demand and limit: the symbol of the formula that gave each, or else a word."""
         check, words = self.result.check, ("value", "limit")
-        if check.details:
+        if check.details and check.combination == "ultimate":
             words = ("value", "resistance")
         elif SPECS[self.original_id].sides == "needed_provided":
             words = ("needed", "provided")

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ubeam_report.checks.audit import audited_id
+from ubeam_report.checks.catalogue import SPECS
 from ubeam_report.checks.record import CheckResult
 from ubeam_report.checks.verification import Verification
 from ubeam_report.codes.constants import constants_of
@@ -17,7 +18,6 @@ from ubeam_report.documents.language import Language, catalogue
 from ubeam_report.documents.report.checks import check_texts
 from ubeam_report.documents.report.page import html_page
 from ubeam_report.documents.report.working import Working
-from ubeam_report.mechanics.ageing import has_late_slab
 from ubeam_report.model.bars import BAR_GROUPS
 from ubeam_report.model.bridge import SEGMENTS
 from ubeam_report.model.variables import VARIABLES
@@ -47,7 +47,6 @@ def report_page(result: Result, figures: Mapping[str, str]) -> str:
         constants=constants,
         unconfirmed=sum(constant.to_confirm for _, of_code in constants for constant in of_code),
         overridden=sum(c.value != c.default for _, of_code in constants for c in of_code),
-        late_slab=has_late_slab(project),
         switched_off=[check_title(check_id, language) for check_id in sorted(project.switched_off)],
         checks=check_texts(verification.results, language),
         failures=check_texts(_distinct_failures(verification), language),
@@ -94,5 +93,7 @@ def _input_text(value: Any, language: Language) -> str:
         return language.text("inputs.value." + "_".join(sorted(parts)), **parts)
     if isinstance(value, list | tuple):
         return "; ".join(_input_text(item, language) for item in value)
+    if value in SPECS:
+        return check_title(value, language)
     key = f"input.value.{value}"
     return language.text(key) if key in catalogue() else str(value)
