@@ -13,7 +13,7 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from benchmarks.best_known import SPANS, project_at
-from tests.references.decks import analysis_of, grillage_of
+from tests.references.decks import analysis_of
 from tests.references.pynite_grillage import AssembledGrillage
 from tests.references.section_solver import ultimate_moment
 from ubeam_report.arrays import take
@@ -50,9 +50,10 @@ def load_cases(bridge):
 def baseline(analysis):
     """Returns the composite section's ultimate moment at the last node, which is midspan."""
     bridge = analysis.project.bridge
-    AssembledGrillage(bridge.span, grillage_of(analysis).frame).solve(load_cases(bridge))
+    AssembledGrillage.of(analysis).solve(load_cases(bridge))
     nodes = [
-        int(np.abs(analysis.stations.x[0] - n * bridge.segment).argmin()) for n in range(SEGMENTS // 2 + 1)
+        int(np.abs(analysis.stations.from_bearing[0] - n * bridge.segment).argmin())
+        for n in range(SEGMENTS // 2 + 1)
     ]
     moments = [
         ultimate_moment(analysis, 0, n, composite=composite) for composite in (False, True) for n in nodes

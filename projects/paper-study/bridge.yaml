@@ -20,12 +20,13 @@ deck:                           # the paper's Table 1
   barrier_width_m: 0.5
   barrier_load_kn_m: 5
 
-# The paper does not state the covers, the aggregate or the strength at release.
-# These are our reading of what its designs assume; a new project's defaults are stricter.
 bearings:                        # as in the paper: rigid, and holding the beams against twist
   per_beam_end: 2
   stiffness_kn_mm: 1e6
   anchored: true
+
+# The paper does not state the covers, the aggregate or the strength at release.
+# These are our reading of what its designs assume; a new project's defaults are stricter.
 site:
   exposure: IIb
   transport_km: 50

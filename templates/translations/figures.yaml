@@ -36,7 +36,6 @@ figure.beam_bar: {en: "Composite beam", es: "Viga compuesta"}
 figure.rigid_arm: {en: "Rigid arm", es: "Brazo rígido"}
 figure.slab_strip: {en: "Slab strip", es: "Banda de losa"}
 figure.node: {en: "Node", es: "Nudo"}
-figure.support: {en: "Support, twist held", es: "Apoyo empotrado a torsión"}
 figure.beam: {en: "Beam {number}", es: "Viga {number}"}
 figure.beams: {en: "Beams {number} and {twin}", es: "Vigas {number} y {twin}"}
 figure.largest_moment: {en: "Largest moment at midspan", es: "Máximo flector en centro de vano"}
@@ -46,7 +45,6 @@ figure.section_checked: {en: "Section studied", es: "Sección de estudio"}
 figure.wheel: {en: "Wheel, {loads} kN", es: "Rueda, {loads} kN"}
 figure.uniform: {en: "Uniform load, {pressure} kN/m²", es: "Sobrecarga uniforme, {pressure} kN/m²"}
 figure.on_footway: {en: "On the footways, {pressure} kN/m²", es: "En las aceras, {pressure} kN/m²"}
-figure.distance: {en: "Distance from the bearing (m)", es: "Distancia al apoyo (m)"}
 figure.moment: {en: "Moment", es: "Momento flector"}
 figure.shear: {en: "Shear, absolute", es: "Cortante absoluto"}
 figure.torque: {en: "Torque, absolute", es: "Torsor absoluto"}
@@ -71,3 +69,5 @@ figure.by_genetic: {en: "Gain by genetic step", es: "Mejora por paso genético"}
 figure.none_feasible: {en: "No generation held a feasible design", es: "Ninguna generación contiene una solución factible"}
 figure.saves: {en: "Saving", es: "Ahorro"}
 figure.adds: {en: "Extra cost", es: "Sobrecoste"}
+figure.support: {en: "Bearing, a vertical spring", es: "Apoyo, un muelle vertical"}
+figure.distance: {en: "Distance from the first bearing (m)", es: "Distancia al primer apoyo (m)"}

@@ -22,3 +22,12 @@ construction.casting:
 construction.service:
   en: "At {age} days the finishes are placed and the deck opens. It is checked then and at the end of its life, {final} days."
   es: "A los {age} días se coloca la carga muerta y el tablero entra en servicio. Se comprueba entonces y a tiempo infinito, {final} días."
+construction.props:
+  en: "Before the crane lets go, each end of each beam is propped on both sides, {lever} m from its axis, and stays so until the slab has hardened. The props resist a design torque of {torque} kN·m at each end, which puts {force} kN on one of them."
+  es: "Antes de soltar la grúa, cada extremo de viga se apea a ambos lados, a {lever} m de su eje, y queda así hasta que endurece la losa. Los apeos resisten un torsor de cálculo de {torque} kN·m en cada extremo, que carga uno de ellos con {force} kN."
+construction.hold_down:
+  en: "The beam's end must also be tied down for {force} kN."
+  es: "Además, el extremo de la viga debe anclarse para {force} kN."
+construction.props_released:
+  en: "When the props are struck, the slab takes over the torque that they held."
+  es: "Al retirar los apeos, la losa recoge el torsor que resistían."

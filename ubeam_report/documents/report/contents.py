@@ -16,10 +16,11 @@ from ubeam_report.documents import wording_costing as wording
 from ubeam_report.documents.check_values import check_title
 from ubeam_report.documents.language import Language, catalogue
 from ubeam_report.documents.report.checks import check_texts
+from ubeam_report.documents.report.model import model_contents
 from ubeam_report.documents.report.page import html_page
 from ubeam_report.documents.report.working import Working
+from ubeam_report.mechanics.props import props_of
 from ubeam_report.model.bars import BAR_GROUPS
-from ubeam_report.model.bridge import SEGMENTS
 from ubeam_report.model.variables import VARIABLES
 from ubeam_report.result import Result
 
@@ -51,7 +52,8 @@ def report_page(result: Result, figures: Mapping[str, str]) -> str:
         checks=check_texts(verification.results, language),
         failures=check_texts(_distinct_failures(verification), language),
         check_texts=partial(check_texts, language=language),
-        nodes_of=partial(_nodes_of, verification),
+        **model_contents(verification),
+        props=props_of(verification.analysis),
         strand_rows_of=_strand_rows,
         widest=partial(max, key=len),
         working=Working(language),
@@ -65,13 +67,6 @@ def _distinct_failures(verification: Verification) -> list[CheckResult]:
     """The worst first, without the audit's repeats of checks that fail anyway."""
     failed = {result.id for result in verification.failures}
     return [r for r in verification.failures if r.check.family != "audit" or audited_id(r.id) not in failed]
-
-
-def _nodes_of(verification: Verification, beam: int) -> list[int]:
-    """The places of a beam (counted from 1) that are nodes of the grillage, from the bearing to midspan."""
-    stations, segment = verification.analysis.stations, verification.project.bridge.segment
-    distance = np.where(stations.beam == beam - 1, stations.x[0], np.inf)
-    return [int(np.abs(distance - node * segment).argmin()) for node in range(SEGMENTS // 2 + 1)]
 
 
 def _strand_rows(verification: Verification) -> list[int]:
