@@ -174,9 +174,12 @@ def _sleeve_and_anchorage(*, l_sleeve: Mm, l_bpd: Mm) -> Mm:
 
 
 def checks(analysis: Analysis) -> Iterator[Check]:
-    """Yield the check that the strand with the longest sleeve is anchored by midspan."""
-    longest = analysis.geometry.strands.sleeve.max(axis=1, keepdims=True)
-    developed = _sleeve_and_anchorage(l_sleeve=longest, l_bpd=analysis.bond.anchorage)
+    """Yield the check that every strand, with its sleeve and its bond, is anchored by midspan."""
+    strands = analysis.geometry.strands
+    anchorage = analysis.bond.anchorage / analysis.bond.factor
+    last = where(strands.count > 0, strands.sleeve + anchorage, 0.0).argmax(axis=1)[:, None]
+    sleeve, anchorage = (np.take_along_axis(values, last, axis=1) for values in (strands.sleeve, anchorage))
+    developed = _sleeve_and_anchorage(l_sleeve=sleeve, l_bpd=anchorage)
     yield Check("detailing.anchorage", developed, analysis.project.bridge.length / 2, "mm", part="strands")
 
 

@@ -240,7 +240,8 @@ def top_steel(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     moment = _dynamic(k=analysis.project.construction.handling_lower, M_g=lifting_moment(analysis))
     stress = bare_stress(analysis, "beam_top", "tension", analysis.prestress.release, moment)
     force = _top_tension(sigma_ct=stress, b_3=profile.flange_width, e_3=profile.flange_thickness)
-    strand_area = (strands.count * ~strands.bottom).sum(axis=1, keepdims=True) * code.steel.strand_area
+    # Near the ends a top strand counts only as far as its force has been transferred.
+    strand_area = (analysis.prestress.area * ~strands.bottom[:, :, None]).sum(axis=1)
     area = bars["top_flange_bars"].area
     design_stress = code.link_design_stress()
     gain = analysis.project.practice.top_strand_gain_mpa

@@ -18,6 +18,7 @@ from ubeam_report.search.outcome import SearchOutcome
 from ubeam_report.search.paper.algorithm import published
 from ubeam_report.search.paper.genome import BEAM, Genome
 from ubeam_report.search.paper.verifier import Verifier
+from ubeam_report.search.remedies import remedies
 from ubeam_report.search.scoring import Scorer
 from ubeam_report.search.space import space_of
 from ubeam_report.sizing.completion import chosen_bars
@@ -68,8 +69,9 @@ def optimise(
         bars={name: bars[name] for name in BAR_GROUPS},
         sized=tuple(name for name in BAR_GROUPS if name not in guessed),
     )
+    design = written_down(project, geometry_of(project, designs, guessed), with_bars)
     return SearchOutcome(
-        design=written_down(project, geometry_of(project, designs, guessed), with_bars),
+        design=design,
         feasible=feasible,
         objective=float(found.objective[0]),
         algorithm=settings.algorithm,
@@ -78,5 +80,6 @@ def optimise(
         history=tuple(history.generations),
         neighbours=winner.neighbours if feasible else None,
         limits=reached_limits(scorer, winner.genes) if relax_limits else (),
+        remedies=remedies(scorer, winner.genes, design) if relax_limits and not feasible else None,
         exhaustive=settings.algorithm != "paper" and is_exhaustive(space),
     )

@@ -37,6 +37,18 @@ class ReachedLimit:
 
 
 @dataclass(frozen=True)
+class Remedy:
+    """A dotted key of bridge.yaml and a value for it, as typed, that helps a search which found nothing.
+
+    With it a design `passes`, or passes `together` with the other remedies, or only comes `closer`.
+    """
+
+    key: str
+    value: str
+    effect: Literal["passes", "together", "closer"]
+
+
+@dataclass(frozen=True)
 class SearchOutcome:
     """`design` is complete. If it is not `feasible` it is the one that came closest.
 
@@ -54,4 +66,5 @@ class SearchOutcome:
     neighbours: int | None
     limits: tuple[ReachedLimit, ...]
     repeated: bool = False
+    remedies: tuple[Remedy, ...] | None = None  # None where none were looked for
     exhaustive: bool = False  # every design within the limits was verified, or cost more without its bars
