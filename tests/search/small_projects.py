@@ -1,6 +1,6 @@
 """The 25 m deck of the paper, with so few values that every design can be tried."""
 
-from ubeam_report.inputs.load import load_project
+from ubeam_report.inputs.load import load_project, project_from_document
 from ubeam_report.resources import EXAMPLES
 
 # 864 designs, of which some pass.
@@ -31,3 +31,29 @@ def paper_deck(changes=None, **settings):
 def small_deck(limits=None, changes=None, **settings):
     chosen = {f"search.limits.{key}": value for key, value in {**SMALL, **(limits or {})}.items()}
     return paper_deck({**chosen, **(changes or {})}, **{"population": 12, "generations": 3, **settings})
+
+
+# A stout slab and strong concrete, so that the mould and its strands decide.
+SMALL_FAMILY = {
+    "size": ["A-140", "A-160", "A-180"],
+    "web_thickness_m": {"max": 0.2},
+    "bottom_thickness_m": {"max": 0.2},
+    "slab_thickness_m": 0.32,
+    "beam_spacing_m": 5.4,
+    "beam_fck_mpa": 50,
+    "slab_fck_mpa": 40,
+    "bottom_strands": {"min": 40, "max": 64, "step": 4},
+    "top_strands": 10,
+    "sleeved_segments": [0, 3],
+}
+
+
+def family_deck(changes=None):
+    """A 25 m deck on three sizes of a shipped family, each with two webs."""
+    document = {
+        "codes": {"concrete": "EHE-08", "actions": "IAP-11"},
+        "deck": {"span_m": 25, "width_m": 10.5},
+        "mould": {"family": "artesa"},
+        "search": {"population": 8, "generations": 2, "limits": SMALL_FAMILY},
+    }
+    return project_from_document(document, changes)

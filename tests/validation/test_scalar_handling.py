@@ -13,6 +13,7 @@ from tests.references.scalar_deck import COT, IN_BED, OVERHANG, SINE, WEIGHT
 from tests.references.scalar_strip import Strip, area_of
 from ubeam_report.checks import handling
 from ubeam_report.mechanics.open_section import open_section
+from ubeam_report.mechanics.props import props_of
 
 FORMWORK, CREW = 0.0005, 0.001
 
@@ -70,9 +71,38 @@ def test_the_open_beam_twists_under_the_wet_slab(found, deck, section):
         assert found("handling.twist", part=part)[0] == approx(expected, rel=1e-5)
 
 
-def test_overturning_at_casting(found, deck):
-    restoring = 0.9 * (deck.beam_load + deck.slab_load) * deck.web_centre(0)
+def test_overturning_at_casting(found, deck, verified):
+    restoring = 0.9 * (deck.beam_load + deck.slab_load) * verified.analysis.geometry.bearing_offset.item()
     assert found("handling.overturning") == approx((1.5 * _casting_torque(deck), restoring))
+
+
+@pytest.mark.parametrize("changes", [{"bearings.per_beam_end": 1}, {"construction.temporary_supports": True}])
+def test_a_propped_beam_cannot_overturn_and_its_props_take_the_torque(deck, changes):
+    analysis = analysis_of(project_with(changes=changes), beam_spacing=2 * 2800)
+    (check,) = (one for one in handling.checks(analysis) if one.id == "handling.overturning")
+    props = props_of(analysis)
+    torque = 1.5 * _casting_torque(deck) * (deck.span / 2 + OVERHANG)
+    assert not check.utilisation.any()
+    assert (props.torque.item(), props.force.item()) == approx((torque, torque / deck.web_centre(0)))
+    assert props.hold_down == 0
+    assert props_of(analysis_of(project_with())) is None
+
+
+def test_long_cantilevers_need_the_beam_tied_down():
+    analysis = analysis_of(project_with(changes={"bearings.per_beam_end": 1}), beam_spacing=3000)
+    props, loads = props_of(analysis), analysis.loads
+    weight = 0.9 * (loads.beam + loads.slab)[0, 0] * analysis.project.bridge.length / 2
+    # Moments about the prop on the loaded side.
+    assert props.hold_down > 0
+    assert (weight + 2 * props.hold_down.item()) * props.lever.item() == approx(props.torque.item())
+
+
+def test_a_rule_of_handling_follows_its_override():
+    def tipping(overrides):
+        checks = handling.checks(analysis_of(project_with(changes={"overrides": overrides})))
+        return next(check.demand for check in checks if check.id == "handling.tipping").item()
+
+    assert tipping({"handling_support_offset_mm": 45}) - tipping({}) == approx(1.5 * 20)
 
 
 def test_a_top_flange_buckles_sideways(found, deck):
@@ -100,10 +130,11 @@ def test_the_wet_slab_bends_the_webs_and_flanges(found, deck):
     assert found("transverse.top_flange") == approx((moment, flange.resistance()))
 
 
-def test_the_steel_at_the_top_and_at_the_end(found, deck):
+def test_the_steel_at_the_top_and_at_the_end(found, deck, verified):
     s = deck.at(0.0)
     tension = -(s.at_release(deck.h1, 1.05) - deck.bare.stress(deck.h1, 0.2 * s.own_weight))
-    steel = area_of(12, count=8) * m.FYWD + 4 * 140 * 200
+    transferred = OVERHANG / (verified.analysis.bond.transfer.item() / 0.7)  # top strands bond poorly
+    steel = area_of(12, count=8) * m.FYWD + 4 * 140 * 200 * transferred
     assert found("handling.top_steel", 0.0) == approx((2 * deck.b3 * deck.e3 * tension, steel))
     assert found("handling.splitting") == approx(
         (0.04 * (33 + 4) * 140 * IN_BED / 140, area_of(16, count=12))

@@ -11,8 +11,8 @@ from ubeam_report.arrays import Array, Real, maximum, minimum, where
 from ubeam_report.checks.interface import joint_width
 from ubeam_report.checks.places import in_link_zones, largest_by_link_zone
 from ubeam_report.checks.record import Check
-from ubeam_report.checks.shear import WEB_LEGS
 from ubeam_report.checks.spec import CheckSpec, OfBars
+from ubeam_report.checks.webs import WEB_LEGS
 from ubeam_report.codes.citations import RULE_OF_PRACTICE, cite
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Ratio

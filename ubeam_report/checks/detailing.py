@@ -73,7 +73,13 @@ def _durability(project: Project, geometry: Geometry) -> Iterator[Check]:
         ("slab", site.slab_exposure, designs.slab_fck, geometry.slab_cover),
     )
     for member, exposure, fck, cover in members:
-        yield Check("detailing.grade", code.least_grade(exposure, member), fck, "MPa", part=member)
+        yield Check(
+            "detailing.grade",
+            code.least_grade(exposure, member, life_years=site.life_years),
+            fck,
+            "MPa",
+            part=member,
+        )
         least = code.cover(exposure, member, fck=fck, life_years=site.life_years)
         for_placing = project.practice.cover_per_aggregate * project.construction.aggregate
         yield Check("detailing.cover", maximum(least, for_placing), cover, "mm", part=member)
@@ -94,7 +100,9 @@ def _highest(geometry: Geometry, rows: Array) -> Array:
 def _outline(project: Project, geometry: Geometry) -> Iterator[Check]:
     profile = geometry.profile
     shape = project.shape
-    if profile.haunches:  # a precaster's outline was found sound when it was read
+    # Six dimensions may give no outline at all, which shows only where it happens. Points that cross are
+    # refused as they are read.
+    if profile.haunches:
         bottom, top = profile.haunches
         stacked = _flanges_and_haunches(
             e_1=profile.floor_thickness,
@@ -102,9 +110,14 @@ def _outline(project: Project, geometry: Geometry) -> Iterator[Check]:
             h_t=top / shape.top_haunch_slope,
             e_3=profile.flange_thickness,
         )
-        yield Check("detailing.outline", stacked, profile.depth, "mm", part="web")
+        yield Check(
+            "detailing.outline", stacked, profile.depth, "mm", part="web", applies=stacked > profile.depth
+        )
         floor = _webs_and_haunches(b_w=profile.web_width, b_h=bottom)
-        yield Check("detailing.outline", floor, profile.soffit_width, "mm", part="bottom_flange")
+        overlap = floor > profile.soffit_width
+        yield Check(
+            "detailing.outline", floor, profile.soffit_width, "mm", part="bottom_flange", applies=overlap
+        )
     joint = _web_and_seats(b_w=profile.web_width, s=project.bridge.plank_seat)
     # The top of a web without a flange is the web's own width, but for the rounding of its points.
     room = where(np.abs(profile.flange_width - joint) < _ROUNDING, joint, profile.flange_width)

@@ -8,7 +8,10 @@ from ubeam_report.mechanics.geometry import Geometry
 
 @dataclass(frozen=True)
 class OpenSection:
-    """Arrays are (n, 1). The two `omega` are sectorial coordinates about the shear centre, unsigned."""
+    """Arrays are (n, 1). The two `omega` are sectorial coordinates about the shear centre, unsigned.
+
+    `omega_tip` is the greatest along a top flange.
+    """
 
     lateral_inertia: Array
     torsion_constant: Array
@@ -18,6 +21,7 @@ class OpenSection:
 
 
 def open_section(geometry: Geometry) -> OpenSection:
+    """Return the bare beam's sideways inertia and its constants for torsion, in powers of mm."""
     profile = geometry.profile
     e1 = profile.floor_thickness
     e2 = profile.web_thickness
@@ -29,13 +33,18 @@ def open_section(geometry: Geometry) -> OpenSection:
     flange = e3 * maximum(profile.flange_width - profile.web_width / 2, 0.0)
     # With the pole at the middle of the bottom flange, omega grows from 0 at a corner to this at the tip.
     omega = corner * rise
-    inertia = 2 * (e1 * corner**3 / 3 + web * (corner**2 + corner * tip + tip**2) / 3 + flange * tip**2)
-    product = 2 * omega * (web * (corner + 2 * tip) / 6 + flange * tip)
+    # A flange that projects to one side has its middle beside the web, and omega falls outwards along it.
+    beside = profile.flange_offset - profile.web_centre(profile.eaves)
+    at_flange = tip + beside
+    omega_flange = omega - rise * beside
+    inertia = 2 * (e1 * corner**3 / 3 + web * (corner**2 + corner * tip + tip**2) / 3 + flange * at_flange**2)
+    product = 2 * (omega * web * (corner + 2 * tip) / 6 + omega_flange * flange * at_flange)
     shear_centre = product / inertia
     return OpenSection(
         lateral_inertia=inertia,
         torsion_constant=2 * (corner * e1**3 + web * e2**2) / 3,
-        warping_constant=2 * omega**2 * (web / 3 + flange) - product * shear_centre,
-        omega_tip=absolute(omega - shear_centre * tip),
+        warping_constant=2 * (omega**2 * web / 3 + omega_flange**2 * flange) - product * shear_centre,
+        omega_tip=absolute(omega_flange - shear_centre * at_flange)
+        + (rise + shear_centre) * profile.flange_width / 2,
         omega_corner=shear_centre * corner,
     )

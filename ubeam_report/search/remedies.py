@@ -46,9 +46,10 @@ def remedies(scorer: Scorer, genes: Array, closest: Design) -> tuple[Remedy, ...
     """Return up to three changes that help, the best first. `genes` and `closest` are one complete design."""
     evaluator = scorer.evaluator
     before = _violation(scorer, scorer.scores(genes[None]))[0]
+    # Of two that help equally, a limit of the search is the smaller thing to change.
     changes = [
-        *changes_for(evaluator.project, *_failures(evaluator, closest)),
         *_best_limits(scorer, genes, closest),
+        *changes_for(evaluator.project, *_failures(evaluator, closest)),
     ]
     trials = sorted((_tried(evaluator, closest, [change]) for change in changes), key=lambda t: t.violation)
     helpful = [trial for trial in trials if trial.violation < _WORTH_SAYING * before][:_SHOWN]
