@@ -4,7 +4,7 @@ import numpy as np
 
 from ubeam_report.arrays import Array, maximum, where
 from ubeam_report.mechanics.geometry import Geometry
-from ubeam_report.model.strand_grid import floor_rows, layer_capacity
+from ubeam_report.model.strand_grid import floor_rows, floor_width, layer_capacity
 
 
 def bottom_rows(geometry: Geometry, strand_diameter: float) -> tuple[Array, Array]:
@@ -16,6 +16,14 @@ def bottom_rows(geometry: Geometry, strand_diameter: float) -> tuple[Array, Arra
     rows, highest = floor_rows(thickness, geometry.beam_cover, geometry.link_allowance, strand_diameter)
     of_mould = geometry.strands.layers.places.bar_height
     return rows, highest if of_mould is None else of_mould
+
+
+def floor_columns(geometry: Geometry) -> int:
+    """Return the grid's columns for strands in the floor of a batch of one. The bars have one more a side."""
+    profile = geometry.profile
+    return int(
+        layer_capacity(floor_width(profile.moulds.of(0)) if profile.moulds else profile.soffit_width.item())
+    )
 
 
 def bottom_places(geometry: Geometry, strand_diameter: float) -> tuple[Array, Array]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ubeam_report.arrays import Array
+from ubeam_report.mechanics.arrangement import floor_columns
 from ubeam_report.mechanics.geometry import Geometry
 from ubeam_report.model.mould_batch import mould_grid
 from ubeam_report.model.profile import polygon
@@ -15,7 +16,6 @@ from ubeam_report.model.strand_grid import (
     centred,
     core_of,
     evenly,
-    layer_capacity,
     listed_row,
 )
 
@@ -79,7 +79,7 @@ def _grid_row(project: Project, geometry: Geometry, height: float) -> Array:
     profile, code = geometry.profile, project.concrete
     if not profile.moulds:
         in_floor = height < (profile.floor_thickness if geometry.strands.listed else profile.depth / 2).item()
-        return centred(int(layer_capacity(profile.soffit_width).item()) if in_floor else 0)
+        return centred(floor_columns(geometry) if in_floor else 0)
     if geometry.strands.listed:
         return np.empty(0)
     grid = mould_grid(profile.moulds.of(0), code, geometry.beam_cover.item(), geometry.link_allowance.item())

@@ -143,7 +143,7 @@ def grid_of(mould: Mould, cover: float, link: float, strand_diameter: float, bar
     levels, highest = (float(v) for v in floor_rows(walls.floor_thickness, cover, link, strand_diameter))
     if len(in_floor) > levels:
         levels, highest = len(in_floor), in_floor[-1].height
-    floor_places = levels * (float(layer_capacity(_floor_width(mould))) + 2)
+    floor_places = levels * (float(layer_capacity(floor_width(mould))) + 2)
     # A floor full of strands would leave no place for its bars, so its highest row gives some up.
     if in_floor and (short := bars - int(floor_places - sum(len(one.offsets) for one in in_floor))) > 0:
         last = in_floor[-1]
@@ -153,8 +153,8 @@ def grid_of(mould: Mould, cover: float, link: float, strand_diameter: float, bar
     return StrandGrid(tuple(lower), top, floor_places, highest)
 
 
-def _floor_width(mould: Mould) -> float:
-    """Between the webs' outer faces at the soffit, as if the corners had no chamfer."""
+def floor_width(mould: Mould) -> float:
+    """Return the width (mm) that sets a mould's grid: its soffit's, as if the corners had no chamfer."""
     walls = mould.walls
     outer_face = walls.web_foot + walls.web_thickness / walls.sine / 2
     return round(max(2 * outer_face, walls.soffit_width), 1)
@@ -179,7 +179,7 @@ def _derived_heights(mould: Mould, cover: float, link: float, diameter: float) -
 
 def _derived(mould: Mould, core: Any, heights: list[float]) -> list[tuple[float, Array]]:
     """Floor and haunches share the columns of one grid. In a web the places follow its centre line."""
-    columns = centred(int(layer_capacity(_floor_width(mould))))
+    columns = centred(int(layer_capacity(floor_width(mould))))
     rows = []
     for height in heights:
         offsets = columns[shapely.contains_xy(core, columns, height)]

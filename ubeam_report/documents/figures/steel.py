@@ -5,10 +5,10 @@ import numpy as np
 from ubeam_report.arrays import Array
 from ubeam_report.checks.verification import Verification
 from ubeam_report.costing.bar_shapes import Drawing
-from ubeam_report.mechanics.arrangement import bottom_rows
+from ubeam_report.mechanics.arrangement import bottom_rows, floor_columns
 from ubeam_report.mechanics.strand_places import strand_places
 from ubeam_report.model.bars import BAR_GROUPS
-from ubeam_report.model.strand_grid import GRID, centred, evenly, grid_places, layer_capacity
+from ubeam_report.model.strand_grid import GRID, centred, evenly, grid_places
 
 _NEAREST = 20.0  # a bar closer than this to a strand would touch it
 
@@ -70,7 +70,7 @@ class Steel:
     def _bottom_bars(self) -> Array:
         """From the highest row of the grid down. Bars that find no place are drawn above it."""
         rows, highest = (value.item() for value in bottom_rows(self._geometry, self._strand))
-        offsets = centred(int(layer_capacity(np.array(self._values["bottom_width"]))) + 2)
+        offsets = centred(floor_columns(self._geometry) + 2)
         count, row, bars = self._count("bottom_flange_bars"), 0, np.empty((0, 2))
         while len(bars) < count:
             height = highest - GRID * row if row < rows else highest + GRID * (row - rows + 1)
@@ -142,7 +142,7 @@ class Steel:
         ]
         # Below the web the inner leg is cranked, to go straight down between two columns of the grid.
         crank = self._web(self._web_bottom) - half
-        gaps = centred(int(layer_capacity(np.array(self._values["bottom_width"]))) + 3)
+        gaps = centred(floor_columns(self._geometry) + 3)
         gap = float(gaps[np.abs(gaps - (self._web(self._floor) - half)).argmin()])
         inner = [
             (head - wide, high),
