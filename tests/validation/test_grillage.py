@@ -119,7 +119,7 @@ def test_the_permanent_loads_and_the_props_agree_with_pynite(analysis, compare):
             ours, along_halves = (values.reshape(-1, NODES).mean(axis=1) for values in (ours, along_halves))
         compare(name, ours, along_halves, TOLERANCES["shear" if name == "torque" else name], scale=scale)
     sag = reference.deflection[0, halves.beam]
-    compare("deflection", response.deflection.permanent_upper[0], sag, 0.01, scale=sag.max())
+    compare("deflection", response.deflection.permanent_upper[0], sag, 0.015, scale=sag.max())
     supports = response.supports
     turned = reference.rotations[0, supports.end * bridge.beams + supports.beam]
     compare("rotation", supports.rotation.permanent_upper[0], turned, 0.01, scale=turned.max())

@@ -23,8 +23,7 @@ def test_no_peak_hides_between_stations(code, monkeypatch, compare):
     pairs = [
         (few.utilisation.max(), many.utilisation.max())
         for few, many in zip(coarse, checks_of(project, design), strict=True)
-        # Away from the bearing the tie is a rougher form of `bending.composite`, which is compared.
-        if few.id != "shear.bearing_tie" and many.utilisation.max() > 0.5
+        if many.utilisation.max() > 0.5
     ]
     # Within a hundredth of the limit: the strut angle moves in steps between stations.
     compare("utilisation", *np.array(pairs).T, 0.01, scale=1.0)

@@ -21,8 +21,8 @@ Situation = Literal["persistent", "transient"]
 class Combination:
     """The factor on each action. A permanent load takes `adverse` or `favourable`, as a whole.
 
-    `camber` and `gradient` act on the restraint of a skewed deck. The ultimate state of the beams leaves both
-    out: they are imposed deformations, which cracking releases (EN 1992-1-1 2.3.1.2 and 2.3.2.2).
+    In service a skewed deck also takes the restraint of its camber, and of the thermal `gradient`. The beams'
+    ultimate state leaves both out, since cracking releases them (EN 1992-1-1 2.3.1.2 and 2.3.2.2).
     """
 
     situation: Situation
@@ -101,9 +101,9 @@ def _skewed_deck_moment(
 
 
 @formula("M_r")
-def _restraint_moment(*, M_phi: Nmm, psi_T: Ratio, Delta_T: Kelvin, M_T: Nmm) -> Nmm:
-    """M_phi is that of the growth of camber, where it is adverse, and M_T that of one kelvin."""
-    return M_phi + psi_T * Delta_T * M_T
+def _restraint_moment(*, M_phi: Nmm, psi_T: Ratio, Delta_T: Kelvin, M_K: Nmm) -> Nmm:
+    """M_phi is that of the growth of camber, where it is adverse, and M_K that of one kelvin."""
+    return M_phi + psi_T * Delta_T * M_K
 
 
 @dataclass(frozen=True)
@@ -197,7 +197,7 @@ class Combinations:
             M_phi=grown * M.restraint.camber,
             psi_T=factors.gradient,
             Delta_T=gradient,
-            M_T=M.restraint.per_kelvin,
+            M_K=M.restraint.per_kelvin,
         )
         return _skewed_deck_moment(M_f=M_f, M_r=M_r, **traffic)
 

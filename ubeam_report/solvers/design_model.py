@@ -18,5 +18,5 @@ def response_of(project: Project, geometry: Geometry) -> Response:
         per_curvature=grillage.per_curvature,
         deflection=grillage.deflection,
         supports=grillage.supports,
-        local=local_effects(project, geometry),
+        local=local_effects(project, geometry, grillage.slab),
     )

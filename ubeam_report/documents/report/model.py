@@ -8,8 +8,12 @@ import numpy as np
 
 from ubeam_report.checks.verification import Verification
 from ubeam_report.model.bridge import NODES, SEGMENTS
-from ubeam_report.solvers.grillage.frame import STRIPS
+from ubeam_report.solvers.grillage.bearings import prop_torques
+from ubeam_report.solvers.grillage.frame import STRIPS, frame_of
 from ubeam_report.solvers.grillage.sensitivity import racking_effect
+from ubeam_report.solvers.transverse import FITTED
+
+_DEGREES_PER_GON = 0.9
 
 
 @dataclass(frozen=True)
@@ -24,7 +28,13 @@ class ShownHalf:
 def model_contents(verification: Verification) -> dict[str, Any]:
     """Return the names that these chapters add to the report's templates."""
     analysis = verification.analysis
+    bridge = verification.project.bridge
+    props = prop_torques(frame_of(bridge, analysis.geometry, analysis.sections), analysis.loads)
     return {
+        "bearings_apart": 2 * analysis.geometry.bearing_offset.item(),
+        "prop_torque": float(np.abs(props).max()),
+        "crossing_gon": (90 - abs(bridge.skew)) / _DEGREES_PER_GON,
+        "fitted": vars(FITTED),
         "mesh": {"bars": SEGMENTS, "strips": STRIPS},
         "racking": racking_effect(verification.project, analysis.geometry, analysis.sections),
         "governing_half": partial(_governing_half, verification),

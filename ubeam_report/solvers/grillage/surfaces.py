@@ -8,7 +8,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ubeam_report.arrays import Array
+from ubeam_report.arrays import Array, clip, maximum
 from ubeam_report.loads.cases import Axles, Cases, Loading
 from ubeam_report.loads.effects import Envelope
 from ubeam_report.loads.envelopes import LoadTable, envelope
@@ -24,7 +24,8 @@ from ubeam_report.solvers.grillage.structure import (
     shared_by_nodes,
 )
 
-_ON_THE_LINE = 1e-6  # mm
+# mm: half the shortest tyre. A wheel leaves the span over this length, so a slight skew changes little.
+_LEAVING = 100.0
 
 
 def by_beam(influence: Array) -> Array:
@@ -98,8 +99,9 @@ def _wheels_along(span: float, offsets: tuple[float, ...], stagger: float) -> Ar
     roaming = np.linspace(0.0, span - offsets[-1], ROAMING)
     first_axle = np.unique(np.r_[-wheels.ravel(), span - wheels.ravel(), roaming[1:-1]].round(9))
     s = first_axle[:, None] + wheels[:, None]
-    on_span = (s > -_ON_THE_LINE) & (s < span + _ON_THE_LINE)
-    return np.asarray((shared_by_nodes(span, s) * on_span[..., None]).sum(axis=2))
+    nearest = clip(s, 0.0, span)
+    on_span = maximum(1 - np.abs(s - nearest) / _LEAVING, 0.0)
+    return np.asarray((shared_by_nodes(span, nearest) * on_span[..., None]).sum(axis=2))
 
 
 def _table(surface: Array, along: Array, loads: Array) -> Array:
