@@ -8,6 +8,7 @@ from importlib import import_module
 from ubeam_report import checks
 from ubeam_report.checks.record import Check
 from ubeam_report.checks.spec import BarChecks, Calculation, CheckSpec, OfBars, OfConcrete, OfGeometry
+from ubeam_report.checks.strut_angle import with_chosen_struts
 from ubeam_report.mechanics.analysis import Analysis
 from ubeam_report.mechanics.geometry import Geometry
 from ubeam_report.model.bars import SIZING_ORDER, Reinforcement
@@ -127,6 +128,7 @@ def concrete_checks(analysis: Analysis) -> Iterator[Check]:
 
 def all_checks(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     """The records of every check in force, for a batch of designs with all their bars."""
+    analysis = with_chosen_struts(analysis, bars)
     yield from geometry_checks(analysis.project, analysis.geometry)
     yield from concrete_checks(analysis)
     for group in GROUP_CHECKS:
