@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from ubeam_report.codes.constants import declared
+from ubeam_report.codes.practice import Practice
 from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
 from ubeam_report.documents.language import Language
 
@@ -36,6 +37,7 @@ def updated(page: str) -> str:
     tables = table("Concrete codes", CONCRETE_CODES.values()) + table(
         "Traffic models", TRAFFIC_MODELS.values()
     )
+    tables += table("Rules of practice", [Practice])
     return page[: page.index(MARKER)] + MARKER + tables
 
 

@@ -1,6 +1,8 @@
 """Each check is declared once, with its clause, and a rule of practice can be switched off."""
 
+import runpy
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -46,3 +48,9 @@ def test_a_rule_of_practice_can_be_switched_off_and_a_codes_check_cannot():
     assert ("handling.roll" in found, "shear.links" in found) == (False, True)
     with pytest.raises(InputError, match=r"shear\.links is required by EHE-08"):
         project_with(changes={"practice.switched_off": ["shear.links"]})
+
+
+def test_the_manual_lists_the_current_checks():
+    script = runpy.run_path(str(Path(__file__).parents[2] / "docs" / "list_checks.py"))
+    page = script["PAGE"].read_text(encoding="utf-8")
+    assert page == script["updated"](page), "run: python docs/list_checks.py"

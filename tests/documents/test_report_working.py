@@ -104,7 +104,7 @@ def test_a_failure_never_prints_as_one(utilisation):
 def test_every_formula_of_the_program_can_be_printed():
     """Also those that only a rare deck would bring into a report."""
     found = set()
-    for package in ("codes", "analysis", "checks"):
+    for package in ("codes", "mechanics", "loads", "checks"):
         path = importlib.import_module(f"{ubeam_report.__name__}.{package}").__path__
         for module in pkgutil.walk_packages(path, f"{ubeam_report.__name__}.{package}."):
             members = vars(importlib.import_module(module.name)).values()

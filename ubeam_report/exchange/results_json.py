@@ -12,6 +12,7 @@ from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import compared_name, line_description, note_text
 from ubeam_report.inputs.schema.bearings import pad_data
 from ubeam_report.inputs.yaml.save import design_data
+from ubeam_report.mechanics.strand_places import strand_places
 from ubeam_report.model.variables import VARIABLES
 from ubeam_report.result import Result
 from ubeam_report.search.outcome import SearchOutcome
@@ -45,6 +46,7 @@ def results_data(result: Result) -> dict[str, Any]:
             "weight_kn": _number(result.estimate.beam_weight / 1e3),
             "required_release_strength_mpa": verification.required_release_strength,
         },
+        "strands": _strands(verification),
         "vehicle": {
             key: _shown(demands[name].design_model, demands[name].unit) for name, key in _VEHICLE_KEYS.items()
         }
@@ -113,6 +115,18 @@ def _check(result: CheckResult) -> dict[str, Any]:
         "utilisation": _number(result.utilisation),
         "status": result.status,
     }
+
+
+def _strands(verification: Verification) -> list[dict[str, Any]]:
+    return [
+        {
+            "height_m": _number(row.height / 1000),
+            "count": len(row.points),
+            "sleeve_m": _number(row.sleeve / 1000),
+            "offsets_m": [_number(offset / 1000) for offset in row.points[:, 0].tolist()],
+        }
+        for row in strand_places(verification.project, verification.analysis.geometry)
+    ]
 
 
 def _single_loads(loads: SingleLoads) -> dict[str, dict[str, Any]]:

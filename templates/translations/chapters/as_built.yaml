@@ -7,8 +7,13 @@ comparison.sleeves_unknown: {en: "Sleeves not known", es: "Fundas desconocidas"}
 comparison.unknown: {en: "not known", es: "no se conoce"}
 comparison.steels: {en: "Bars; strand", es: "Barras; torones"}
 comparison.steel: {en: "{bars} MPa; {area} mm² of {strength} MPa", es: "{bars} MPa; {area} mm² de {strength} MPa"}
-comparison.caution:
-  en: "These are the checks of a new design, applied to the deck as the project describes it, and some are simpler than the codes allow. They are not an assessment of the existing structure."
-  es: "Son las comprobaciones de un proyecto nuevo, aplicadas al tablero tal como lo describe el proyecto, y algunas son más simples de lo que la normativa permite. No constituyen una evaluación de la estructura existente."
 caption.both_designs: {en: "The two decks. Bars in mm, by zone.", es: "Los dos tableros. Barras en mm, por zonas."}
-caption.both_utilisations: {en: "Utilisations of both decks.", es: "Aprovechamientos de ambos tableros."}
+caption.both_utilisations.code:
+  en: "Requirements of the codes: the utilisations of both decks, by the less favourable of the two structural models."
+  es: "Exigencias de la normativa: aprovechamientos de ambos tableros, con el más desfavorable de los dos modelos de cálculo."
+caption.both_utilisations.practice:
+  en: "Rules of practice. They bind the new design, but do not change the verdict on the executed deck."
+  es: "Reglas de buena práctica. Obligan al nuevo tablero, pero no cambian el dictamen sobre el ejecutado."
+comparison.caution:
+  en: "The executed deck is judged by the requirements of the codes alone, as the project describes it. They are the requirements for a new design, so this is not an assessment of the existing structure."
+  es: "El tablero ejecutado se juzga solo con las exigencias de la normativa, tal como lo describe el proyecto. Son las exigencias de una obra nueva, por lo que esto no es una evaluación de la estructura existente."
