@@ -22,6 +22,7 @@ deck:
   barrier_width_m: 0.35
   barrier_load_kn_m: 4
   footway_width_m: {left: 2.8, right: 1.8}    # leaves a carriageway of 8.7 m
+  kerb_height_m: 0.15
   services:
     - {offset_m: -5.5, load_kn_m: 1.5}        # a water main under the left footway
   plank_weight_kn_m2: 0.4                     # permanent formwork between the webs
@@ -42,8 +43,9 @@ budget: {overheads_percent: 10, profit_percent: 5, vat_percent: 20}
 
 search:
   seed: 1
-  limits:                                     # the moulds that the precaster owns
+  limits:                                     # a range in steps, or a list
     beam_depth_m: {min: 1.10, max: 1.70, step: 0.10}
-    bottom_width_m: [1.90, 2.20]              # under a narrower soffit a bearing would lift
+    bottom_width_m: [1.90, 2.20]
+    top_strands: {max: 16}
     beam_fck_mpa: [40, 45, 50]                # the grades that the price sheet has
     slab_fck_mpa: [30, 35, 40]

@@ -24,12 +24,14 @@ deck:
 
 site: {exposure: XC4, transport_km: 60}
 
+prices: {defaults: es-2026}
+
 search:
   seed: 1
   limits:
     beam_depth_m: {max: 1.70}       # the headroom allows a little more than was built
     slab_thickness_m: {max: 0.32}   # and so does the road's level
-    bottom_width_m: {min: 2.05}     # under a narrower soffit a bearing would lift
+    top_strands: {max: 16}
 
 as_built:
   name: Deck of 2009

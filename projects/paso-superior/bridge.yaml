@@ -1,5 +1,6 @@
-# Paso superior de dos vanos con dos vigas artesa. El puente es inventado: sustituya los datos por los suyos.
-# (An invented two-span overpass. For documents in English set `language: en`.)
+# Paso superior de dos vanos con dos vigas artesa de catálogo. El puente y los moldes son inventados:
+# sustituya los datos por los suyos.
+# (An invented two-span overpass with catalogue beams. For documents in English set `language: en`.)
 #
 #   ubeam-report run CARPETA      optimiza, comprueba y escribe los documentos
 #
@@ -22,24 +23,30 @@ codes:
   actions: IAP-11               # IAP-98 | EN 1991-2
 
 deck:
-  span_m: 28                    # luz entre apoyos, de 12 a 45 m
-  width_m: 11                   # ancho total, de 7 a 24 m
-  beams: 2                      # de 2 a 6
+  span_m: 27                    # luz entre apoyos, de 10 a 50 m
+  width_m: 10.6                 # ancho total, de 5 a 30 m
+  beams: 2                      # de 1 a 10
+  crossing_gon: 85              # ángulo de cruce; 100 es un tablero recto. O bien skew_deg: 13.5
   spans: 2                      # vanos isostáticos iguales; multiplica las mediciones
+  overhang_m: 0.6               # culata
   pavement_m: 0.08
   barrier_width_m: 0.6          # o {left: 0.6, right: 0.5}
   barrier_load_kn_m: 7.5
+  barrier_impact: A             # clase de impacto, o las fuerzas que declare el fabricante del pretil
   # footway_width_m: {left: 1.5, right: 0}
+  # kerb_height_m: 0.16
+
+bearings:
+  per_beam_end: 2               # 1 o 2 neoprenos por extremo de viga; el programa los dimensiona
+
+mould: artesa                   # familia de ejemplo. La de su prefabricador va en un archivo: docs/moulds.md
 
 site:
   exposure: {beam: XC4, slab: XC4}  # con sales fundentes, XD1 o XD3
   transport_km: 80
+  # depth_price_per_cm: 250     # lo que cuesta en los accesos cada centímetro de canto
 
-# Sin `prices` se usan los precios publicados de 2014, y los documentos lo advierten.
-# prices: precios.xlsx          # o .csv, .bc3, .yaml; o bien aquí mismo:
-# prices:
-#   date: diciembre de 2026
-#   items: {slab_formwork: 42, slab_steel: 1.55}
+prices: {defaults: es-2026}     # o un archivo: precios.xlsx, .csv, .bc3; véase docs/tables.md
 
 budget:
   overheads_percent: 13         # gastos generales
@@ -48,9 +55,10 @@ budget:
 
 search:
   seed: 1
-  limits:                       # un intervalo, un valor o una lista; así se expresan los moldes disponibles
-    beam_depth_m: {max: 2.00}   # por gálibo
-    # bottom_width_m: [1.60, 2.00]
+  limits:                       # un intervalo, un valor o una lista
+    beam_depth_m: {max: 1.60}   # por gálibo: luz/17
+    slab_thickness_m: 0.25
+    top_strands: {max: 16}
 
 # Para comparar con un tablero ejecutado:
 # as_built:

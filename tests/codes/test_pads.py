@@ -6,7 +6,7 @@ from ubeam_report.codes import pads
 from ubeam_report.codes.registry import TRAFFIC_MODELS
 from ubeam_report.codes.traffic import supports
 
-# A maker's case (Mageba, as reproduced in the tests of XC): plates of 490 × 540 mm and twelve layers of 11 mm.
+# A maker's case (Mageba, as the tests of XC give it): plates of 490 × 540 mm and twelve layers of 11 mm.
 # It is printed to three figures, which sets the tolerance.
 PRINTED = 5e-3
 SIDES = {"a": 490.0, "b": 540.0}

@@ -76,6 +76,12 @@ class Verification:
         return tuple(sorted(failed, key=lambda result: -(result.utilisation or np.inf)))
 
     @property
+    def distinct_failures(self) -> tuple[CheckResult, ...]:
+        """The failures, worst first, without the audit's repeats of checks that fail anyway."""
+        failed = {result.id for result in self.failures}
+        return tuple(r for r in self.failures if r.check.family != "audit" or audited_id(r.id) not in failed)
+
+    @property
     def advice(self) -> tuple[CheckResult, ...]:
         """The rules of practice that are not met but do not fail the design, without the audit's repeats."""
         unmet = [r for r in self.places if not (r.ok or r.binding) and r.check.family != "audit"]

@@ -7,10 +7,12 @@ from ubeam_report.checks.record import CheckResult
 from ubeam_report.documents.check_values import check_title, part_name, utilisation_text
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import money_text, note_text
+from ubeam_report.documents.wording_moulds import mould_lines, remedy_lines
 from ubeam_report.model.variables import VARIABLES
 from ubeam_report.result import Result
 
 _CLOSEST_CHECKS = 3
+_BLOCKING_CHECKS = 6
 
 
 def result_summary(result: Result, files: Sequence[Path], language: Language) -> str:
@@ -36,7 +38,9 @@ def _verdict(result: Result, language: Language) -> Iterator[str]:
     else:
         key = "summary.none_feasible" if search and not search.feasible else "summary.fail"
         yield language.text(key, name=result.project.info.name)
-        listed = verification.failures
+        listed = verification.distinct_failures
+        if search:
+            listed = listed[:_BLOCKING_CHECKS]
     yield from (_check_line(one, language) for one in listed)
     if search and search.limits and not result.passed:
         variables = {variable.name: variable for variable in VARIABLES}
@@ -44,6 +48,8 @@ def _verdict(result: Result, language: Language) -> Iterator[str]:
         for limit in search.limits:
             variable = variables[limit.variable]
             yield f"  search.limits.{variable.key}: {limit.side} {limit.value / variable.scale:g}"
+    if search:
+        yield from remedy_lines(search, language)
     if verification.advice:
         yield language.text("summary.advice")
         yield from (_check_line(one, language) for one in verification.advice)
@@ -62,10 +68,11 @@ def _check_line(result: CheckResult, language: Language) -> str:
 def _design(result: Result, language: Language) -> Iterator[str]:
     values = result.design.values
     yield language.text(
-        "summary.design",
+        "summary.design" if result.project.bridge.beams > 1 else "summary.single_beam",
         beams=result.project.bridge.beams,
         **{v.name: language.number(values[v.name] / v.scale, 2 if v.scale > 1 else 0) for v in VARIABLES},
     )
+    yield from mould_lines(result.design, language)
 
 
 def _money(result: Result, language: Language) -> Iterator[str]:

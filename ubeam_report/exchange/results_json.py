@@ -224,6 +224,8 @@ def _search(search: SearchOutcome) -> dict[str, Any]:
         "seed": search.seed,
         "evaluations": search.evaluations,
         "feasible": search.feasible,
+        "proved": search.exhaustive and search.feasible,
+        "remedies": [vars(one) for one in search.remedies or ()],
         "repeated_after_audit": search.repeated,
         "neighbours_verified": search.neighbours,
         "limits_reached": [

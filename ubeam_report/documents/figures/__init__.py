@@ -14,6 +14,7 @@ from ubeam_report.documents.figures.money import cost, waterfall
 from ubeam_report.documents.figures.plans import grillage, load_positions
 from ubeam_report.documents.figures.progress import camber, convergence
 from ubeam_report.documents.figures.style import render
+from ubeam_report.documents.figures.walls import beam_walls
 from ubeam_report.documents.language import Language
 from ubeam_report.result import Result
 
@@ -44,6 +45,8 @@ def drawers(result: Result) -> dict[str, Callable[[Language], Figure]]:
         **{name: partial(envelope, name, verification) for name in ENVELOPES},
         "cost": partial(cost, result.estimate),
     }
+    if verification.design.mould:
+        found["beam_walls"] = partial(beam_walls, verification)
     if result.as_built:
         found["sections_compared"] = partial(sections_compared, result.as_built[0], verification)
     if result.search:

@@ -7,9 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ubeam_report.checks.audit import audited_id
 from ubeam_report.checks.catalogue import SPECS
-from ubeam_report.checks.record import CheckResult
 from ubeam_report.checks.verification import Verification
 from ubeam_report.codes.constants import constants_of
 from ubeam_report.documents import wording_costing as wording
@@ -50,7 +48,7 @@ def report_page(result: Result, figures: Mapping[str, str]) -> str:
         overridden=sum(c.value != c.default for _, of_code in constants for c in of_code),
         switched_off=[check_title(check_id, language) for check_id in sorted(project.switched_off)],
         checks=check_texts(verification.results, language),
-        failures=check_texts(_distinct_failures(verification), language),
+        failures=check_texts(verification.distinct_failures, language),
         check_texts=partial(check_texts, language=language),
         **model_contents(verification),
         props=props_of(verification.analysis),
@@ -62,12 +60,6 @@ def report_page(result: Result, figures: Mapping[str, str]) -> str:
         money=partial(wording.money_text, currency=result.estimate.currency, language=language),
         input_text=partial(_input_text, language=language),
     )
-
-
-def _distinct_failures(verification: Verification) -> list[CheckResult]:
-    """The worst first, without the audit's repeats of checks that fail anyway."""
-    failed = {result.id for result in verification.failures}
-    return [r for r in verification.failures if r.check.family != "audit" or audited_id(r.id) not in failed]
 
 
 def _strand_rows(verification: Verification) -> list[int]:

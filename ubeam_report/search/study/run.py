@@ -123,10 +123,16 @@ def perform(task: Task) -> Run:
         carbon_kg=float(priced.carbon_total),
         design=design_data(design),
         variables={variable.key: design.values[variable.name] / variable.scale for variable in VARIABLES},
-        layers=tuple(map(round, verification.analysis.geometry.strands.count[0, :LAYERS].tolist())),
+        layers=_layers(verification.analysis.geometry.strands.layers.count[0].tolist()),
         quantities={key: float(priced.quantities[key]) for key in QUANTITY_KEYS},
         span_m=project.document["deck"]["span_m"],
         deck_area_m2=float(priced.deck_area),
         evaluations=outcome.evaluations,
         history=outcome.history,
     )
+
+
+def _layers(counts: list[float]) -> tuple[int, ...]:
+    """The strands of the bottom layers. A mould may have more than three, and the third takes the rest."""
+    lower = [*counts, *[0.0] * LAYERS]
+    return (*map(round, lower[: LAYERS - 1]), round(sum(lower[LAYERS - 1 :])))
