@@ -31,7 +31,10 @@ class EndEffects:
 
 
 class Beams:
-    """Loads on one deck. `props` (beams,) is the torque (N·mm) that each beam end's props hand to it."""
+    """Loads on one deck. `props` (beams,) is the torque (N·mm) that each beam end's props hand to it.
+
+    `under_props` holds the displacements that those torques give.
+    """
 
     def __init__(self, shell: Shell, loading: Loading, props: Array) -> None:
         self._shell = shell
@@ -52,7 +55,7 @@ class Beams:
                 self._settlements @ _column(plates.bearing_stiffness * self._raised),
             ]
         )
-        self._under_props, self._curved = shell.displacements(loads).T
+        self.under_props, self._curved = shell.displacements(loads).T
 
     def forces(self, halves: Halves, flow_lever: float) -> tuple[BeamEffects, Forces]:
         """Return the forces at the nodes of each half, (1, halves × NODES), and those of a unit curvature."""
@@ -64,7 +67,7 @@ class Beams:
         for beam in np.unique(beams).tolist():
             cuts = BeamCuts(self._shell, beam, np.arange(NODES) * plates.span / SEGMENTS)
             surfaces = cuts.surfaces()
-            propped = (self._under_props @ cuts.gauges).reshape(NODES, 3) - [0.0, 0.0, self._props[beam]]
+            propped = (self.under_props @ cuts.gauges).reshape(NODES, 3) - [0.0, 0.0, self._props[beam]]
             restrained = self._curved @ cuts.gauges - plates.bearing_stiffness * raised[beam] @ cuts.levers
             for half in np.flatnonzero(beams == beam).tolist():
                 hand = 1 - 2 * int(halves.end[half])
@@ -93,7 +96,7 @@ class Beams:
         couples = np.tile([-1.0, 1.0], len(plates.axes)) / (plates.top_width * len(plates.axes))
         turns = self._envelope(self._turns)
         return EndEffects(
-            reaction=envelope(self._table(surfaces, self._under_props @ reactions), self._loading),
+            reaction=envelope(self._table(surfaces, self.under_props @ reactions), self._loading),
             per_torque=surfaces.bands(Cases(webs, couples[:, None]), 1)[:, :, 0],
             per_curvature=(self._curved @ reactions - plates.bearing_stiffness * self._raised)[None],
             rotation=_picked(turns, 2 * above, sagging),
@@ -107,7 +110,7 @@ class Beams:
 
     def _envelope(self, gauges: sparse.csr_array) -> Envelope:
         surfaces = surfaces_of(self._shell, gauges)
-        return envelope(self._table(surfaces, self._under_props @ gauges), self._loading)
+        return envelope(self._table(surfaces, self.under_props @ gauges), self._loading)
 
     def _table(self, surfaces: Surfaces, of_props: Array) -> LoadTable:
         """The table of the surfaces' effects. At a cut, each axle also stands on either side of it."""

@@ -17,30 +17,36 @@ SAGGING, HOGGING = 0, 1
 
 @dataclass(frozen=True)
 class Reading:
-    """One moment at one point across the deck, and the demands that it counts for, each in one sense.
+    """A moment (ORDERS, freedoms) at one point across the deck, and the demands that it counts for.
 
-    `moment` and `twist` are (ORDERS, freedoms). Wood and Armer's design moment for the bars is the worse of
-    `moment` ± `twist`. A web or a floor has no twist.
+    Each demand is a field of `LocalEffects` with its sense.
     """
 
     y: float
     demands: tuple[tuple[str, int], ...]
     moment: Array
-    twist: Array | None = None
 
 
-def readings_of(shell: Shell, seat: tuple[float, float]) -> list[Reading]:
-    """Return the readings from left to right. `seat` holds the offsets (mm) of a seat's edges from its beam.
+def slab_readings(shell: Shell, seat: tuple[float, float], *, twisting: bool) -> list[Reading]:
+    """Return the slab's readings. `seat` holds the offsets (mm) of a seat's two edges from its beam's axis.
 
-    A square deck mirrors about its centre line, so its right half stands for both.
+    With `twisting`, each point has the two moments of which Wood and Armer's design moment is the worse.
     """
-    mesh = shell.mesh
-    found = [one for number, bay in enumerate(mesh.bays) for one in _in_slab(shell, number, bay, seat)]
-    found += [one for cell in mesh.cells for one in _in_walls(shell, cell)]
-    return sorted((one for one in found if shell.plates.slope or one.y > -1.0), key=lambda one: one.y)
+    bays = enumerate(shell.mesh.bays)
+    return _distinct(shell, [one for number, bay in bays for one in _in_slab(shell, number, bay, seat, twisting)])
 
 
-def _in_slab(shell: Shell, number: int, bay: Bay, seat: tuple[float, float]) -> list[Reading]:
+def wall_readings(shell: Shell) -> list[Reading]:
+    """Return the readings at both ends of each web and of each floor."""
+    return _distinct(shell, [one for cell in shell.mesh.cells for one in _in_walls(shell, cell)])
+
+
+def _distinct(shell: Shell, readings: list[Reading]) -> list[Reading]:
+    """From left to right. A square deck mirrors about its centre line, so its right half stands for both."""
+    return sorted((one for one in readings if shell.plates.slope or one.y > -1.0), key=lambda one: one.y)
+
+
+def _in_slab(shell: Shell, number: int, bay: Bay, seat: tuple[float, float], twisting: bool) -> list[Reading]:
     plates = shell.plates
     left, right = shell.mesh.slab_y[bay.slab[[0, -1]]]
     covered = plates.top_width / 2 - seat[0] if bay.kind == "beam" else seat[1] - plates.top_width / 2
@@ -48,21 +54,29 @@ def _in_slab(shell: Shell, number: int, bay: Bay, seat: tuple[float, float]) -> 
     first, last = left + covered * (bay.kind != "left"), right - covered * (bay.kind != "right")
     y = np.linspace(first, last, 2 * max(math.ceil((last - first) / _POINT_SPACING / 2), 1) + 1)
     forces = in_wall(shell, bay.slab[:-1], y - left)
-    across, along, twisting = (forces[:, kind] for kind in (BEND_ACROSS, BEND_ALONG, TWIST))
-    # The transverse bars follow the bearing lines. `unresisted` is the moment that neither set of bars meets.
-    slope, secant = plates.slope, math.hypot(1.0, plates.slope)
-    unresisted = (twisting - slope * across) * secant
-    lengthwise = along - 2 * slope * twisting + slope**2 * across
+    across, along = forces[None, :, BEND_ACROSS], forces[None, :, BEND_ALONG]
+    if twisting:
+        across, along = wood_armer(along[0], across[0], forces[:, TWIST], plates.slope)
 
     found = []
     for point, place in enumerate(y.tolist()):
         if demands := _demands(bay.kind, point, len(y), number == 1, number == 2 * len(plates.axes) - 1):
-            found.append(Reading(place, demands, across[point], unresisted[point] / secant**2))
+            found += [Reading(place, demands, moment) for moment in across[:, point]]
         at_seat = (point == 0 and bay.kind != "left") or (point == len(y) - 1 and bay.kind != "right")
         if not at_seat:
-            found.append(Reading(place, (("longitudinal", SAGGING),), along[point]))
-            found.append(Reading(place, (("longitudinal_wa", SAGGING),), lengthwise[point], unresisted[point]))
+            found += [Reading(place, (("longitudinal", SAGGING),), moment) for moment in along[:, point]]
     return found
+
+
+def wood_armer(m_xx: Array, m_yy: Array, m_xy: Array, slope: float) -> tuple[Array, Array]:
+    """Return the moments for bars parallel to the bearing lines, and for bars along the span: each (2, ...).
+
+    The design moment is the worse of the two along the first axis, which are both linear in the loads (Armer
+    1968, for skew bars). That of the first bars is times cos² of the skew, as the checks count their area.
+    """
+    secant = math.hypot(1.0, slope)
+    unresisted = np.array([m_xy - slope * m_yy, slope * m_yy - m_xy])
+    return m_yy + unresisted / secant, m_xx - 2 * slope * m_xy + slope**2 * m_yy + unresisted * secant
 
 
 def _demands(kind: str, point: int, points: int, leftmost: bool, rightmost: bool) -> tuple[tuple[str, int], ...]:
@@ -77,8 +91,8 @@ def _demands(kind: str, point: int, points: int, leftmost: bool, rightmost: bool
 
 
 def _in_walls(shell: Shell, cell: Cell) -> list[Reading]:
-    """The two ends of each web, and of the floor."""
-    mesh, found = shell.mesh, []
+    mesh = shell.mesh
+    found = []
     for name, lines in (("web", cell.left_web), ("web", cell.right_web), ("bottom_flange", cell.floor)):
         strips = mesh.strips_of(lines)
         moments = in_wall(shell, strips, np.array([0.0, widths(mesh, strips).sum()]))[:, BEND_ACROSS]
