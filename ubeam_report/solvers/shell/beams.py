@@ -79,7 +79,9 @@ class Beams:
         places = [vars(table).values() for half in sorted(tables) for table in tables[half]]
         permanent, *moving = (np.array(field)[:, 0] for field in zip(*places, strict=True))
         moment, shear, torque = (
-            LoadTable(permanent[None, :, force], *(each[None, :, :, force].swapaxes(1, 2).copy() for each in moving))
+            LoadTable(
+                permanent[None, :, force], *(each[None, :, :, force].swapaxes(1, 2).copy() for each in moving)
+            )
             for force in range(3)
         )
         found = beam_effects(moment, shear, torque, self._loading, np.array([[flow_lever]]))
@@ -121,7 +123,9 @@ class Beams:
             x = surfaces.x + beside if isinstance(surfaces, CutSurfaces) else None
             moving.append(surfaces.vehicles(axles, x)[None])
         permanent = surfaces.bands(loading.permanent, 1) + of_props[:, None]
-        return LoadTable(permanent, moving[0], moving[1], surfaces.bands(loading.uniform.strips, _CELLS)[None])
+        return LoadTable(
+            permanent, moving[0], moving[1], surfaces.bands(loading.uniform.strips, _CELLS)[None]
+        )
 
 
 def _column(values: Array) -> sparse.csr_array:

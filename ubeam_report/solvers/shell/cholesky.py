@@ -35,7 +35,9 @@ class BlockCholesky:
         for rows, inverse, left in zip(self._rows, self._inverses, self._lefts, strict=True):
             last = solved[rows] = inverse @ (loads[rows] - left @ last)
         passed: Array | float = 0.0
-        for rows, inverse, left in zip(self._rows[::-1], self._inverses[::-1], self._lefts[::-1], strict=True):
+        for rows, inverse, left in zip(
+            self._rows[::-1], self._inverses[::-1], self._lefts[::-1], strict=True
+        ):
             solved[rows] = inverse.T @ (solved[rows] - passed)
             passed = left.T @ solved[rows]
         return solved

@@ -60,13 +60,19 @@ class BeamCuts:
         self._axis = plates.axes[beam]
         self._x = distances + plates.slope * self._axis
         self._left, own, self._right = mesh.bays[2 * beam : 2 * beam + 3]
-        borders = [int(np.median(bay.slab)) if bay.kind == "panel" else None for bay in (self._left, self._right)]
+        borders = [
+            int(np.median(bay.slab)) if bay.kind == "panel" else None for bay in (self._left, self._right)
+        ]
         self._inside = np.zeros(len(mesh.slab_y), dtype=bool)
         self._inside[None if borders[0] is None else borders[0] + 1 : borders[1]] = True
 
-        share = np.append(np.setdiff1d(own.strips, own.slab), np.arange(borders[0] or 0, borders[1] or self._right.slab[-1]))
+        share = np.append(
+            np.setdiff1d(own.strips, own.slab), np.arange(borders[0] or 0, borders[1] or self._right.slab[-1])
+        )
         weight = widths(mesh, share) * mesh.thickness[share] * mesh.modulus[share]
-        self._above_centroid = -float(np.average(mesh.points[mesh.ends[share], 1].mean(axis=1), weights=weight))
+        self._above_centroid = -float(
+            np.average(mesh.points[mesh.ends[share], 1].mean(axis=1), weights=weight)
+        )
 
         offsets = np.array(plates.bearings)[:, None]
         levers = np.broadcast_arrays(distances - plates.slope * offsets, 1.0, offsets)
@@ -109,7 +115,9 @@ class BeamCuts:
                 ends = y[bay.edges]
                 width = ends[1] - ends[0]
                 for order in (0, 1):
-                    lift, turn = hermite((y[bay.slab] - ends[0]) / width, width, order)[2 * near : 2 * near + 2]
+                    lift, turn = hermite((y[bay.slab] - ends[0]) / width, width, order)[
+                        2 * near : 2 * near + 2
+                    ]
                     taken[bay.slab, order] = np.stack([lift, lift * (ends[near] - self._axis) + turn], axis=1)
         return taken
 
@@ -127,6 +135,10 @@ class BeamCuts:
         moved[:, ACROSS, :, TORQUE] = -self._above_centroid
         moved[:, TURN, :, TORQUE] = 1.0
         moved *= along.step(s)[:, None, :, None]
-        rows = (np.arange(along.count)[:, None] * mesh.freedoms + FREEDOMS * line + np.arange(FREEDOMS)).ravel()
-        spread = sparse.csr_array((np.ones(len(rows)), (rows, np.arange(len(rows)))), (self._shell.size, len(rows)))
+        rows = (
+            np.arange(along.count)[:, None] * mesh.freedoms + FREEDOMS * line + np.arange(FREEDOMS)
+        ).ravel()
+        spread = sparse.csr_array(
+            (np.ones(len(rows)), (rows, np.arange(len(rows)))), (self._shell.size, len(rows))
+        )
         return joined([spread @ sparse.csr_array(moved.reshape(len(rows), -1))])

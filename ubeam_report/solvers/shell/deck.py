@@ -35,7 +35,8 @@ def plates_of(project: Project, geometry: Geometry, section: CrossSection) -> Pl
     bridge = project.bridge
     offset = geometry.bearing_offset.item()
     slab, web, floor = (
-        Plate(wall.thickness.item(), wall.modulus.item()) for wall in (section.slab, section.web, section.flange)
+        Plate(wall.thickness.item(), wall.modulus.item())
+        for wall in (section.slab, section.web, section.flange)
     )
     return Plates(
         span=bridge.span,

@@ -98,6 +98,9 @@ def stiffness(mesh: Mesh, along: Splines, slope: float, strips: Array) -> sparse
     filled = summed.any(axis=0)
     row, column = np.divmod(pairs[filled], mesh.freedoms)
     first, second, products = along.products
-    places = ((first[:, None] * mesh.freedoms + row).ravel(), (second[:, None] * mesh.freedoms + column).ravel())
+    places = (
+        (first[:, None] * mesh.freedoms + row).ravel(),
+        (second[:, None] * mesh.freedoms + column).ravel(),
+    )
     size = along.count * mesh.freedoms
     return sparse.csr_array(((products @ summed[:, filled]).ravel(), places), shape=(size, size))

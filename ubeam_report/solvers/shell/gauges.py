@@ -53,7 +53,9 @@ def in_wall(shell: Shell, strips: Array, distances: Array, *, forces: bool = Tru
         near = np.arange(first, first + _NEAREST)
         for point in near:
             others = points[near[near != point]]
-            row[..., numbers[point]] += np.prod((distance - others) / (points[point] - others)) * values[point]
+            row[..., numbers[point]] += (
+                np.prod((distance - others) / (points[point] - others)) * values[point]
+            )
     return found
 
 

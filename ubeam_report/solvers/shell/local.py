@@ -90,7 +90,9 @@ def local_moments(
             by_demand["longitudinal"] = [values * wheels for values in by_demand["longitudinal"]]
 
     def worst(names: Iterable[str], zone: Zone) -> LocalEffect:
-        rows = [row for section in found if section.zone == zone for name in names for row in found[section][name]]
+        rows = [
+            row for section in found if section.zone == zone for name in names for row in found[section][name]
+        ]
         return worst_effect(traffic, **dict(zip(_LOADS, np.array(rows).T[..., None, None], strict=True)))
 
     def both_zones(name: str) -> LocalEffect:

@@ -107,7 +107,9 @@ def mesh_of(plates: Plates, widest: float, web_strips: int) -> Mesh:
     """Return the mesh whose slab strips are at most `widest` (mm), with a line in the middle of each bay."""
     webs = [axis + side * plates.top_width / 2 for axis in plates.axes for side in (-1, 1)]
     limits = list(pairwise([-plates.width / 2, *webs, plates.width / 2]))
-    counts = [max(2 * math.ceil(round((end - start) / widest / 2, 6)), _LEAST_STRIPS) for start, end in limits]
+    counts = [
+        max(2 * math.ceil(round((end - start) / widest / 2, 6)), _LEAST_STRIPS) for start, end in limits
+    ]
     y = [np.linspace(*bay, count, endpoint=False) for bay, count in zip(limits, counts, strict=True)]
     points = [(float(each), 0.0) for each in (*np.hstack(y), plates.width / 2)]
     strips = [(line, line + 1, plates.slab) for line in range(len(points) - 1)]

@@ -46,14 +46,18 @@ def single_effects(shell: Shell, axles: Axles, pavement: Cases) -> SingleEffects
 
     def greatest(surfaces: Surfaces, x: float, sense: int = 1) -> Array:
         positions = x + np.subtract.outer(_SWEEP, axles.offsets).ravel()
-        return np.asarray(extreme_of_vehicles(surfaces.vehicles(axles, np.unique(positions))[None], axles, sense)[0])
+        return np.asarray(
+            extreme_of_vehicles(surfaces.vehicles(axles, np.unique(positions))[None], axles, sense)[0]
+        )
 
     stresses, strains, resultants, paved = [], [], [], []
     for beam, cell in enumerate(mesh.cells):
         x = middle + plates.slope * plates.axes[beam]
         strips = mesh.strips_of(cell.floor)
         points = np.append((np.arange(len(strips)) + 0.5) / len(strips), [0.0, 1.0]) * plates.bottom_width
-        force, strain = (in_wall(shell, strips, points, forces=kind)[:, STRETCH_ALONG] for kind in (True, False))
+        force, strain = (
+            in_wall(shell, strips, points, forces=kind)[:, STRETCH_ALONG] for kind in (True, False)
+        )
         across = np.array([*force[-2:], force[:-2].mean(axis=0), strain[:-2].mean(axis=0)])
         gauges = mean_along(shell, across, middle - GAUGE_LENGTH / 2, middle + GAUGE_LENGTH / 2)
         flange = on_span(surfaces_of(shell, gauges))

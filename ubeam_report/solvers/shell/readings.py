@@ -33,7 +33,9 @@ def slab_readings(shell: Shell, seat: tuple[float, float], *, twisting: bool) ->
     With `twisting`, each point has the two moments of which Wood and Armer's design moment is the worse.
     """
     bays = enumerate(shell.mesh.bays)
-    return _distinct(shell, [one for number, bay in bays for one in _in_slab(shell, number, bay, seat, twisting)])
+    return _distinct(
+        shell, [one for number, bay in bays for one in _in_slab(shell, number, bay, seat, twisting)]
+    )
 
 
 def wall_readings(shell: Shell) -> list[Reading]:
@@ -79,7 +81,9 @@ def wood_armer(m_xx: Array, m_yy: Array, m_xy: Array, slope: float) -> tuple[Arr
     return m_yy + unresisted / secant, m_xx - 2 * slope * m_xy + slope**2 * m_yy + unresisted * secant
 
 
-def _demands(kind: str, point: int, points: int, leftmost: bool, rightmost: bool) -> tuple[tuple[str, int], ...]:
+def _demands(
+    kind: str, point: int, points: int, leftmost: bool, rightmost: bool
+) -> tuple[tuple[str, int], ...]:
     """What the transverse moment counts for, at one of the points from seat to seat or from seat to edge."""
     last = points - 1
     if kind in ("left", "right"):

@@ -1,5 +1,6 @@
 """One design by the shell model, in the form in which the checks read the design model."""
 
+from copy import copy
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -76,7 +77,7 @@ def shell_effects(project: Project, geometry: Geometry, fineness: Fineness | Non
     return _solved(
         plates,
         bridge,
-        project.traffic,
+        copy(project.traffic),  # a plain one, since a model that notes what is read equals no other
         project.lumped_vehicle,
         (float(section.inside[0, -1] - plates.axes[-1]), float(section.outside[0, -1] - plates.axes[-1])),
         tuple((propped * wet.slab * wet.eccentricity * bridge.length / 2)[0].tolist()),
@@ -101,7 +102,9 @@ def _solved(
         shell, halves = shell_of(plates, fineness), distinct_halves(bridge)
         beams = Beams(shell, loading_of(bridge, traffic, lumped), np.array(props))
         paved = band_cases(*pavement(bridge, traffic))
-        together, alone = (loading_of(bridge, each, False).vehicle for each in (traffic, traffic.lone_vehicle()))
+        together, alone = (
+            loading_of(bridge, each, False).vehicle for each in (traffic, traffic.lone_vehicle())
+        )
         vehicles = single_effects(shell, together, paved)
         same = np.array_equal(together.placements, alone.placements)
         return ShellEffects(

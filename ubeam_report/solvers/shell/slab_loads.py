@@ -61,7 +61,9 @@ class SlabLoads:
             "accidental_axle": surface.accidental_axle(bridge, traffic),
         }
         self._trains = {
-            name: self._train(load, lone_wheels=name.endswith("axle")) for name, load in wheels.items() if load
+            name: self._train(load, lone_wheels=name.endswith("axle"))
+            for name, load in wheels.items()
+            if load
         }
         uniform = loading_of(bridge, traffic, False).uniform
         self._uniform = uniform.pressures.T @ self._bands(*np.array(uniform.edges).T)
@@ -102,7 +104,9 @@ class SlabLoads:
         x = np.append(fine, coarse[(coarse < fine[0]) | (coarse > fine[-1])])
         rows = np.rint((x - slope * self._y[:, None] - train.origin) / _TABLE_STEP).astype(np.intp)
         by_line = (train.along.take(rows, axis=0, mode="clip") @ lines).reshape(len(lines), -1)
-        by_unit = (self._both_hands(train.across) @ by_line).reshape(len(self.hands), -1, len(x), lines.shape[2])
+        by_unit = (self._both_hands(train.across) @ by_line).reshape(
+            len(self.hands), -1, len(x), lines.shape[2]
+        )
         worst = np.array([by_unit.max(axis=2, initial=0.0), -by_unit.min(axis=2, initial=0.0)])
         return np.asarray((train.placements @ worst).max(axis=2))
 
@@ -117,7 +121,8 @@ class SlabLoads:
         vehicle, along, thickness = load.vehicle, self._shell.along, self._shell.plates.slab.thickness
         tyre = vehicle.contact_along / 2
         length, width = (
-            float(spread(side, self._bridge, thickness)) for side in (vehicle.contact_along, vehicle.contact_across)
+            float(spread(side, self._bridge, thickness))
+            for side in (vehicle.contact_along, vehicle.contact_across)
         )
         origin = along.start - vehicle.axles[-1] - length
         s = np.arange(origin, along.end + length, _TABLE_STEP)
