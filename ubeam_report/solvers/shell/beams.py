@@ -45,7 +45,7 @@ class Beams:
         self._settlements = joined([settlements(shell, *end) for end in ends])
         self._turns = joined([end_turns(shell, *end) for end in ends])
 
-        # A free curvature is a cylinder that fits every beam: only its misfit at the bearings strains the deck.
+        # A free curvature is a cylinder that fits every beam: only its misfit at the bearings strains them.
         y = np.tile(np.add.outer(plates.axes, plates.bearings).ravel(), 2)
         x = np.repeat([-0.5, 0.5], len(y) // 2) * plates.span + plates.slope * y
         self._raised = (x**2 - (plates.span / 2) ** 2) / 2

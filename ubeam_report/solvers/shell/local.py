@@ -108,7 +108,7 @@ def local_moments(
 
 
 def _sections(bridge: Bridge) -> list[_Section]:
-    """The sections of the first half, with midspan last. The end zone is read at both its ends and between."""
+    """The sections of the first half, with midspan last. The end zone has its two ends and its middle."""
     spans = [_Section("span", share * bridge.span - SPAN_LENGTH / 2, SPAN_LENGTH) for share in SPAN_SECTIONS]
     first = END_STRIP - bridge.overhang
     last = max(SPAN_SECTIONS[0] * bridge.span - END_LENGTH, first)

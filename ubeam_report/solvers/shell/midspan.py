@@ -23,8 +23,8 @@ class SingleEffects:
 
     Moments are those at the midspan of the most loaded beam. `vehicle_moment` and `pavement_moment` give the
     mean strain of its bottom flange, and `resultant_moment` is that of all its stresses under the vehicles.
-    `distortion` is the flange's greatest stress over its greatest mean stress. The vehicles' reactions are the
-    extremes over all bearings, and the pavement's are those of the first line from left to right.
+    `distortion` is the flange's greatest stress over its greatest mean stress. The vehicles' reactions are
+    the extremes over all bearings, and the pavement's are those of the first line from left to right.
     """
 
     vehicle_moment: float

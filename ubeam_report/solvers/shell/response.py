@@ -44,7 +44,7 @@ class ShellEffects:
     unknowns: int
 
     def response(self, design_model: Response) -> Response:
-        """Return the design model's response for the same design, with the shell's values wherever it has any.
+        """Return the design model's response to the same design, with the shell's values where it has any.
 
         What remains follows from statics or from a rule: the loads on the open beams, and the slab's shear.
         """
@@ -65,7 +65,7 @@ class ShellEffects:
 
 
 def shell_effects(project: Project, geometry: Geometry, fineness: Fineness | None = None) -> ShellEffects:
-    """Return the effects of the project's loads on a batch of one. A deck that is unstable raises LinAlgError.
+    """Return the effects of the project's loads on a batch of one. An unstable deck raises LinAlgError.
 
     They depend on the concrete alone, so the last few are kept while strands and bars are chosen.
     """

@@ -5,6 +5,7 @@ then form a short chain, so time and memory grow only in proportion to the numbe
 """
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from scipy import sparse
@@ -44,7 +45,7 @@ class Shell:
         edges = [self._kinds[bay.kind].edge_stiffness for bay in mesh.bays]
         self._chain = BlockCholesky(
             (left[-size:, -size:] + right[:size, :size], left[-size:, :-size])
-            for left, right in zip(edges, edges[1:], strict=False)
+            for left, right in pairwise(edges)
         )
 
     @property

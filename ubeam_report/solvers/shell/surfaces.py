@@ -1,4 +1,4 @@
-"""Influence surfaces on the slab, and the effects of the loads that the beams and bearings are checked for."""
+"""Influence surfaces on the slab, and the effects of wheels and line loads that are read from them."""
 
 from dataclasses import dataclass, replace
 
