@@ -199,7 +199,7 @@ def test_camber_growth_and_the_gradient_sag_a_skewed_box_in_service():
     moment, combine = analysis.actions.moment, analysis.combine
     hogging_per_curvature = -analysis.response.per_curvature.moment[0, 0]
     assert hogging_per_curvature > 0 > analysis.imposed.camber.item()
-    added = hogging_per_curvature * (0.6 * 15 * 1e-5 / (1600 + 280) - analysis.imposed.camber.item())
+    added = hogging_per_curvature * (0.5 * 15 * 1e-5 / (1600 + 280) - analysis.imposed.camber.item())
     free = combine.largest_deck_moment(replace(moment, restraint=None), "frequent", 1.0)
     assert combine.largest_deck_moment(moment, "frequent", 1.0) - free == pytest.approx(added)
     assert combine.least_moment(moment)[0, 0] < 0

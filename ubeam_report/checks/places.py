@@ -14,6 +14,7 @@ from ubeam_report.model.bridge import END_ZONE_SEGMENTS, LINK_ZONES
 
 
 def along(analysis: Analysis, check_id: str, demand: Real, limit: Real, unit: str, **rest: Any) -> Check:
+    """Return a record with a place for each station."""
     stations = analysis.stations
     return Check(
         check_id, demand, limit, unit, x=stations.x, beam=stations.beam + 1, location="station", **rest
@@ -23,7 +24,7 @@ def along(analysis: Analysis, check_id: str, demand: Real, limit: Real, unit: st
 def in_link_zones(
     analysis: Analysis, check_id: str, demand: Real, limit: Real, unit: str, **rest: Any
 ) -> Check:
-    """`x` is the start of each zone."""
+    """Return a record with a place for each link zone, at the zone's start."""
     starts = 2 * analysis.project.bridge.segment * np.arange(LINK_ZONES)
     return Check(check_id, demand, limit, unit, x=starts, location="link_zone", **rest)
 
@@ -31,7 +32,7 @@ def in_link_zones(
 def in_slab_zones(
     analysis: Analysis, check_id: str, demand: Real, limit: Real, unit: str, **rest: Any
 ) -> Check:
-    """The end zone stands at the bearing and the span zone at midspan."""
+    """Return a record with two places: the end zone at the bearing, and the span zone at midspan."""
     return Check(
         check_id,
         demand,
@@ -44,7 +45,7 @@ def in_slab_zones(
 
 
 def links_at_stations(analysis: Analysis, links: Bars) -> tuple[Array, Array]:
-    """Area and diameter, from (..., n, zones) to (..., n, places)."""
+    """Return the links' area and diameter at the stations: from (..., n, zones) to (..., n, places)."""
     if links.area.shape[-1] == 1:
         return links.area, links.diameter
     zone = analysis.stations.link_zone
@@ -59,25 +60,26 @@ def links_at_stations(analysis: Analysis, links: Bars) -> tuple[Array, Array]:
 
 
 def largest_by_link_zone(analysis: Analysis, values: Array) -> Array:
-    """From (..., n, places) to (..., n, zones)."""
+    """Return the largest value in each link zone: from (..., n, places) to (..., n, zones)."""
     zone = analysis.stations.link_zone
     values = np.asarray(values)
     return side_by_side([where(zone == index, values, -np.inf).max(axis=-1) for index in range(LINK_ZONES)])
 
 
 def in_end_zone(analysis: Analysis) -> Array:
+    """Return whether each station lies in the slab's end zone, shape (n, places)."""
     return np.asarray(analysis.stations.link_zone < END_ZONE_SEGMENTS // 2)
 
 
 def slab_zones_at_stations(analysis: Analysis, effect: LocalEffect) -> LocalEffect:
-    """From (n, 2) to (n, places)."""
+    """Return the effect of each station's slab zone: from (n, 2) to (n, places)."""
     end = in_end_zone(analysis)
     parts = (getattr(effect, f.name) for f in fields(effect))
     return LocalEffect(*(where(end, values[:, :1], values[:, 1:]) for values in parts))
 
 
 def largest_by_slab_zone(analysis: Analysis, values: Array) -> Array:
-    """From (n, places) to (n, 2)."""
+    """Return the largest value in each slab zone: from (n, places) to (n, 2)."""
     end = in_end_zone(analysis)
     return side_by_side([where(end, values, 0.0).max(axis=1), where(end, 0.0, values).max(axis=1)])
 

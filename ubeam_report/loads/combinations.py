@@ -40,18 +40,18 @@ class Combination:
 
 def combination_of(traffic: TrafficModel, name: CombinationName) -> Combination:
     """Return a combination with the traffic code's factors. Traffic leads, and the gradient goes with it."""
-    gamma_G, gamma_Q, psi_T = traffic.gamma_permanent, traffic.gamma_traffic, traffic.psi1_thermal
+    gamma_G, gamma_Q = traffic.gamma_permanent, traffic.gamma_traffic
     match name:
         case "ultimate":
             return Combination("persistent", adverse=gamma_G, vehicle=gamma_Q, uniform=gamma_Q)
         case "casting":
             return Combination("transient", adverse=gamma_G, construction=traffic.gamma_construction)
         case "characteristic":
-            psi_v, psi_u = 1.0, 1.0
+            psi_v, psi_u, psi_T = 1.0, 1.0, traffic.psi0_thermal
         case "frequent":
-            psi_v, psi_u = traffic.psi1_vehicle, traffic.psi1_uniform
+            psi_v, psi_u, psi_T = traffic.psi1_vehicle, traffic.psi1_uniform, traffic.psi2_thermal
         case "quasi_permanent":
-            psi_v, psi_u = traffic.psi2_vehicle, traffic.psi2_uniform
+            psi_v, psi_u, psi_T = traffic.psi2_vehicle, traffic.psi2_uniform, traffic.psi2_thermal
     return Combination("persistent", vehicle=psi_v, uniform=psi_u, gradient=psi_T)
 
 
@@ -101,9 +101,9 @@ def _skewed_deck_moment(
 
 
 @formula("M_r")
-def _restraint_moment(*, M_phi: Nmm, psi_T: Ratio, Delta_T: Kelvin, M_K: Nmm) -> Nmm:
-    """M_phi is that of the growth of camber, where it is adverse, and M_K that of one kelvin."""
-    return M_phi + psi_T * Delta_T * M_K
+def _restraint_moment(*, M_cam: Nmm, psi_T: Ratio, Delta_T: Kelvin, M_K: Nmm) -> Nmm:
+    """M_cam is that of the growth of camber, where it is adverse, and M_K that of one kelvin."""
+    return M_cam + psi_T * Delta_T * M_K
 
 
 @dataclass(frozen=True)
@@ -194,7 +194,7 @@ class Combinations:
             return deck_moment(M_f=M_f, **traffic)
         grown, gradient = self.adverse_restraint(M.restraint, sense)
         M_r = _restraint_moment(
-            M_phi=grown * M.restraint.camber,
+            M_cam=grown * M.restraint.camber,
             psi_T=factors.gradient,
             Delta_T=gradient,
             M_K=M.restraint.per_kelvin,

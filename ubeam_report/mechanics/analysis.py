@@ -21,7 +21,7 @@ from ubeam_report.mechanics.actions import (
 )
 from ubeam_report.mechanics.ageing import Ageing, ageing_of
 from ubeam_report.mechanics.bed import Bed, bed_of
-from ubeam_report.mechanics.bond import BondLengths, bond_lengths
+from ubeam_report.mechanics.bond import BondLengths, anchored_stress, bond_lengths, transferred_share
 from ubeam_report.mechanics.camber import imposed_curvatures
 from ubeam_report.mechanics.geometry import Geometry
 from ubeam_report.mechanics.prestress import Prestress, prestress_at
@@ -59,30 +59,37 @@ class Analysis:
 
     @property
     def code(self) -> ConcreteCode:
+        """Return the concrete code."""
         return self.project.concrete
 
     @property
     def combine(self) -> Combinations:
+        """Return the combinations for the beams."""
         return Combinations(self.project.traffic)
 
     @property
     def designs(self) -> Designs:
+        """Return the designs' variables."""
         return self.geometry.designs
 
     @property
     def profile(self) -> BeamProfile:
+        """Return the beam's cross-section."""
         return self.geometry.profile
 
     @property
     def combine_local(self) -> LocalCombinations:
+        """Return the combinations for effects across the deck."""
         return LocalCombinations(self.project.traffic)
 
     @property
     def sections(self) -> Sections:
+        """Return the gross section properties."""
         return self.response.sections
 
     @property
     def local(self) -> LocalEffects:
+        """Return the effects across the deck."""
         return self.response.local
 
     @property
@@ -118,13 +125,7 @@ def analyse(project: Project, geometry: Geometry, response: Response) -> Analysi
     prestress = prestress_at(
         project, geometry, sections, ageing, bed, stations, actions.moment, bond.transfer
     )
-    transferred = minimum(prestress.bond_length / bond.ultimate_transfer[:, None], 1.0)
-    anchored = clip(
-        (prestress.bond_length - bond.ultimate_transfer[:, None])
-        / maximum(bond.anchorage - bond.ultimate_transfer, 1.0)[:, None],
-        0.0,
-        1.0,
-    )
+    transferred = transferred_share(bond, prestress)
     lasting = clip(prestress.final_stress, 0.0, code.strand_design_stress())
     area = geometry.strands.count[:, :, None] * code.steel.strand_area * transferred
     force = (area * lasting).sum(axis=1)
@@ -171,7 +172,7 @@ def analyse(project: Project, geometry: Geometry, response: Response) -> Analysi
         link_forces=link_forces,
         others=tuple(analyse(project, geometry, other) for other in response.others),
         prestress=prestress,
-        strand_capacity=lasting * transferred + (code.strand_design_stress() - lasting) * anchored,
+        strand_capacity=minimum(anchored_stress(code, bond, prestress), code.strand_design_stress()),
         truss=truss_of(project, geometry, cell, fck=fck, d=d, area=composite.area, loads=in_service),
         casting_truss=truss_of(
             project,
@@ -194,6 +195,5 @@ def _stations(project: Project, geometry: Geometry, bond: BondLengths, d: Array)
     starts = geometry.strands.sleeve - project.bridge.overhang
     fixed = [np.full_like(d, x) for x in (project.construction.lifting_point, END_TIE_REACH)]
     sleeve_ends = [starts] if geometry.strands.listed else []  # the standard sleeves end on nodes
-    return nodes_and(
-        project.bridge, [d, *fixed, *sleeve_ends, starts + bond.transfer, starts + bond.anchorage]
-    )
+    bonded = [starts + bond.transfer / bond.factor, starts + bond.anchorage]
+    return nodes_and(project.bridge, [d, *fixed, *sleeve_ends, *bonded])

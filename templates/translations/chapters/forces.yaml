@@ -6,8 +6,8 @@ forces.concurrent:
   en: "The checks use the ultimate forces that act together. The subscript names what the traffic makes greatest: $q$ the shear flow in a web, $T$ the torque and $M$ the moment. Shears and torques are magnitudes."
   es: "Las comprobaciones usan los esfuerzos concomitantes en ELU. El subíndice indica lo que la sobrecarga hace máximo: $q$ el flujo de cortante en un alma, $T$ el torsor y $M$ el flector. Los cortantes y torsores se dan en valor absoluto."
 forces.restraint:
-  en: "The skew restrains the beams' ends. The subscript $phi$ is the growth of camber and $K$ a top one kelvin warmer than the soffit. The last column is the least ultimate moment, which is negative where the beam hogs."
-  es: "El esviaje coacciona los extremos de las vigas. El subíndice $phi$ es el crecimiento de la contraflecha y $K$ una cara superior un kelvin más caliente que la inferior. La última columna es el mínimo flector en ELU, negativo donde tracciona la cara superior."
+  en: "The skew restrains the beams' ends. The subscript cam is the growth of camber and $K$ a top one kelvin warmer than the soffit. The last column is the least ultimate moment, which is negative where the beam hogs."
+  es: "El esviaje coacciona los extremos de las vigas. El subíndice cam es el crecimiento de la contraflecha y $K$ una cara superior un kelvin más caliente que la inferior. La última columna es el mínimo flector en ELU, negativo donde tracciona la cara superior."
 forces.beam: {en: "beam {beam}", es: "la viga {beam}"}
 forces.half: {en: "beam {beam}, from bearing line {line}", es: "la viga {beam}, desde la línea de apoyos {line}"}
 caption.moments: {en: "Moments on {where} (kN·m).", es: "Momentos flectores en {where} (kN·m)."}

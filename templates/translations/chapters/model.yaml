@@ -52,8 +52,8 @@ model.assumes.positions:
   en: "Each vehicle and the uniform load take their own worst position. Vehicles move across the deck in steps of at most 1 m, and a peak between two steps may be up to 3 % higher."
   es: "Cada vehículo y la sobrecarga uniforme ocupan su posición pésima. Los vehículos recorren el ancho del tablero en pasos de 1 m como máximo, y un máximo entre dos pasos puede ser hasta un 3 % mayor."
 model.assumes.gross:
-  en: "Stiffnesses, stresses and deflections use gross, uncracked sections. Stresses add up stage by stage, each on its own section."
-  es: "Rigideces, tensiones y flechas se calculan con secciones brutas sin fisurar. Las tensiones se suman fase a fase, cada una sobre su sección."
+  en: "The grillage's stiffnesses are those of gross, uncracked sections. Stresses add up stage by stage, with creep and shrinkage moving stress between beam and slab, and a section that cracks is solved again with its strands and bars."
+  es: "Las rigideces del emparrillado son las de secciones brutas sin fisurar. Las tensiones se suman fase a fase, con la redistribución entre viga y losa por fluencia y retracción, y toda sección que se fisura se resuelve de nuevo con sus torones y barras."
 model.assumes.ties:
   en: "The top flanges of each beam are tied together while the slab is cast."
   es: "Las alas superiores de cada viga están atadas entre sí durante el hormigonado de la losa."

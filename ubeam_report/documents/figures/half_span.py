@@ -35,7 +35,8 @@ def _zone_ends(verification: Verification) -> list[float]:
 
 def _beam(sheet: Sheet, view: View, verification: Verification, steel: Steel) -> None:
     bridge, geometry = verification.project.bridge, verification.analysis.geometry
-    _, floor, _, _, eaves, depth = geometry.profile.levels[0]
+    profile = geometry.profile
+    floor, eaves, depth = (level.item() for level in (profile.floor_thickness, profile.eaves, profile.depth))
     top, cover = depth + verification.design.values["slab_thickness"], geometry.beam_cover.item()
     end, middle = -bridge.overhang, bridge.span / 2
     block = -bridge.behind_bearing
