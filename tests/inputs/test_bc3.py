@@ -1,6 +1,5 @@
 import math
 from decimal import Decimal
-from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -9,8 +8,6 @@ from hypothesis import strategies as st
 from ubeam_report.inputs.tables.bc3 import read_bc3
 
 FUZZ = settings(max_examples=300, deadline=None, derandomize=True, database=None)
-SAMPLES = Path(__file__).parents[3] / "shared" / "cases" / "bc3"
-needs_samples = pytest.mark.skipif(not SAMPLES.is_dir(), reason="the files of other programs are not shipped")
 
 # Two equal spans. The concrete's price is (1.05 × 80 + 0.5 × 32) × 1.06 = 106.
 BUDGET = r"""~V|A firm|FIEBDC-3/2016\01032025|A program||ANSI||2|
@@ -57,12 +54,11 @@ def test_quantities_multiply_down_the_tree(load):
 @pytest.mark.parametrize(
     ("text", "old", "new", "cause"),
     [
-        (PRICES, "|106|", "|120|", "line 8: H30: its price is 120, but its breakdown gives 106.00"),
         (PRICES, "|1500|", "|1500,5|", "line 12, ~C: expected a number with a decimal point"),
         (PRICES, "|1500|", "||", "line 12: AC: expected a number, found nothing"),
         (PRICES, "|1500|", "|0|", "the price is 0"),
         (PRICES, "|M3|", "|m2|", "wrong unit 'm2'"),
-        (PRICES, "~C|MAT|", "~C|OTRO|", "which the file does not define"),
+        (PRICES, "|106|||\n~D|H30|MAT", "||||\n~D|H30|OTRO", "which the file does not define"),
         (PRICES, "~", "", "not a BC3 file"),
         (QUANTITIES, "|90|", "|95|", "measured as 95 but billed as 90"),
         (QUANTITIES, "a*b^2", "exit()", "cannot be worked out"),
@@ -107,31 +103,115 @@ def test_any_bytes_after_a_sound_start(tail):
     assert all(number is None or math.isfinite(number) for number in use(BUDGET.encode() + tail))
 
 
-@needs_samples
-@pytest.mark.parametrize("name", ["cype_generador_steel", "presto22_drainage", "presto7_murcia_cp850"])
-def test_every_concept_and_measurement_of_a_real_file(name):
-    content = (SAMPLES / f"{name}.bc3").read_bytes()
-    file = read_bc3(content)
-    codes = {record.split(b"|")[0].rstrip(b"\\#").lower() for record in content.split(b"~C|")[1:]}
-    assert len(file.concepts) == len(codes)
-    measured = [one for places in file.measurements.values() for one in places.values()]
-    assert len(measured) == content.count(b"~M|")
-    for one in filter(lambda one: one.lines, measured):
-        # The program rounded each line to two decimals.
-        worked = sum(line.value for line in one.lines)
-        assert worked == pytest.approx(one.total, abs=0.0051 * (len(one.lines) + 1))
+def one_price(concept, header="FIEBDC-3/2016|A program||ANSI", currency="EUR", indirect=0, more=""):
+    return {
+        "f.bc3": f"~V||{header}|\n~K|2\\2\\2\\3\\2\\2\\2\\2\\{currency}\\|{indirect}|\n~C|{concept}|\n{more}".encode(
+            "cp1252"
+        )
+    }
 
 
-@needs_samples
-def test_a_project_takes_prices_and_quantities_from_presto(load):
-    text = """\
-prices: {file: f.bc3, items: {slab_steel: {code: G03080001}, slab_formwork: {code: G03060001}}}
-as_built: {quantities: f.bc3, item_codes: {slab_steel_kg: G03080001}}
-"""
-    project = load(text, {"f.bc3": (SAMPLES / "presto22_drainage.bc3").read_bytes()})
-    assert [project.prices.items[item].value for item in ("slab_steel", "slab_formwork")] == [
-        Decimal("0.87"),
-        Decimal("16.93"),
+STEEL = "prices: {file: f.bc3, items: {slab_steel: {code: S}}"
+PARTS = "~D|S|M\\1\\1.05\\|\n~C|M|kg|Barras|1.60|\n"  # 1.68
+
+
+@pytest.mark.parametrize(
+    ("stated", "indirect", "more", "remark", "warning"),
+    [
+        ("1.68", 0, PARTS, "", ""),
+        ("1.69", 0, PARTS, "", ""),
+        ("1.78", 6, PARTS, "with_indirect", ""),
+        ("1.50", 6, PARTS, "fixed_price", "its breakdown gives '1.68'"),
+        ("1.50", 0, "~D|S|GONE\\1\\1\\|", "bad_breakdown", "cannot be worked out"),
+    ],
+    ids=["equal", "rounded", "with indirect cost", "fixed by hand", "a file cut down"],
+)
+def test_the_stated_price_holds_and_the_reading_says_how(
+    load, caplog, stated, indirect, more, remark, warning
+):
+    project = load(STEEL + "}", one_price(f"S|kg|Acero|{stated}", indirect=indirect, more=more))
+    (entry,) = project.imports
+    assert project.prices.items["slab_steel"].value == entry.value == Decimal(stated)
+    assert (entry.remark, entry.rows, entry.code) == (remark, (3,), "S")
+    assert warning in caplog.text and bool(warning) == bool(caplog.text)
+
+
+@pytest.mark.parametrize(
+    ("typed", "date"),
+    [("090719", "2019-07-09"), ("90799", "1999-07-09"), ("09072019", "2019-07-09"), ("9072019", "2019-07-09"),
+     ("0719", "2019-07"), ("00072019", "2019-07"), ("19", "2019"), ("311319", "")],
+)  # fmt: skip
+def test_dates_of_every_length(load, typed, date):
+    files = one_price("S|kg|Acero|1.5", f"FIEBDC-3/2007\\{typed}|A program||ANSI")
+    assert load(STEEL + "}", files).prices.date == date
+
+
+@pytest.mark.parametrize(
+    ("date", "warning"), [("120599", "may be in pesetas"), ("120522", "states no currency")]
+)
+def test_a_file_without_a_currency(load, caplog, date, warning):
+    files = one_price(f"S|kg|Acero|95|{date}", currency="")
+    load(STEEL + ", currency: EUR}", files)
+    assert not caplog.text
+    load(STEEL + "}", files)
+    assert warning in caplog.text
+
+
+def test_the_project_chooses_among_sets_of_prices(load, refusal, caplog):
+    files = one_price("S|kg|Acero|1.4\\1.7\\", "FIEBDC-3/2016|A program|Zonas\\León\\Cádiz\\Soria\\|ANSI")
+
+    def price(choice):
+        return float(load(STEEL + choice, files).prices.items["slab_steel"].value)
+
+    assert [price(f", price_set: {name}}}") for name in ("León", "cadiz", "2", "Soria")] == [
+        1.4,
+        1.7,
+        1.7,
+        1.7,
     ]
-    # The three work items that hold this steel, each billed once.
-    assert project.as_built.quantities["slab_steel_kg"] == pytest.approx(2124 + 566 + 5953.51)
+    assert not caplog.text
+    assert price("}") == 1.4 and "the first, 'León', was read" in caplog.text
+    assert "expected 'León', 'Cádiz', 'Soria'" in refusal(STEEL + ", price_set: Lugo}", files)
+    assert "no concept has so many prices" in refusal(STEEL + ", price_set: 4}", files)
+
+
+def test_a_parametric_concept_is_named_as_the_cause(refusal):
+    text = "prices: {file: f.bc3, items: {slab_steel: {code: ACE20ab}}}"
+    assert "parametric concept 'ACE20$'" in refusal(text, one_price("ACE20$|kg|Acero|"))
+
+
+def test_a_price_typed_over_the_only_mapped_one(load, caplog):
+    text = "prices: {file: f.bc3, items: {slab_steel: {code: S, price: 2}}}"
+    assert load(text, one_price("S|kg|Acero|1.5")).prices.items["slab_steel"].value == 2
+    assert "none was read from this file" in caplog.text
+
+
+def test_a_lump_sum_and_a_synonym(load):
+    text = "prices: {file: f.bc3, items: {erection_30: {code: GRUA}}}"
+    assert load(text, one_price("X1\\GRUA|P.A.|Montaje|4100")).prices.items["erection_30"].value == 4100
+
+
+@pytest.mark.parametrize("charset", ["ANSI", ""])
+def test_windows_text_with_a_run_of_signs(load, charset):
+    files = one_price(
+        "S|kg|Acero según plano|1.5", f"FIEBDC-3/2016|P||{charset}", more="~T|S|Ø¼”±½° hormigón|"
+    )
+    assert load(STEEL + "}", files).prices.items["slab_steel"].description == "Acero según plano"
+
+
+def test_measurement_lines_as_older_programs_write_them():
+    """Without a leading zero, with a line that holds only a 0, with a subtotal, and under a work item."""
+    text = r"""~C|R##||||
+~D|R##|MURO\\2\|
+~C|MURO|ud|Muro|0\|
+~D|MURO|H\\\|
+~C|H|M3|Hormigón|70|
+~M|MURO\H|001\1\||\Zapata\2\4\1.5\.5\\\0\\\\1\\\\\\\Alzado\1\4\2\.25\|
+"""
+    assert read_bc3(text.encode("cp850")).quantities({"h"}.__contains__) == {"h": 2 * (6 + 2)}
+
+
+def test_a_typed_quantity_is_the_way_out_of_a_file_that_contradicts_itself(load):
+    text = QUANTITIES.replace("f.bc3", "{file: f.bc3, slab_concrete_m3: 170}")
+    built = load(text, {"f.bc3": BUDGET.replace("|90|", "|95|")}).as_built
+    assert built.quantities == {"slab_concrete_m3": 170, "slab_steel_kg": 25_000}

@@ -56,7 +56,7 @@ LIMITS = "search:\n  limits:\n    "
         ("format: 2", "line 1: format", "update ubeam-report"),
         ("codes: {concrete: EN 1992-2, actions: IAP-98}", "line 1: codes", "does not go with IAP-98"),
         ("codes: {concrete: Código Estructural, actions: IAP-98}", "line 1: codes", "does not go with"),
-        ("prices: prices.xls", "line 1: prices", "expected a .yaml, .csv, .xlsx or .bc3 file"),
+        ("prices: prices.pdf", "line 1: prices", "expected a .yaml, .csv, .xlsx, .xls, .ods or .bc3 file"),
         ("prices: prices.csv", "line 1: prices", "there is no file 'prices.csv'"),
         (b"", "line 1", "found nothing"),
     ],

@@ -113,11 +113,14 @@ def test_a_wrong_cell_is_named_by_sheet_and_row(refusal, workbook, cell, cause):
 
 def test_files_that_hold_no_single_table(refusal, workbook):
     rows = [["Item", "Price"], ["strand", 3.5]]
-    assert "all hold such a table" in refusal("prices: p.xlsx", {"p.xlsx": workbook(Old=rows, New=rows)})
+    versions = {"p.xlsx": workbook(Old=rows, New=[rows[0], ["strand", 3.9]])}
+    assert "row 2 of the sheet 'Old', and they differ" in refusal("prices: p.xlsx", versions)
     assert "save it again as .xlsx" in refusal("prices: p.xlsx", {"p.xlsx": workbook(Old=rows)[:500]})
     assert "give it the extension .xlsx" in refusal("prices: p.csv", {"p.csv": workbook(Old=rows)})
     assert "no heading row" in refusal("prices: p.csv", {"p.csv": "strand,3.5"})
-    assert "keep one column" in refusal("prices: p.csv", {"p.csv": "Item,Price,Rate\nstrand,3.5,4"})
+    assert "B 'Price' and C 'Rate' could each be the price" in refusal(
+        "prices: p.csv", {"p.csv": "Item,Price,Rate\nstrand,3.5,4"}
+    )
 
 
 def test_euros_are_never_mixed_with_another_currency(load, refusal):

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
+from functools import lru_cache
 from typing import Literal, TypeAlias
 
 from ubeam_report.inputs.text import shown, trim
@@ -16,14 +17,30 @@ _NUMBER = re.compile(r"([+-]?) ?([.,]?[0-9](?:[0-9.,]|[ '’](?=[0-9]))*)(e[+-]?
 _MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([., '’])[0-9]{3}(?:\1[0-9]{3})*")
 
-# Each family of units, with the size of each spelling.
+
+def _spelt(names: str, size: str = "1") -> dict[str, str]:
+    return dict.fromkeys(names.split(), size)
+
+
+# Each family of units, with the size of each spelling. Spaces and points in a spelling do not count.
+_MEASURES: tuple[dict[str, str], ...] = (
+    {"mm": "1", "cm": "10", "km": "1e6"}
+    | _spelt("m ml lm mts mt metro metros metre metres meter meters metrolineal metroslineales linm", "1000"),
+    {"mm2": "1", "cm2": "100"}
+    | _spelt("m2 sqm metrocuadrado metroscuadrados squaremetres squaremetre", "1e6"),
+    _spelt("dm3 litro litros litre litres")
+    | _spelt("m3 cum cbm metrocúbico metroscúbicos metroscubicos cubicmetres cubicmetre cubicmeters", "1000"),
+    _spelt("kg kgs kgr kilo kilos kilogramo kilogramos kilogram kilograms")
+    | _spelt("t tn tm tns te tonne tonnes tonelada toneladas", "1000"),
+    # Known only so that they are refused. A ton may be metric, short or long.
+    *(_spelt(names) for names in ("lb lbs", "ton tons", "ft lf", "ft2 sf", "yd2 sy", "ft3", "yd3 cy")),
+)
+_COUNTS = _spelt(
+    "u ud uds un und unid unidad unidades unit units ea each nr no pcs pc pza pieza pa ls item sum"
+)
 _FAMILIES: tuple[dict[str, str], ...] = (
-    {"mm": "1", "cm": "10", "km": "1e6"} | dict.fromkeys(("m", "ml", "metros", "metres", "meters"), "1000"),
-    {"mm2": "1", "cm2": "100", "m2": "1e6"},
-    {"m3": "1000", "dm3": "1"},
-    dict.fromkeys(("kg", "kgs"), "1")
-    | dict.fromkeys(("t", "tn", "tm", "tonne", "tonnes", "tonelada", "toneladas"), "1000"),
-    dict.fromkeys(("u", "ud", "uds", "un", "unidad", "unit", "ea", "each", "nr", "no", "pcs"), "1"),
+    *_MEASURES,
+    _COUNTS,
     {"MPa": "1", "N/mm2": "1", "GPa": "1000", "kN/m2": "0.001", "kPa": "0.001"},
     {"kN": "1", "MN": "1000"},
     dict.fromkeys(("deg", "°", "o", "degrees", "grados"), "1"),  # º is an o once normalised
@@ -38,9 +55,26 @@ _UNITS = {
 }
 
 
+@lru_cache(maxsize=1024)
+def _spelling(unit: str) -> str:
+    return re.sub(r"[\s.^]", "", _plain(unit))
+
+
+def is_unit(text: str, *, counts: bool = True) -> bool:
+    """Return whether a text is a unit of length, area, volume or mass, or with `counts` one of pieces."""
+    name = _spelling(text[:_LONGEST])
+    return any(name in family for family in _MEASURES) or (counts and name in _COUNTS)
+
+
+def is_same_kind(typed: str, wanted: str) -> bool:
+    """Return whether two units measure the same thing, as tonnes and kilograms do."""
+    given = _UNITS.get(_spelling(typed[:_LONGEST]))
+    return given is not None and given[0] == _UNITS[_spelling(wanted)][0]
+
+
 def unit_ratio(typed: str, wanted: str) -> Decimal:
-    """How many `wanted` make one `typed`."""
-    given, target = (re.sub(r"[\s.^]", "", _plain(unit)) for unit in (typed, wanted))
+    """Return how many `wanted` make one `typed`, or raise a ValueError if they measure different things."""
+    given, target = _spelling(typed[:_LONGEST]), _spelling(wanted)
     if given == target:
         return Decimal(1)
     if given in _UNITS and target in _UNITS and _UNITS[given][0] == _UNITS[target][0]:
@@ -49,7 +83,7 @@ def unit_ratio(typed: str, wanted: str) -> Decimal:
 
 
 def common_ratio(typed: Iterable[str], wanted: str) -> Decimal:
-    """The same for a unit that may be stated in several places, or in none."""
+    """Return the `unit_ratio` of a unit that may be stated in several places, or 1 if it is in none."""
     ratios = {unit_ratio(unit, wanted): unit for unit in typed if unit}
     if len(ratios) > 1:
         raise ValueError(f"the unit is given as both {' and '.join(map(shown, ratios.values()))}")
@@ -57,7 +91,7 @@ def common_ratio(typed: Iterable[str], wanted: str) -> Decimal:
 
 
 def split_unit(value: object) -> tuple[object, str]:
-    """A number and the unit typed after it. What is not such a text comes back whole."""
+    """Return a number and the unit typed after it. What is not such a text comes back whole."""
     match = _match(value) if isinstance(value, str) else None
     if match is None:
         return value, ""
@@ -67,7 +101,7 @@ def split_unit(value: object) -> tuple[object, str]:
 def read_number(
     value: object, unit: str = "", *, largest: float = float("inf"), mark: Mark | None = None
 ) -> Decimal:
-    """The value in `unit`.
+    """Return a typed number in `unit`, or raise a ValueError.
 
     `50.484` is a decimal when the file's decimal `mark` says so, or when fifty thousand would exceed
     `largest`. Otherwise it is refused.
@@ -99,7 +133,7 @@ def read_number(
 
 
 def decimal_mark(values: Iterable[object]) -> Mark | None:
-    """The decimal mark of a column, where its unambiguous numbers show one and only one."""
+    """Return the decimal mark of a column, or None unless its unambiguous numbers show just one."""
     seen: set[Mark] = set()
     for value in values:
         digits = re.sub(r"^[^0-9.,]+|[^0-9]+$", "", value[:_LONGEST]) if isinstance(value, str) else ""

@@ -21,20 +21,23 @@ _KINDS: dict[str, Literal["yaml", "table", "bc3"]] = {
     ".txt": "table",
     ".xlsx": "table",
     ".xlsm": "table",
+    ".xls": "table",
+    ".ods": "table",
     ".bc3": "bc3",
 }
 
 
 @dataclass(frozen=True)
 class DataFile:
-    """A file of prices or quantities. `label` is its name in messages."""
+    """A file of prices or quantities. `name` is as the project gives it, and `label` as messages do."""
 
+    name: str
     label: str
     kind: Literal["yaml", "table", "bc3"]
     content: bytes
 
     def keys(self, section: type[S], within: tuple[str, ...], faults: Faults) -> tuple[S | None, Source]:
-        """A YAML file that stands for the section `within` bridge.yaml, with or without that heading."""
+        """Return the keys and lines of a YAML file that stands for the section `within` bridge.yaml."""
         tree, source = read_yaml(decode(self.content), self.label, faults)
         if tree is None:
             return None, source
@@ -49,25 +52,32 @@ class DataFile:
 
 @dataclass(frozen=True)
 class Reading:
+    """The project file's lines, its folder, and what has been found so far."""
+
     source: Source
     folder: Folder
     faults: Faults
     imports: list[Imported] = field(default_factory=list)
     budget: dict[str, float] = field(default_factory=dict)  # keys of `budget` that a workbook gives
+    # The same, with their places, where the project types the key and the workbook shows no sign of an edit.
+    unsure_budget: dict[str, tuple[float, str]] = field(default_factory=dict)
 
     def at(self, *path: str | int) -> AbstractContextManager[None]:
         """Record a ValueError from the block against a key of the project file."""
         return self.faults.at(self.source.place(*path))
 
     def fault(self, *path: str | int, cause: str) -> None:
+        """Record a fault of a key of the project file."""
         self.faults.add(self.source.place(*path), cause)
 
     def data_file(self, name: str, *path: str) -> DataFile | None:
-        """The file that a key names, or None and a fault."""
+        """Return the file that a key names, or record a fault and return None."""
         with self.at(*path):
             kind = _KINDS.get(PurePath(name).suffix.casefold())
             if kind is None:
-                raise ValueError(f"expected a .yaml, .csv, .xlsx or .bc3 file, found {shown(name)}")
+                raise ValueError(
+                    f"expected a .yaml, .csv, .xlsx, .xls, .ods or .bc3 file, found {shown(name)}"
+                )
             content = self.folder.read(name, caps.YAML_BYTES if kind == "yaml" else caps.TABLE_BYTES)
-            return DataFile(self.folder.label(name), kind, content)
+            return DataFile(name, self.folder.label(name), kind, content)
         return None

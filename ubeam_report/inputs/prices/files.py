@@ -1,161 +1,126 @@
-"""Prices from a YAML, CSV, XLSX or BC3 file."""
+"""Prices from a YAML, CSV or BC3 file or a workbook."""
 
-import re
-from collections.abc import Mapping
-from decimal import Decimal
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 
-from ubeam_report.inputs.bar_notation import read_diameter
-from ubeam_report.inputs.faults import Faults
-from ubeam_report.inputs.prices.defaults import DEFAULT_PRICES, ITEMS
-from ubeam_report.inputs.prices.merge import Quote, Quotes, price_list, quotes_of, unknown_item
-from ubeam_report.inputs.reading import DataFile, Reading
-from ubeam_report.inputs.schema.money import DIAMETER_FACTOR, Currency, PriceKeys
-from ubeam_report.inputs.tables.bc3 import key_of, read_bc3
-from ubeam_report.inputs.tables.item_names import OUR_CODES, name_words
-from ubeam_report.inputs.tables.table import Kind, Row, Table, optional_table, read_table
-from ubeam_report.inputs.text import fold, printable, shown, suggestion
+from ubeam_report.inputs.prices.merge import Quote, Quotes, price_list, quotes_of
+from ubeam_report.inputs.prices.tables import PriceTables, set_currency
+from ubeam_report.inputs.reading import Reading
+from ubeam_report.inputs.schema.money import PriceKeys
+from ubeam_report.inputs.tables.bc3 import Bc3File, key_of, read_bc3
+from ubeam_report.inputs.tables.item_names import OUR_CODES
+from ubeam_report.inputs.tables.log import FileLog
+from ubeam_report.inputs.text import printable, shown
+from ubeam_report.model.imports import Imported
 from ubeam_report.model.price_list import PriceList
 
-_PRICES = Kind(
-    ("Price", "Precio", "Unit price", "Precio unitario", "Rate", "Unit cost", "Coste unitario", "Pres"),
-    ("Unit prices", "Precios unitarios", "Prices", "Precios"),
-)
-_FACTORS = Kind(("Factor", "Coeficiente"), ("Price factors", "Coeficientes de precio"))
-_BY_WORDS = {name_words(item): item for item in ITEMS}
-_DEFAULT_SOURCES = ("publi", "placeholder", "supuesto", "pricebase", "basedeprecios", "estima")
-_FACTOR_ROW = re.compile(r"(?i)(?:diameter[ _]factor[ _]|.{0,60}Ø ?)([0-9]+)\b.{0,20}")
-_TITLE = re.compile(r"(?is)(currency|moneda|date|fecha)(?: of the prices| de los precios)?\s*[:\n]\s*(.+)")
-_PRICES_IN = re.compile(r"\b(?i:(prices in|precios en)) ([€£$]|[A-Z]{3}\b)")
+_FIRST_YEAR_OF_EUROS = "2002"
 
 
 def read_prices(keys: PriceKeys, reading: Reading) -> PriceList | None:
-    """None when the prices have faults."""
+    """Return the project's price list, or None when its prices have faults."""
     faults, before = reading.faults, len(reading.faults)
     inline = quotes_of(keys, reading.source, faults, "prices")
-    # A code without a price points into the file.
-    pointers = [quote for quote in inline.quotes if quote.code and quote.price is None]
-    filed = Quotes()
+    filed, log = Quotes(), None
     if keys.file and (file := reading.data_file(keys.file, "prices")):
-        codes: dict[str, list[str]] = {}
-        for quote in pointers:
-            codes.setdefault(key_of(quote.code), []).append(quote.item)
+        log = FileLog(file, reading)
         with faults.at(file.label):
-            filed = _read_file(file, codes, faults)
-            found = {quote.item for quote in filed.quotes}
-            for quote in pointers:
-                if quote.item not in found and len(faults) == before:
-                    faults.add(
-                        quote.place, f"{printable(keys.file)} has no item with the code {shown(quote.code)}"
-                    )
-            if not (found or filed.factors) and len(faults) == before:
-                raise ValueError(
-                    "no price in it belongs to an item: give each item's code under prices.items"
-                )
+            filed, hint_for = _read_file(keys, inline, log)
+            if len(faults) == before:
+                _require_prices(filed, inline, hint_for, log)
     prices = price_list(filed, inline, reading.source.place("prices"), faults)
+    if log:
+        if len(faults) == before:
+            _record(filed, inline, prices, log)
+        log.close()
     return prices if len(faults) == before else None
 
 
-def _read_file(file: DataFile, codes: Mapping[str, list[str]], faults: Faults) -> Quotes:
+def _read_file(keys: PriceKeys, inline: Quotes, log: FileLog) -> tuple[Quotes, Callable[[str], str]]:
+    """Also returns what gives a hint about a code that the file lacks."""
+    file, faults = log.file, log.reading.faults
+    # A code without a price points into the file.
+    codes: dict[str, list[str]] = {}
+    for quote in inline.quotes:
+        if quote.code and quote.price is None:
+            codes.setdefault(key_of(quote.code), []).append(quote.item)
+    if file.kind == "table":
+        priced = {
+            key_of(quote.code): quote.item
+            for quote in inline.quotes
+            if quote.code and quote.price is not None
+        }
+        tables = PriceTables(keys, codes, priced, log)
+        return tables.read(), tables.file.hint_for
     if file.kind == "bc3":
-        return _from_bc3(file, codes, faults)
-    if file.kind == "yaml":
-        keys, source = file.keys(PriceKeys, ("prices",), faults)
-        return quotes_of(keys, source, faults) if keys else Quotes()
-    table = read_table(file.content, file.label, _PRICES, faults)
-    quotes = _from_table(table, codes, faults)
-    factors = optional_table(file.content, file.label, _FACTORS, faults)
-    for row in factors.rows if factors else ():
-        with faults.at(row.place):
-            _take_factor(row, quotes)
-    return quotes
+        bc3 = read_bc3(file.content, keys.price_set)
+        return _from_bc3(bc3, keys, codes, log), bc3.hint_for
+    filed, source = file.keys(PriceKeys, ("prices",), faults)
+    return quotes_of(filed, source, faults) if filed else Quotes(), lambda _: ""
 
 
-def _from_bc3(file: DataFile, codes: Mapping[str, list[str]], faults: Faults) -> Quotes:
+def _require_prices(filed: Quotes, inline: Quotes, hint_for: Callable[[str], str], log: FileLog) -> None:
+    found = {quote.item for quote in filed.quotes}
+    coded = [quote for quote in inline.quotes if quote.code]
+    missing = [quote for quote in coded if quote.price is None and quote.item not in found]
+    for quote in missing:
+        cause = f"{printable(log.file.name)} has no item with the code {shown(quote.code)}"
+        log.reading.faults.add(quote.place, cause + hint_for(quote.code))
+    if not (found or missing or filed.factors or filed.work_factors or filed.defaults):
+        if not coded:
+            raise ValueError("no price in it belongs to an item: give each item's code under prices.items")
+        log.add(remark="nothing_read")
+
+
+def _record(filed: Quotes, inline: Quotes, prices: PriceList, log: FileLog) -> None:
+    typed = {quote.item for quote in inline.quotes if quote.price is not None}
+    for quote in filed.quotes:
+        if (found := quote.found) and quote.price is not None and quote.item in prices.items:
+            where = {"sheet": found.sheet, "rows": found.rows, "column": found.column, "code": found.code}
+            if quote.item in typed:
+                log.add(quote.item, "replaced", sheet=found.sheet, rows=found.rows, code=found.code)
+            else:
+                price = prices.items[quote.item]
+                log.add_price(quote.item, price.value, price.unit, found.remark, detail=found.detail, **where)
+
+
+def _from_bc3(bc3: Bc3File, keys: PriceKeys, codes: Mapping[str, list[str]], log: FileLog) -> Quotes:
     """A price base holds much else, so only our codes and the project's are taken."""
-    bc3 = read_bc3(file.content)
-    quotes = Quotes(date=None if bc3.is_ours else bc3.date)  # ours bears the report's date, not the prices'
-    _set_currency(quotes, bc3.currency)
+    quotes, concepts = Quotes(), []
+    set_currency(quotes, bc3.currency)
     mapped = {item for items in codes.values() for item in items}
-    for key, items in (
-        {key: [item] for key, item in OUR_CODES.items() if item not in mapped} | dict(codes)
-    ).items():
+    ours = {key: [item] for key, item in OUR_CODES.items() if item not in mapped}
+    for code, items in (ours | dict(codes)).items():
+        key = code if code in bc3.concepts else bc3.synonyms.get(code, code)
         if concept := bc3.concepts.get(key):
-            place, ours = f"{file.label}, line {concept.line}: {printable(concept.code)}", key in OUR_CODES
-            with faults.at(place):
-                price, wording = bc3.price(key), "" if ours else concept.summary
-                quotes.quotes += [
-                    Quote(
-                        item, place, "" if price is None else price, concept.unit, concept.code, wording, ours
-                    )
-                    for item in items
-                ]
-    return quotes
-
-
-def _from_table(table: Table, codes: Mapping[str, list[str]], faults: Faults) -> Quotes:
-    quotes, mark, first = Quotes(), table.mark, dict[str, str]()
-    money, _, heading_unit = table.remark.partition("/")
-    with faults.at(table.place):
-        _read_titles(table, money.strip(), quotes)
-    for row in table.rows:
-        with faults.at(row.place):
-            items = _items_of(row, codes)
-            if not items and not _take_factor(row, quotes):
-                _refuse_unless_foreign(row, mapped=bool(codes))
-            for item in items:
-                if first.setdefault(item, row.place) != row.place:
-                    raise ValueError(f"{item} already has a price in {first[item].rpartition(', ')[2]}")
-                _set_currency(quotes, row.currency)
-                is_default = fold(row.source).startswith(_DEFAULT_SOURCES)
-                wording = "" if is_default and key_of(row.code) in OUR_CODES else row.description
-                price, unit = row.typed_value(), row.unit or heading_unit
-                quotes.quotes.append(
-                    Quote(item, f"{row.place}: {item}", price, unit, row.code, wording, is_default, mark)
+            concepts.append(concept)
+            place, is_ours = (
+                f"{log.file.label}, line {concept.line}: {printable(concept.code)}",
+                key in OUR_CODES,
+            )
+            with log.reading.faults.at(place):
+                price, (remark, detail) = bc3.price(key), bc3.price_remark(key)
+                column = f"~C {_set_name(bc3)}" if bc3.most_prices > 1 else "~C"
+                found = Imported(
+                    "", "", "", (concept.line,), column, concept.code, remark=remark, detail=detail
                 )
+                wording = "" if is_ours else concept.summary
+                quote = Quote("", place, "" if price is None else price, concept.unit, concept.code, wording)
+                quotes.quotes += [
+                    replace(quote, item=item, is_default=is_ours, found=found) for item in items
+                ]
+    # Our own file bears the report's date, not the prices'.
+    dates = [concept.date for concept in concepts if concept.date]
+    quotes.date = None if bc3.is_ours else bc3.date or max(dates, default="")
+    if concepts and not (bc3.currency or keys.currency):
+        year = (quotes.date or "")[:4]
+        is_old = "" < year < _FIRST_YEAR_OF_EUROS
+        log.add(remark="before_the_euro" if is_old else "no_currency", detail=year if is_old else "")
+    if not keys.price_set and any(concept.has_other_prices for concept in concepts):
+        log.add(remark="first_set", detail=_set_name(bc3))
     return quotes
 
 
-def _items_of(row: Row, codes: Mapping[str, list[str]]) -> list[str]:
-    """An item that the project maps to a code is found by that code alone."""
-    if mapped := codes.get(key_of(row.code)) or codes.get(key_of(row.item)):
-        return mapped
-    names = [row.item] if row.item else [row.code, row.description]
-    found = (_BY_WORDS.get(name_words(name)) or OUR_CODES.get(key_of(name)) for name in names)
-    item = next(filter(None, found), OUR_CODES.get(key_of(row.code)))
-    return [item] if item and not any(item in items for items in codes.values()) else []
-
-
-def _refuse_unless_foreign(row: Row, *, mapped: bool) -> None:
-    """A firm's own table holds other work, from which the project picks by code. A near miss is a typo."""
-    if row.is_total or (
-        (mapped or row.is_remark) and not ("_" in row.name and suggestion(row.name, DEFAULT_PRICES))
-    ):
-        return
-    if not row.name:
-        row.typed_value()
-    raise ValueError(unknown_item(row.name) if row.name else "this price has no item")
-
-
-def _take_factor(row: Row, quotes: Quotes) -> bool:
-    found = _FACTOR_ROW.fullmatch(row.name) if not row.unit.strip("-") else None
-    if found and (diameter := read_diameter(found[1])):
-        quotes.factors[diameter] = Decimal(str(DIAMETER_FACTOR.read(row.typed_value())))
-    return bool(found)
-
-
-def _read_titles(table: Table, heading_currency: str, quotes: Quotes) -> None:
-    _set_currency(quotes, heading_currency)
-    for cells in table.titles:
-        for index, cell in enumerate(cells):
-            found = _TITLE.fullmatch(cell) or _TITLE.fullmatch("\n".join(cells[index : index + 2]))
-            if found and found[1].casefold() in ("date", "fecha"):
-                quotes.date = printable(found[2])
-            elif found := found or _PRICES_IN.search(cell):
-                _set_currency(quotes, found[2])
-
-
-def _set_currency(quotes: Quotes, typed: str) -> None:
-    currency = Currency().read(typed) if typed else quotes.currency
-    if quotes.currency not in (None, currency):
-        raise ValueError(f"prices in both {quotes.currency} and {currency}: expected one currency")
-    quotes.currency = currency
+def _set_name(bc3: Bc3File) -> str:
+    labels = bc3.set_labels[bc3.price_set :]
+    return labels[0] if labels and labels[0] else str(bc3.price_set + 1)

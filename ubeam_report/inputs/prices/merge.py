@@ -6,11 +6,13 @@ from decimal import Decimal
 from typing import Any
 
 from ubeam_report.inputs.faults import Faults, Source
-from ubeam_report.inputs.numbers import Mark, common_ratio, read_number, split_unit
+from ubeam_report.inputs.numbers import Mark, common_ratio, is_same_kind, is_unit, read_number, split_unit
 from ubeam_report.inputs.prices import defaults as default_prices
 from ubeam_report.inputs.prices.defaults import DEFAULT_PRICES, DEFAULT_SET, ITEMS, PRICE_SETS, grade_of
 from ubeam_report.inputs.schema.money import Currency, PriceKeys
+from ubeam_report.inputs.tables.sheet import Formatted, Unreadable, typed_value
 from ubeam_report.inputs.text import shown, suggestion, trim
+from ubeam_report.model.imports import Imported
 from ubeam_report.model.price_list import OPTIONAL_ITEMS, Price, PriceList
 
 # Far above any real price, in a currency worth about a euro. They catch a price per tonne given per kg.
@@ -32,6 +34,7 @@ class Quote:
     is_default: bool = False  # it claims to repeat the default
     mark: Mark | None = None
     zero_allowed: bool = False
+    found: Imported | None = None  # where it stands in a file
 
 
 @dataclass
@@ -65,7 +68,9 @@ def quotes_of(keys: PriceKeys, source: Source, faults: Faults, *within: str) -> 
         else:
             texts = (given.unit or "", given.code or "", given.description or "")
             is_default = given.origin not in (None, "project")
-            quotes.append(Quote(item, place, given.price, *texts, is_default, zero_allowed=True))
+            line = source.lines.get(("items", item)) or source.lines.get((item,))
+            found = Imported(item, "", rows=(line,) if line else (), code=given.code or "")
+            quotes.append(Quote(item, place, given.price, *texts, is_default, zero_allowed=True, found=found))
     factors = {int(size): Decimal(str(factor)) for size, factor in keys.diameter_factors.items()}
     work = {"transport": keys.transport_factor, "erection": keys.erection_factor}
     work_factors = {kind: Decimal(str(factor)) for kind, factor in work.items() if factor is not None}
@@ -81,26 +86,46 @@ def price_list(filed: Quotes, inline: Quotes, place: str, faults: Faults) -> Pri
     defaults = PRICE_SETS[name]
     items = dict(defaults.items)
     before = len(faults)
-    for quote in (*filed.quotes, *inline.quotes):
+    typed = {quote.item: quote for quote in inline.quotes if quote.price is not None}
+    first: dict[str, Quote] = {}
+    for quote in filed.quotes:
+        if own := typed.get(quote.item):  # the file gives only its code and its wording
+            quote = replace(own, code=quote.code, description=quote.description)
+        with faults.at(quote.place):
+            price = _price(quote, items.get(quote.item), defaults.items.get(quote.item), currency)
+            if first.setdefault(quote.item, quote) is quote:
+                items[quote.item] = price
+            elif price.value != items[quote.item].value:
+                raise ValueError(_given_twice(first[quote.item]))
+    for quote in inline.quotes:
         with faults.at(quote.place):
             items[quote.item] = _price(quote, items.get(quote.item), defaults.items.get(quote.item), currency)
     if currency != default_prices.CURRENCY and len(faults) == before:
         items = _without_euros(items, currency, place, faults)
-    own = any(price.origin == "project" for price in items.values())
+    has_own = any(price.origin == "project" for price in items.values())
     return PriceList(
         items={item: items[item] for item in ITEMS if item in items},
         diameter_factors=default_prices.DIAMETER_FACTORS | filed.factors | inline.factors,
         currency=currency,
-        date=inline.date or filed.date or ("" if own else defaults.date),
+        date=inline.date or filed.date or ("" if has_own else defaults.date),
         defaults=name,
         work_factors=filed.work_factors | inline.work_factors,
         beam_rates=defaults.beam_rates if currency == default_prices.CURRENCY else {},
     )
 
 
+def _given_twice(first: Quote) -> str:
+    found = first.found or Imported("", "")
+    sheet = f" of the sheet {shown(found.sheet)}" if found.sheet else ""
+    return (
+        f"it already has a price in row {found.row_ranges}{sheet}, and they differ: "
+        "keep one, or choose with prices.sheets or prices.skip_rows"
+    )
+
+
 def _price(quote: Quote, earlier: Price | None, default: Price | None, currency: str) -> Price:
     if quote.price is not None:
-        value = _value(quote, currency)
+        value = value_of(quote, currency)
         unchanged = quote.is_default and default is not None and value == default.value
         price = default if default and unchanged else Price(value, *ITEMS[quote.item], "", "project")
     elif earlier:
@@ -111,17 +136,26 @@ def _price(quote: Quote, earlier: Price | None, default: Price | None, currency:
     return replace(price, code=quote.code or named.code, description=quote.description or named.description)
 
 
-def _value(quote: Quote, currency: str) -> Decimal:
-    """In the item's own unit. A price may be typed with its currency and unit: `€ 3.38`, `1400 €/t`."""
+def value_of(quote: Quote, currency: str) -> Decimal:
+    """Return a quoted price per unit of its item. It may be typed as `€ 3.38` or `1400 €/t`."""
     typed, wanted = quote.price, ITEMS[quote.item][0]
+    if isinstance(typed, Formatted | Unreadable):
+        typed = typed_value(typed)
     sign = re.fullmatch(r"([€£$]|[A-Z]{3})\s*([-0-9.,].*)", trim(typed)) if isinstance(typed, str) else None
     number, suffix = split_unit(sign[2] if sign else typed)
     money, _, per = suffix.partition("/")
+    if not per and is_unit(money):
+        money, per = "", money
     unit_money, _, per_unit = quote.unit.rpartition("/")
     for name in filter(None, (sign and sign[1], money.strip())):
         _check_currency(name, currency, typed)
     if unit_money and Currency().read(unit_money) != currency:
         raise ValueError(f"the unit {shown(quote.unit)} is not in {currency}: state prices.currency")
+    if quote.item.startswith("beam_concrete") and is_same_kind(per_unit or per, "m"):
+        raise ValueError(
+            "wrong unit 'm': expected m3; a beam's price by the metre would make its bars and strand free, "
+            "and serves only to compare, as as_built.beam_price_per_m"
+        )
     ratio = common_ratio((per, per_unit), wanted)
     dearest = _DEAREST[wanted] * (1 if currency in _LIKE_THE_EURO else _WEAKEST_CURRENCY)
     value = read_number(number, largest=float(dearest * ratio), mark=quote.mark) / ratio

@@ -7,22 +7,24 @@ from pydantic import model_validator
 from ubeam_report.inputs.schema.deck import DurabilityKeys
 from ubeam_report.inputs.schema.design import GRADE, CodeKeys, DesignKeys, Overrides, optional_keys
 from ubeam_report.inputs.schema.section import Section
-from ubeam_report.inputs.schema.values import Flag, Number, Several, Text
+from ubeam_report.inputs.schema.table import TableKeys
+from ubeam_report.inputs.schema.values import Choice, Flag, Number, Several, Text
 from ubeam_report.model.project import QUANTITY_KEYS
 
 _CONCRETE = Number(1, 40_000, "m3")
 _STEEL = Number(100, 20_000_000, "kg")
-QUANTITIES = {key: _CONCRETE if key.endswith("m3") else _STEEL for key in QUANTITY_KEYS}
+_LENGTH = Number(5, 40_000, "m")
+QUANTITIES = {key: _CONCRETE if key.endswith("m3") else _STEEL for key in QUANTITY_KEYS} | {
+    "beam_length_m": _LENGTH
+}
 ItemCodeKeys: Any = optional_keys(
-    "ItemCodeKeys", dict.fromkeys(QUANTITY_KEYS, (Several(Text()), "The file's codes that add up to it."))
+    "ItemCodeKeys", dict.fromkeys(QUANTITIES, (Several(Text()), "The file's codes that add up to it."))
 )
 
 
-class QuantityKeys(Section):
-    main_key = "file"
-
-    file: Annotated[str | None, Text()] = None
-    """A .csv, .xlsx, .bc3 or .yaml file; `quantities: NAME` for short. The keys below replace its values."""
+class QuantityKeys(TableKeys):
+    blank_codes: Annotated[str | None, Choice(("add", "skip"))] = None
+    """Whether a quantity without a code adds to the code above it. Left out: a doubtful one is refused."""
     beam_concrete_m3: Annotated[float | None, _CONCRETE] = None
     """Without the diaphragms."""
     slab_concrete_m3: Annotated[float | None, _CONCRETE] = None
@@ -33,6 +35,8 @@ class QuantityKeys(Section):
     """Bars in the slab."""
     strand_kg: Annotated[float | None, _STEEL] = None
     """Prestressing strand."""
+    beam_length_m: Annotated[float | None, _LENGTH] = None
+    """Beams measured by the metre, in place of their concrete, bars and strand."""
 
 
 class AsBuiltKeys(Section):

@@ -5,12 +5,15 @@ from typing import Annotated, Any, get_args
 
 from ubeam_report.inputs.prices.defaults import PRICE_SETS, item_unit
 from ubeam_report.inputs.schema.section import EMPTY, Section
+from ubeam_report.inputs.schema.table import TableKeys
 from ubeam_report.inputs.schema.values import Choice, Json, Later, Number, Percent, Reader, Text
 from ubeam_report.inputs.text import shown, trim
 from ubeam_report.model.bars import SLAB_DIAMETERS
 from ubeam_report.model.price_list import Origin
 
-CURRENCY_SIGNS = {"€": "EUR", "£": "GBP", "$": "USD", "EURO": "EUR", "EUROS": "EUR"}
+CURRENCY_SIGNS = {"€": "EUR", "£": "GBP", "$": "USD", "EURO": "EUR", "EUROS": "EUR"} | dict.fromkeys(
+    ("PTA", "PTAS", "PTS", "PESETAS"), "ESP"
+)
 DIAMETER_FACTOR = Number(0.1, 10)
 WORK_FACTOR = Number(0.1, 50)
 
@@ -45,13 +48,11 @@ class ItemKeys(Section):
     """As design.yaml records it. A price that differs from the default is always the project's."""
 
 
-class PriceKeys(Section):
+class PriceKeys(TableKeys):
     """Unit prices. An item left out keeps its default, and the documents say so. See [tables](tables.md)."""
 
-    main_key = "file"
-
-    file: Annotated[str | None, Text()] = None
-    """A .yaml, .csv, .xlsx or .bc3 file; `prices: NAME` for short. The keys below replace its values."""
+    price_set: Annotated[str | None, Text(120)] = None
+    """Of a BC3 file with several sets of prices, the label or the number of one. Left out: the first."""
     defaults: Annotated[str | None, Choice(tuple(PRICE_SETS))] = None
     """The dated set that prices every item left out. Left out: es-2014."""
     currency: Annotated[str | None, Currency()] = None

@@ -1,139 +1,39 @@
-"""A reader of FIEBDC-3 (.bc3) files: concepts, breakdowns and measurements."""
+"""The records of a FIEBDC-3 (.bc3) file, read into concepts, breakdowns and measurements."""
 
-import graphlib
+import datetime
 import math
 import re
-from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass, field
-from decimal import Decimal
 
 from ubeam_report.inputs import caps
-from ubeam_report.inputs.tables.bc3_measurements import MeasuredLine, measured_lines, number
-from ubeam_report.inputs.text import decode, shown
+from ubeam_report.inputs.tables.bc3_file import Bc3File, Child, Concept, Measurement, key_of
+from ubeam_report.inputs.tables.bc3_measurements import measured_lines, number
+from ubeam_report.inputs.text import decode, fold, shown, signs_in_words, suggestion
 
-_CODE_PAGES = {"ANSI": "cp1252", "437": "cp437"}
-_ROUNDING = 0.005  # programs round each step, so a stated figure and its parts differ slightly
+__all__ = ["Bc3File", "key_of", "read_bc3"]
 
-
-@dataclass
-class Concept:
-    """`line` is where the file last states it."""
-
-    code: str
-    line: int
-    unit: str = ""
-    summary: str = ""
-    price: Decimal | None = None
+_CODE_PAGES = {"ANSI": "cp1252", "437": "cp437", "850": "cp850"}
+_FIRST_YEAR_OF_TWO_DIGITS = 80  # the format reads 80 to 99 as 19xx
 
 
-@dataclass(frozen=True)
-class Child:
-    key: str
-    amount: float  # factor times yield
-
-
-@dataclass
-class Measurement:
-    stated: Decimal | None
-    lines: list[MeasuredLine]
-
-    @property
-    def total(self) -> float:
-        return sum(line.value for line in self.lines) if self.stated is None else float(self.stated)
-
-
-def key_of(code: str) -> str:
-    """A chapter is the same concept with or without its #, and in any letter case."""
-    return code.strip().rstrip("#").casefold()
-
-
-@dataclass
-class Bc3File:
-    """Everything is keyed by `key_of` the code. Measurements go by parent and child, then by position."""
-
-    program: str = ""
-    date: str = ""
-    currency: str = ""
-    root: str | None = None
-    concepts: dict[str, Concept] = field(default_factory=dict)
-    breakdowns: dict[str, list[Child]] = field(default_factory=dict)
-    measurements: dict[tuple[str, str], dict[str, Measurement]] = field(default_factory=dict)
-
-    @property
-    def is_ours(self) -> bool:
-        return self.program.startswith("ubeam-report")
-
-    def price(self, key: str) -> Decimal | None:
-        """The stated price, or where there is none that of the breakdown. The two must agree."""
-        stated = self.concepts[key].price
-        if not self.breakdowns.get(key):
-            return stated
-        worked = self._breakdown_price(key, {}, 0)
-        if not math.isfinite(worked):
-            raise ValueError("its breakdown gives no finite price")
-        if not stated:
-            return Decimal(f"{worked:.4f}")
-        if worked and abs(worked - float(stated)) > _ROUNDING * (abs(worked) + len(self.breakdowns[key])):
-            raise ValueError(f"its price is {stated}, but its breakdown gives {worked:.2f}")
-        return stated
-
-    def _breakdown_price(self, key: str, known: dict[str, float], depth: int) -> float:
-        if depth > caps.BC3_DEPTH:
-            raise ValueError(f"its breakdown contains itself, or is more than {caps.BC3_DEPTH} levels deep")
-        amounts: list[tuple[str, float]] = []
-        for child in self.breakdowns[key][: caps.BC3_BREAKDOWN_LINES]:
-            if mask := re.match(r"([^%&]*)[%&]", child.key):
-                price = sum(amount for code, amount in amounts if code.startswith(mask[1]))
-            elif child.key not in self.concepts:
-                raise ValueError(f"its breakdown uses {shown(child.key)}, which the file does not define")
-            elif child.key in known:
-                price = known[child.key]
-            else:
-                price = float(self.concepts[child.key].price or 0)
-                if not price and child.key in self.breakdowns:
-                    price = known[child.key] = self._breakdown_price(child.key, known, depth + 1)
-            amounts.append((child.key, child.amount * price))
-        if len(amounts) < len(self.breakdowns[key]):
-            raise ValueError(f"its breakdown has more than the limit of {caps.BC3_BREAKDOWN_LINES:,} lines")
-        return sum(amount for _, amount in amounts)
-
-    def quantities(self, wanted: Callable[[str], bool]) -> dict[str, float]:
-        """How much the whole budget holds of each wanted concept. What lies inside one is not counted."""
-        if self.root is None:
-            raise ValueError("no root concept (a code that ends in ##), so this is not a budget")
-        below = {parent: [child.key for child in children] for parent, children in self.breakdowns.items()}
-        try:
-            order = list(graphlib.TopologicalSorter(below).static_order())
-        except graphlib.CycleError as error:
-            raise ValueError(f"the breakdown of {shown(error.args[1][0])} contains itself") from None
-        totals = {self.root: 1.0}
-        for parent in reversed(order):
-            if parent in totals and not wanted(parent):
-                for key, amount in self._amounts(parent, wanted).items():
-                    totals[key] = totals.get(key, 0) + totals[parent] * amount
-        return {key: total for key, total in totals.items() if wanted(key)}
-
-    def _amounts(self, parent: str, wanted: Callable[[str], bool]) -> dict[str, float]:
-        amounts: dict[str, float] = defaultdict(float)
-        for child in self.breakdowns.get(parent, ()):
-            amounts[child.key] += child.amount
-        for key in filter(wanted, amounts):
-            measured = sum(found.total for found in self.measurements.get((parent, key), {}).values())
-            if measured and abs(measured - amounts[key]) > _ROUNDING * (abs(measured) + 1):
-                raise ValueError(f"{shown(key)} is measured as {measured:g} but billed as {amounts[key]:g}")
-        return amounts
-
-
-def read_bc3(content: bytes) -> Bc3File:
-    """A ValueError names the line of the record that is wrong."""
+def _text(content: bytes) -> str:
+    """A file that declares no character set is in code page 850, unless it reads better as Windows text."""
     declared = re.search(rb"~V\s*(?:\|[^|~]*){4}\|([^|~]*)", content[:4000])
-    code_page = _CODE_PAGES.get(declared[1].decode("latin-1").strip().upper() if declared else "", "cp850")
-    text = decode(content, code_page)
+    name = declared[1].decode("latin-1").strip().upper() if declared else ""
+    pages = [_CODE_PAGES[name]] if name in _CODE_PAGES else ["cp850", "cp1252"]
+    return min((decode(content, page, declared=True) for page in pages), key=signs_in_words)
+
+
+def read_bc3(content: bytes, price_set: str | None = None) -> Bc3File:
+    """Return a file's concepts, at the prices of the set with that label or number, or else of the first.
+
+    A ValueError names the line of the record that is wrong.
+    """
+    text = _text(content)
     if text.count("~") > caps.BC3_RECORDS:
         raise ValueError(f"more than the limit of {caps.BC3_RECORDS:,} records")
     before, *records = text.split("~")
-    file, line = Bc3File(), 1 + before.count("\n")
+    file, line = Bc3File(wanted_set=price_set), 1 + before.count("\n")
     for record in records:
         kind, *fields = (part.strip() for part in record.split("|"))
         if kind.upper() in _READERS:
@@ -146,6 +46,10 @@ def read_bc3(content: bytes) -> Bc3File:
         line += record.count("\n")
     if not file.concepts:
         raise ValueError("this is not a BC3 file: it has no ~C record")
+    if price_set and file.price_set >= max(file.most_prices, len(file.set_labels)):
+        raise ValueError(f"prices.price_set is {shown(price_set)}, but no concept has so many prices")
+    if price_set and not price_set.isdecimal() and not file.set_labels:
+        raise ValueError(f"prices.price_set is {shown(price_set)}, but the file names no sets of prices")
     return file
 
 
@@ -153,23 +57,64 @@ def _subfields(text: str) -> list[str]:
     return [part.strip() for part in text.split("\\")]
 
 
+def _date(digits: str) -> str:
+    """DDMMYYYY, DDMMYY, MMYY or YY, in ISO order. A day or a month of 00 is unknown."""
+    if not re.fullmatch(r"[0-9]{1,8}", digits) or not int(digits):
+        return ""
+    digits = digits.zfill(8 if len(digits) > 6 else 6)
+    day, month, year = int(digits[:2]), int(digits[2:4]), int(digits[4:])
+    if len(digits) == 6:
+        year += 1900 if year >= _FIRST_YEAR_OF_TWO_DIGITS else 2000
+    try:
+        whole = datetime.date(year, month or 1, day or 1).isoformat()
+    except ValueError:
+        return ""
+    return whole[: 10 if day and month else 7 if month else 4] if year >= 1900 else ""
+
+
+def _of_set(file: Bc3File, values: list[str]) -> str:
+    """The format repeats the last value of a list for the sets that follow."""
+    while len(values) > 1 and not values[-1]:
+        values = values[:-1]
+    return values[min(file.price_set, len(values) - 1)]
+
+
 def _header(file: Bc3File, fields: list[str], _: int) -> None:
     file.program = fields[2]
-    if day := re.fullmatch(r"([0-9]{2})([0-9]{2})([0-9]{4})", _subfields(fields[1])[-1].zfill(8)):
-        file.date = "-".join(reversed(day.groups()))
+    file.date = _date([*_subfields(fields[1]), ""][1])
+    file.set_labels = _subfields(fields[3].rstrip("\\"))[1:]
+    if wanted := file.wanted_set:
+        labels = list(map(fold, file.set_labels))
+        if fold(wanted) in labels:
+            file.price_set = labels.index(fold(wanted))
+        elif re.fullmatch(r"[1-9][0-9]{0,2}", wanted):
+            file.price_set = int(wanted) - 1
+        elif labels:
+            known = ", ".join(map(shown, file.set_labels[:30]))
+            hint = suggestion(wanted, file.set_labels) or f": expected {known}"
+            raise ValueError(f"there is no set of prices {shown(wanted)}{hint}")
 
 
 def _coefficients(file: Bc3File, fields: list[str], _: int) -> None:
-    names = [part for part in _subfields(fields[2]) + _subfields(fields[0]) if part.isalpha()]
-    file.currency = names[0] if names else ""
+    for field in (fields[2], fields[0]):
+        if names := [part for part in _subfields(field) if part.isalpha() or part in ("€", "£", "$")]:
+            file.currency = _of_set(file, names)
+            break
+    file.indirect_percent = float(number(_subfields(fields[1])[0]) or 0)
 
 
 def _concept(file: Bc3File, fields: list[str], line: int) -> None:
     """An empty field leaves what an earlier record said."""
-    code = _subfields(fields[0])[0]
+    code, *synonyms = _subfields(fields[0])
     concept = file.concepts.setdefault(key_of(code), Concept(code, line))
-    price = number(_subfields(fields[3])[0])
-    concept.line, concept.price = line, concept.price if price is None else price
+    file.synonyms |= {key_of(other): key_of(code) for other in synonyms if other}
+    prices = _subfields(fields[3])
+    file.most_prices = max(file.most_prices, len(_subfields(fields[3].rstrip("\\"))))
+    concept.line = line
+    if (price := number(_of_set(file, prices))) is not None:
+        concept.price = price
+        concept.has_other_prices = len({number(other) for other in prices if other}) > 1
+    concept.date = _date(_of_set(file, _subfields(fields[4]))) or concept.date
     concept.unit = fields[1] or concept.unit
     concept.summary = "" if fields[2] == "NUL" else " ".join(fields[2].split()) or concept.summary
     if code.endswith("##"):
@@ -181,14 +126,14 @@ def _breakdown(file: Bc3File, fields: list[str], line: int) -> None:
     _more_breakdown(file, fields, line)
 
 
-def _more_breakdown(file: Bc3File, fields: list[str], _: int) -> None:
+def _more_breakdown(file: Bc3File, fields: list[str], line: int) -> None:
     parts, size = (_subfields(fields[2]), 4) if fields[2] else (_subfields(fields[1]), 3)
     children = file.breakdowns.setdefault(key_of(fields[0]), [])
     for start in range(0, len(parts), size):
         code, *figures = parts[start : start + 3]
         if code:
             amount = math.prod((float(n) for n in map(number, figures) if n is not None), start=1.0)
-            children.append(Child(key_of(code), amount))
+            children.append(Child(key_of(code), amount, line, is_stated=any(figures[1:]) and amount != 0))
 
 
 def _measured(file: Bc3File, fields: list[str]) -> tuple[dict[str, Measurement], str]:

@@ -34,6 +34,7 @@ class MeasuredLine:
 
     @property
     def value(self) -> float:
+        """The line's quantity in its item's unit, which is 0 for a comment alone."""
         given = [float(figure) for figure in self.figures if figure is not None]
         if not self.formula:
             return math.prod(given) if given else 0.0
@@ -42,14 +43,14 @@ class MeasuredLine:
 
 
 def number(text: str) -> Decimal | None:
-    """An empty field is no number, which is not zero."""
+    """Return a field's number, or None for an empty field, which is not zero."""
     if text and not _NUMBER.fullmatch(text):
         raise ValueError(f"expected a number with a decimal point, found {shown(text)}")
     return Decimal(text) if text else None
 
 
 def measured_lines(subfields: list[str]) -> list[MeasuredLine]:
-    """A formula stays in force until the next one. Subtotals are left out."""
+    """Return a measurement's lines without its subtotals. A formula stays in force until the next one."""
     lines, formula = [], ""
     for start in range(0, len(subfields), 6):
         kind, comment, *figures = [*subfields[start : start + 6], *[""] * 5][:6]

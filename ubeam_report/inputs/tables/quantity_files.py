@@ -1,146 +1,126 @@
-"""As-built quantities, inline or from a YAML, CSV, XLSX or BC3 file."""
+"""As-built quantities, inline or from a YAML, CSV or BC3 file or a workbook."""
 
-import re
-from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Callable, Mapping
+from decimal import Decimal
 
-from ubeam_report.inputs.faults import Faults
-from ubeam_report.inputs.numbers import Mark, common_ratio, read_number, split_unit
-from ubeam_report.inputs.prices.defaults import grade_of
-from ubeam_report.inputs.reading import DataFile, Reading
+from ubeam_report.inputs.prices.merge import priced_grades
+from ubeam_report.inputs.reading import Reading
 from ubeam_report.inputs.schema.as_built import QUANTITIES, AsBuiltKeys, QuantityKeys
-from ubeam_report.inputs.tables.bc3 import key_of, read_bc3
-from ubeam_report.inputs.tables.item_names import OUR_CODES, name_words
-from ubeam_report.inputs.tables.table import Kind, read_table
-from ubeam_report.inputs.text import printable, shown, suggestion
+from ubeam_report.inputs.tables.bc3 import Bc3File, key_of, read_bc3
+from ubeam_report.inputs.tables.log import FileLog
+from ubeam_report.inputs.tables.quantity_tables import QuantityTables
+from ubeam_report.inputs.tables.tally import Tally, quantity_in
+from ubeam_report.inputs.text import printable, shown
 from ubeam_report.model.price_list import PriceList
-from ubeam_report.model.project import QUANTITY_KEYS
 
-_QUANTITIES = Kind(
-    ("Quantity", "Cantidad", "Medición", "Qty", "CanPres", "Value", "Valor"),
-    ("Quantities", "Mediciones", "As built"),
-)
-_BY_WORDS = {name_words(key): key for key in QUANTITY_KEYS}
-
-
-@dataclass
-class _Tally:
-    """Adds up a file's lines. By code, `keys` gives the quantity and `items` the price item."""
-
-    keys: dict[str, str]
-    items: dict[str, str]
-    totals: dict[str, float] = field(default_factory=dict)
-    codes: set[str] = field(default_factory=set)
-    written_by_us: bool = False
-
-    def key_for(self, code: str) -> str | None:
-        """Our bill adds the diameter to a steel's code. In another's, 03.10 need not be part of 03."""
-        code = key_of(code)
-        stem = re.sub(r"\.[0-9]{1,2}$", "", code)
-        by_diameter = "steel" in self.items.get(stem, "") and (self.written_by_us or stem in OUR_CODES)
-        return self.keys.get(code) or (self.keys[stem] if by_diameter else None)
-
-    def add(self, key: str, code: str, value: object, unit: str, mark: Mark | None = None) -> None:
-        number, suffix = split_unit(value)
-        ratio = common_ratio((suffix, unit), QUANTITIES[key].unit)
-        amount = read_number(number, largest=QUANTITIES[key].high / float(ratio), mark=mark) * ratio
-        self.totals[key] = round(self.totals.get(key, 0) + float(amount), 6)
-        self.codes.add(key_of(code))
-
-    def implied(self) -> dict[str, Any]:
-        """The keys of `as_built` that the file's codes settle."""
-        found: dict[str, Any] = {"strand_includes_offcut": True} if self.written_by_us else {}
-        for member in ("beam", "slab"):
-            grades = {grade_of(self.items.get(code, ""), member) for code in self.codes} - {None}
-            if len(grades) == 1:
-                found[f"{member}_fck_mpa"] = grades.pop()
-        return found
+_IN_A_BEAM = ("beam_concrete_m3", "beam_steel_kg", "strand_kg")
 
 
 def with_quantities(keys: AsBuiltKeys, prices: PriceList | None, reading: Reading) -> AsBuiltKeys:
-    """The same keys with their file read, so that they no longer name one."""
-    given = keys.quantities.model_dump(exclude_none=True) if keys.quantities else {}
+    """Return the same keys with their file read, so that they no longer name one."""
+    source = keys.quantities or QuantityKeys()
+    given = source.model_dump(exclude_none=True, include=set(QUANTITIES))
     mapping = keys.item_codes.model_dump(exclude_none=True) if keys.item_codes else {}
-    faults, before, tally = reading.faults, len(reading.faults), _tally(mapping, prices)
-    name = given.pop("file", "")
-    if name and (file := reading.data_file(name, "as_built", "quantities")):
+    tally = Tally.of(mapping, prices, frozenset(given))
+    tally.beam_price_typed = keys.beam_price_per_m is not None
+    faults, before = reading.faults, len(reading.faults)
+    if source.file and (file := reading.data_file(source.file, "as_built", "quantities")):
+        log = FileLog(file, reading)
         with faults.at(file.label):
-            _read_file(file, tally, faults, mapped=bool(mapping))
-        if len(faults) == before:
-            _check_tally(tally, mapping, file, reading)
-    if not (given or name):
-        reading.fault("as_built", "quantities", cause=f"expected at least one of {', '.join(QUANTITY_KEYS)}")
-    implied = {key: value for key, value in tally.implied().items() if key not in keys.model_fields_set}
-    quantities = QuantityKeys.model_construct(None, **(tally.totals | given))
+            hint_for = _read_file(source, mapping, tally, log)
+            if len(faults) == before:
+                _check_tally(tally, mapping, hint_for, log)
+        log.close()
+    if not (given or source.file):
+        reading.fault("as_built", "quantities", cause=f"expected at least one of {', '.join(QUANTITIES)}")
+    totals = tally.totals | given
+    if "beam_length_m" in totals and (parts := [key for key in _IN_A_BEAM if key in totals]):
+        cause = f"a metre of beam includes its {' and '.join(parts)}: give the beams one way or the other"
+        reading.fault("as_built", "quantities", cause=cause)
+    elif tally.beam_price_typed and "beam_length_m" not in totals and len(faults) == before:
+        reading.fault("as_built", "beam_price_per_m", cause="this needs quantities.beam_length_m")
+    implied = _named_grades(tally, prices) | tally.implied()
+    implied = {key: value for key, value in implied.items() if key not in keys.model_fields_set}
+    quantities = QuantityKeys.model_construct(None, **totals)
     return keys.model_copy(update=implied | {"quantities": quantities, "item_codes": None})
 
 
-def _tally(mapping: Mapping[str, list[str]], prices: PriceList | None) -> _Tally:
-    """A code that two kinds of work share, such as one steel for beams and slab, tells nothing."""
-    coded = set(OUR_CODES.items())
-    coded |= {(key_of(price.code), item) for item, price in prices.items.items()} if prices else set()
-    owners = [code for code, _ in coded]
-    keys, items = {}, {}
-    for code, item in coded:
-        key = _BY_WORDS.get(name_words(re.sub(r"_[0-9]+$", "", item)))
-        if key and key not in mapping and owners.count(code) == 1:
-            keys[code], items[code] = key, item
-    return _Tally(keys | {key_of(code): key for key, codes in mapping.items() for code in codes}, items)
+def _named_grades(tally: Tally, prices: PriceList | None) -> dict[str, int]:
+    """The grade in an item's wording prices its concrete, where the price list has that grade."""
+    return {
+        f"{member}_fck_mpa": grade
+        for member in ("beam", "slab")
+        if prices
+        and (grade := tally.named_grades.get(f"{member}_concrete_m3", 0)) in priced_grades(prices, member)
+    }
 
 
-def _read_file(file: DataFile, tally: _Tally, faults: Faults, *, mapped: bool) -> None:
+def _read_file(
+    source: QuantityKeys, mapping: Mapping[str, list[str]], tally: Tally, log: FileLog
+) -> Callable[[str], str]:
+    """Returns what gives a hint about a code that the file does not measure."""
+    file = log.file
+    if file.kind == "table":
+        tables = QuantityTables(
+            source, {key_of(code) for codes in mapping.values() for code in codes}, tally, log
+        )
+        tables.read()
+        return tables.file.hint_for
     if file.kind == "bc3":
-        _from_bc3(file, tally, faults)
-    elif file.kind == "table":
-        _from_table(file, tally, faults, mapped=mapped)
-    elif keys := file.keys(QuantityKeys, ("as_built", "quantities"), faults)[0]:
-        tally.totals = keys.model_dump(exclude_none=True, exclude={"file"})
+        bc3 = read_bc3(file.content)
+        _from_bc3(bc3, tally, log)
+        return bc3.hint_for
+    keys, lines = file.keys(QuantityKeys, ("as_built", "quantities"), log.reading.faults)
+    tally.totals = keys.model_dump(exclude_none=True, include=set(QUANTITIES) - tally.typed) if keys else {}
+    for key, total in tally.totals.items():
+        rows = [lines.lines[key,]] if (key,) in lines.lines else []
+        log.add(key, rows=rows, value=Decimal(str(total)), unit=QUANTITIES[key].unit)
+    return lambda _: ""
 
 
-def _from_bc3(file: DataFile, tally: _Tally, faults: Faults) -> None:
-    bc3 = read_bc3(file.content)
+def _from_bc3(bc3: Bc3File, tally: Tally, log: FileLog) -> None:
+    faults, label = log.reading.faults, log.file.label
     tally.written_by_us = bc3.is_ours
-    for code, total in bc3.quantities(lambda code: tally.key_for(code) is not None).items():
+    tally.codes |= {code for code, key in tally.keys.items() if key in tally.typed and code in bc3.concepts}
+    for code, total in bc3.quantities(lambda code: tally.key_for(code) not in (None, *tally.typed)).items():
         if (concept := bc3.concepts.get(code)) is None:
-            faults.add(file.label, f"the budget uses {shown(code)}, which the file does not define")
+            faults.add(label, f"the budget uses {shown(code)}, which the file does not define")
         elif key := tally.key_for(code):
-            with faults.at(f"{file.label}, line {concept.line}: {printable(concept.code)}"):
-                tally.add(key, code, total, concept.unit)
+            with faults.at(f"{label}, line {concept.line}: {printable(concept.code)}"):
+                quantity = quantity_in(key, round(total, 6), concept.unit)
+                tally.add(key, code, quantity)
+                lines, unit = bc3.lines_billing(code), QUANTITIES[key].unit
+                log.add(key, rows=lines, column="~D", code=concept.code, value=quantity, unit=unit)
+                if key == "beam_length_m" and not tally.beam_price_typed:
+                    price = bc3.price(code) if bc3.currency in ("", tally.currency) and quantity else None
+                    price = price * Decimal(str(total)) / quantity if price else None
+                    tally.beam_prices.append((quantity, price))
+                    if price:
+                        log.add_price(
+                            "beam_price_per_m",
+                            price,
+                            "m",
+                            rows=[concept.line],
+                            column="~C",
+                            code=concept.code,
+                        )
 
 
-def _from_table(file: DataFile, tally: _Tally, faults: Faults, *, mapped: bool) -> None:
-    """Rows with codes add up, as in a bill. An item that is named twice is a fault."""
-    table = read_table(file.content, file.label, _QUANTITIES, faults)
-    mark, first = table.mark, dict[tuple[str, str], str]()
-    for row in table.rows:
-        with faults.at(row.place + (f": {printable(row.name)}" if row.name else "")):
-            code = row.code or row.item
-            coded = tally.key_for(code)
-            named = _BY_WORDS.get(name_words(row.item or row.code)) or _BY_WORDS.get(
-                name_words(row.description)
-            )
-            if key := coded or named:
-                in_a_bill = coded and (row.code or not named)
-                if not in_a_bill and first.setdefault((key, row.code), row.place) != row.place:
-                    raise ValueError(f"already given in {first[key, row.code].rpartition(', ')[2]}")
-                tally.add(key, code, row.typed_value(), row.unit or table.remark, mark)
-            elif not (mapped or row.is_total or row.is_remark):
-                hint = suggestion(row.name, QUANTITY_KEYS) or f": expected {', '.join(QUANTITY_KEYS)}"
-                raise ValueError(f"unknown item{hint}")
-
-
-def _check_tally(tally: _Tally, mapping: Mapping[str, list[str]], file: DataFile, reading: Reading) -> None:
+def _check_tally(
+    tally: Tally, mapping: Mapping[str, list[str]], hint_for: Callable[[str], str], log: FileLog
+) -> None:
+    reading, label = log.reading, log.file.label
     for key, codes in mapping.items():
         for code in codes:
             if key_of(code) not in tally.codes:
-                reading.fault("as_built", "item_codes", key, cause=f"the file measures no {shown(code)}")
+                cause = f"the file measures no {shown(code)}{hint_for(code)}"
+                reading.fault("as_built", "item_codes", key, cause=cause)
             elif tally.keys[key_of(code)] != key:
                 reading.fault(
                     "as_built", "item_codes", key, cause=f"{shown(code)} is listed for two quantities"
                 )
-    if not (tally.totals or mapping):
-        reading.faults.add(file.label, "none of the five quantities is in it: give as_built.item_codes")
+    if not (tally.totals or mapping or tally.typed):
+        reading.faults.add(label, "none of the deck's quantities is in it: give as_built.item_codes")
     for key, total in tally.totals.items():
-        with reading.faults.at(f"{file.label}: {key}"):
+        with reading.faults.at(f"{label}: {key}"):
             QUANTITIES[key].read(total)

@@ -1,196 +1,276 @@
-"""The one table in a file: its heading row, its columns and its rows. Prices and quantities share this."""
+"""The tables on a sheet: their headings, their columns and their rows. Prices and quantities share this."""
 
 import re
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
-from ubeam_report.inputs.faults import Faults
-from ubeam_report.inputs.numbers import Mark, decimal_mark
-from ubeam_report.inputs.tables.csv_file import csv_sheet
-from ubeam_report.inputs.tables.sheet import Cell, Sheet, Unreadable
+from ubeam_report.inputs.schema.table import ColumnKeys, TableKeys
+from ubeam_report.inputs.tables.bc3 import key_of
+from ubeam_report.inputs.tables.headings import NAMING, Role, heading_of
+from ubeam_report.inputs.tables.sheet import Cell, Formatted, Sheet, column_letter, holds_figure, text_of
 from ubeam_report.inputs.text import fold, printable, shown
 
-_HEADINGS = {
-    "item": ("item", "concepto", "partida", "key", "clave", "name", "nombre", "material"),
-    "code": ("code", "codigo", "cod", "itemcode", "ref", "referencia"),
-    "description": ("description", "descripcion", "resumen", "summary"),
-    "unit": ("unit", "units", "unidad", "unidades", "ud", "uds", "u", "um"),
-    "source": ("source", "origen", "fuente", "origin"),
-    "currency": ("currency", "moneda", "divisa"),
-}
-_NAMING = ("item", "code", "description")
-_TOTAL = re.compile(r"(?i)\W*(?:(?:sub|grand|importe)\W?)?(?:total(?:s|es)?|sumas?|sum)\b")
-_REMARK = re.compile(r"[(\[,€£$]|\b[A-Z]{3}\b")
-_AROUND_REMARK = " ()[],_*:"
-_LONGEST_HEADING = 60
+_TOTAL = re.compile(r"(?i)\W*(?:(?:sub|grand|importe)\W?)?(?:total(?:s|es)?|sumas?|sum|carried)\b")
+_DITTO = ('"', "''", "”", "〃", "id.", "íd.", "idem", "ídem", "ditto")
+_YEAR = re.compile(r"20[0-9]{2}")
+_TITLE_ROWS = 100
 
 
 @dataclass(frozen=True)
 class Kind:
-    """A kind of table: the headings of its column of values, and the names of the sheet that holds it."""
+    """A kind of table: the role of its figures, its usual headings and sheet names, and its project key."""
 
-    value_headings: tuple[str, ...]
+    role: Role
+    headings: tuple[str, str]
     sheet_names: tuple[str, ...]
+    key: str
+
+
+@dataclass(frozen=True)
+class Request:
+    """What a project asks of a file. `codes` are the item codes that it maps, as `key_of` gives them."""
+
+    kind: Kind
+    keys: TableKeys
+    codes: Collection[str] = ()
+
+    @cached_property
+    def named(self) -> list[tuple[Role, str]]:
+        """Each column that the project names, with its role."""
+        given = (self.keys.columns or ColumnKeys()).model_dump(exclude_none=True)
+        return [(role, name) for role, n in given.items() for name in (n if isinstance(n, list) else [n])]  # type: ignore[misc]
+
+
+@dataclass(frozen=True)
+class Column:
+    """`index` counts from 0. `is_named` marks a column that the project names."""
+
+    index: int
+    heading: str
+    role: Role
+    is_exact: bool = False
+    is_named: bool = False
+
+    def __str__(self) -> str:
+        return column_letter(self.index) + (f" {shown(self.heading)}" if self.heading else "")
 
 
 @dataclass(frozen=True)
 class Row:
-    """A column that the table lacks gives an empty text."""
+    """The names in one row. `continues` marks a code that a merged cell or a ditto mark carries down."""
 
-    place: str
-    value: Cell
-    item: str = ""
-    code: str = ""
-    description: str = ""
-    unit: str = ""
-    source: str = ""
-    currency: str = ""
+    number: int
+    item: str
+    code: str
+    description: str
+    continues: bool
+    is_total: bool
 
     @property
     def name(self) -> str:
+        """The item, or else the code, or else the description."""
         return self.item or self.code or self.description
 
-    @property
-    def is_total(self) -> bool:
-        return any(_TOTAL.match(text) for text in (self.name, "" if self.name else self.unit))
 
-    @property
-    def is_remark(self) -> bool:
-        """A chapter's title or a footnote."""
-        return self.value == "" and not self.unit
-
-    @property
-    def is_units(self) -> bool:
-        """A second line of the heading, with the values' unit alone."""
-        return not self.name and isinstance(self.value, str) and not re.match(r"\W*[0-9]", self.value)
-
-    def typed_value(self) -> str | float:
-        if isinstance(self.value, Unreadable):
-            raise ValueError(self.value.cause)
-        return self.value
-
-
-@dataclass(frozen=True)
+@dataclass
 class Table:
-    """`remark` follows the value column's heading, as the EUR of `Price (EUR)`."""
+    """`heading_row` is 0 where the project names the columns of a table without headings."""
 
-    place: str
-    titles: list[list[str]]
-    remark: str
-    rows: list[Row]
+    sheet: Sheet
+    heading_row: int
+    columns: list[Column]
+    rows: list[Row] = field(default_factory=list)
 
-    @property
-    def mark(self) -> Mark | None:
-        return decimal_mark(row.value for row in self.rows if not row.is_total)
+    def of_role(self, *roles: Role) -> list[Column]:
+        """Return the columns of these roles: the project's alone if it names any, and exact names first."""
+        columns = [column for column in self.columns if column.role in roles]
+        return [c for c in columns if c.is_named] or sorted(columns, key=lambda column: not column.is_exact)
 
+    def cell(self, row: Row, column: Column | None) -> Cell:
+        """Return a row's own value in a column, which is empty where the table lacks the column."""
+        return self.sheet.cell(row.number, column.index) if column else ""
 
-def read_table(content: bytes, label: str, kind: Kind, faults: Faults) -> Table:
-    sheets = _sheets(content, label, kind)
-    found = [(sheet, number) for sheet in sheets if (number := _heading_row(sheet, kind))]
-    if not found:
-        english, spanish = kind.value_headings[:2]
-        raise ValueError(f"no heading row: expected columns Item and {english}, or Concepto and {spanish}")
-    if len(found) > 1:
-        names = ", ".join(shown(sheet.name) for sheet, _ in found[:5])
-        raise ValueError(
-            f"the sheets {names} all hold such a table: name the one to read '{kind.sheet_names[0]}'"
-        )
-    return _table_at(*found[0], label, kind, faults)
+    def label(self, number: int, column: Column | None) -> str:
+        """Return the text of a cell, or that of the merged cell that reaches down to it."""
+        if column is None:
+            return ""
+        row, index = self.sheet.covered.get((number, column.index), (number, column.index))
+        return text_of(self.sheet.cell(row, index)) if index == column.index else ""
 
-
-def optional_table(content: bytes, label: str, kind: Kind, faults: Faults) -> Table | None:
-    """The table on a workbook's sheet of that kind's name, if there is one."""
-    for sheet in _sheets(content, label, kind, named_only=True):
-        if number := _heading_row(sheet, kind):
-            return _table_at(sheet, number, label, kind, faults)
-    return None
+    def place(self, file: str, row: int = 0, name: str = "") -> str:
+        """Return the file, sheet, row and item, as a message begins."""
+        sheet = f", sheet {shown(self.sheet.name)}" if self.sheet.name else ""
+        return file + sheet + (f", row {row}" if row else "") + (f": {printable(name)}" if name else "")
 
 
-def _sheets(content: bytes, label: str, kind: Kind, *, named_only: bool = False) -> list[Sheet]:
-    if not label.casefold().endswith((".xlsx", ".xlsm")):
-        if content.startswith(b"PK\x03\x04"):
-            raise ValueError("this is a workbook: give it the extension .xlsx")
-        return [] if named_only else [csv_sheet(content, lambda sheet: bool(_heading_row(sheet, kind)))]
-    from ubeam_report.inputs.tables.workbook import workbook_sheets  # openpyxl is slow to import
-
-    def choose(names: list[str]) -> list[str]:
-        named = [name for wanted in kind.sheet_names for name in names if fold(name) == fold(wanted)]
-        return named[:1] if named or named_only else names
-
-    return workbook_sheets(content, choose)
-
-
-def _column(cell: Cell, kind: Kind) -> tuple[str, str] | None:
-    """What a heading names, and the remark after it."""
-    if not isinstance(cell, str) or not 0 < len(cell) <= _LONGEST_HEADING:
-        return None
-    headings = {"value": tuple(map(fold, kind.value_headings)), **_HEADINGS}
-    for end in (*(found.start() for found in _REMARK.finditer(cell)), len(cell), cell.rfind("_")):
-        name = fold(cell[:end]) if end > 0 else ""
-        for column, names in headings.items():
-            if name in names and (column == "value" or end == len(cell)):
-                return column, cell[end:].strip(_AROUND_REMARK)
-    return None
+def tables_on(sheet: Sheet, request: Request) -> list[Table]:
+    """Return the sheet's tables, each reaching from a row of headings to the next."""
+    starts = dict(_headings(sheet, request))
+    tables: list[Table] = []
+    numbers: list[list[int]] = []
+    for number in (0, *sheet.rows):
+        if number in starts:
+            tables.append(starts[number])
+            numbers.append([])
+        elif tables and number > tables[-1].heading_row:
+            numbers[-1].append(number)
+    for table, own in zip(tables, numbers, strict=True):
+        table.rows = list(_rows(table, own, request))
+    return tables
 
 
-def _heading_row(sheet: Sheet, kind: Kind) -> int | None:
-    for number, cells in list(sheet.rows.items())[:100]:
-        columns = {found[0] for cell in cells if (found := _column(cell, kind))}
-        if "value" in columns and not columns.isdisjoint(_NAMING):
-            return number
-    return None
+def has_headings(sheet: Sheet, request: Request) -> bool:
+    """Return whether a row of the sheet can head such a table."""
+    return any(number for number, _ in _headings(sheet, request))
 
 
-def _table_at(sheet: Sheet, heading: int, label: str, kind: Kind, faults: Faults) -> Table:
-    place = f"{label}, sheet {shown(sheet.name)}" if sheet.name else label
-    columns: dict[str, int] = {}
-    remark = ""
-    for index, cell in enumerate(sheet.rows[heading]):
-        if found := _column(cell, kind):
-            if found[0] in columns and found[0] in ("value", "unit"):
-                first = sheet.rows[heading][columns[found[0]]]
-                faults.add(f"{place}, row {heading}", f"{shown(first)} and {shown(cell)}: keep one column")
-            columns.setdefault(found[0], index)
-            remark = remark or found[1]
-    titles = [
-        [_text(c) for c in cells if c != ""] for number, cells in sheet.rows.items() if number < heading
-    ]
-    rows = list(_rows(sheet, heading, columns, place, faults))
-    if rows and not remark and rows[0].is_units:
-        remark = str(rows.pop(0).value).strip(_AROUND_REMARK)
-    return Table(place, titles, remark, rows)
-
-
-def _rows(
-    sheet: Sheet, heading: int, columns: Mapping[str, int], place: str, faults: Faults
-) -> Iterator[Row]:
-    headings = sheet.rows[heading]
-    for number, cells in sheet.rows.items():
-        if number <= heading or cells == headings:
+def _headings(sheet: Sheet, request: Request) -> list[tuple[int, Table]]:
+    found: list[tuple[int, Table]] = []
+    for count, (number, cells) in enumerate(sheet.rows.items()):
+        if count >= _TITLE_ROWS and not found:
+            break
+        if (found and number <= found[-1][1].heading_row) or not _may_head(cells, first=not found):
             continue
-        found = {column: cells[index] if index < len(cells) else "" for column, index in columns.items()}
-        value = found.pop("value")
-        value = next((cell for cell in found.values() if isinstance(cell, Unreadable)), value)
-        row = Row(f"{place}, row {number}", value, **{column: _text(cell) for column, cell in found.items()})
+        table = _table_under(sheet, number, request)
+        if table is None or any(key_of(text_of(cell)) in request.codes for cell in cells):
+            continue
+        # A title block can look like a heading, with its `Reference` and `Project`.
         if (
-            sheet.separator
-            and not row.is_total
-            and _is_split(cells, headings, columns["value"], sheet.separator)
+            found
+            and count < _TITLE_ROWS
+            and _is_sure(table, request)
+            and _is_title(found[-1][1], number, request)
         ):
-            hint = "use a point for decimals, and quote text that holds the separator"
-            faults.add(row.place, f"{printable(row.name)} has more cells than there are headings: {hint}")
-        elif row.name or row.value != "":
-            yield row
+            found.pop()
+        found.append((number, table))
+    if found or not request.named:
+        return found
+    width = max(map(len, sheet.rows.values()), default=0)
+    columns = _with_names([Column(index, "", "") for index in range(width)], request)
+    return [(0, Table(sheet, 0, columns))] if _can_be_read(columns, request) else []
 
 
-def _is_split(cells: tuple[Cell, ...], headings: tuple[Cell, ...], value: int, separator: str) -> bool:
-    """Whether a separator inside a value has pushed the cells to the right, as `3,38` does among commas."""
-    if any(cell != "" for cell in cells[len(headings) :]) and len(cells) > value and cells[value] != "":
-        return True
-    pair = ",".join(map(_text, cells[value : value + 2]))
-    unheaded = headings[value + 1 : value + 2] == ("",) or len(cells) > len(headings)
-    return separator == "," and unheaded and bool(re.fullmatch(r"[0-9.]+,[0-9.]+", pair))
+def _may_head(cells: tuple[Cell, ...], *, first: bool) -> bool:
+    """Below the first heading, only a row that is mostly headings starts another table."""
+    filled = [cell for cell in cells if cell != ""]
+    words = [cell for cell in filled if isinstance(cell, str) and not holds_figure(cell)]
+    if first:
+        return len(words) > 1 or (len(words) == 1 and heading_of(words[0]).role in NAMING)
+    return len(words) == len(filled) > 1 and 2 * sum(heading_of(w).is_exact for w in words) > len(words)
 
 
-def _text(cell: Cell) -> str:
-    return cell if isinstance(cell, str) else f"{cell:.15g}" if isinstance(cell, float) else ""
+def _is_sure(table: Table, request: Request) -> bool:
+    return any(column.is_exact or column.is_named for column in table.of_role(request.kind.role))
+
+
+def _is_title(table: Table, before: int, request: Request) -> bool:
+    """Whether a supposed heading is a doubtful one that has no figure under it before that row."""
+    columns = table.of_role(request.kind.role, "stage", "value", "amount")
+    rows = range(table.heading_row + 1, min(before, table.heading_row + _TITLE_ROWS))
+    figures = sum(holds_figure(table.sheet.cell(row, column.index)) for row in rows for column in columns)
+    return not figures or (not _is_sure(table, request) and len(table.sheet.rows[table.heading_row]) <= 2)
+
+
+def _table_under(sheet: Sheet, number: int, request: Request) -> Table | None:
+    width = max(len(sheet.rows.get(row, ())) for row in (number, number + 1))
+    texts = [" ".join(text_of(sheet.seen(number, index)).split()) for index in range(width)]
+    last = number
+    if _is_second_line(sheet, number + 1, texts):
+        last = number + 1
+        texts = list(_joined(texts, [text_of(sheet.cell(last, index)) for index in range(width)]))
+    columns = []
+    for index, text in enumerate(texts):
+        above = sheet.seen(number - 1, index)
+        if not heading_of(text).role and isinstance(above, str) and index and heading_of(above).is_exact:
+            text = f"{above} {text}".strip()
+        heading = heading_of(text)
+        columns.append(Column(index, text, heading.role, heading.is_exact))
+    columns = _with_names(columns, request)
+    return Table(sheet, last, columns) if _can_be_read(columns, request) else None
+
+
+def _is_second_line(sheet: Sheet, number: int, above: list[str]) -> bool:
+    """The second line of a heading names no item, and holds no figure but a year."""
+    cells = [sheet.cell(number, index) for index in range(len(above))]
+    named = any(cell != "" and heading_of(top).role in NAMING for cell, top in zip(cells, above, strict=True))
+    figures = [text_of(cell) for cell in cells if holds_figure(cell)]
+    years = len(figures) != 1 and all(_YEAR.fullmatch(figure) for figure in figures)
+    return (
+        any(cell != "" for cell in cells)
+        and years
+        and not named
+        and bool(above)
+        and any(heading_of(top).role in NAMING for top in above)
+    )
+
+
+def _joined(first: list[str], second: list[str]) -> Iterator[str]:
+    """In a CSV file a heading that was merged over several columns stands above the first alone."""
+    group = ""
+    for top, under in zip(first, second, strict=True):
+        group = (top or group) if under else ""
+        yield " ".join(f"{top or group} {under}".split())
+
+
+def _with_names(columns: list[Column], request: Request) -> list[Column]:
+    """A name is a whole heading, or else a column's letter, or else the end of a heading of two lines."""
+    for role, name in request.named:
+        wanted = fold(name)
+        matches = (
+            [c for c in columns if c.heading == name]
+            or [c for c in columns if wanted and fold(c.heading) == wanted]
+            or [c for c in columns if column_letter(c.index) == name.upper() and not holds_figure(c.heading)]
+            or [c for c in columns if len(wanted) > 2 and fold(c.heading).endswith(wanted)]
+        )
+        if len(matches) == 1:
+            columns[matches[0].index] = replace(matches[0], role=role, is_named=True)
+    return columns
+
+
+def _can_be_read(columns: list[Column], request: Request) -> bool:
+    headed = any(column.heading for column in columns)
+    roles = {column.role for column in columns if column.heading or not headed}
+    figures = {request.kind.role} | ({"stage", "value", "amount", "partial"} - _never(request.kind.role))
+    counted = request.kind.role == "quantity" and sum(column.role == "unit" for column in columns) > 1
+    return not roles.isdisjoint(NAMING) and (counted or not roles.isdisjoint(figures))
+
+
+def _never(role: Role) -> set[str]:
+    return {"amount"} if role == "quantity" else {"partial"}
+
+
+def _code_column(table: Table, numbers: list[int], request: Request) -> Column | None:
+    """Of several columns of codes, the one that holds the project's."""
+    columns = table.of_role("code")
+    if len(columns) > 1 and request.codes:
+        rows = {c: [n for n in numbers if key_of(table.label(n, c)) in request.codes] for c in columns}
+        holding = [column for column in columns if rows[column]]
+        if any(rows[column] != rows[holding[0]] for column in holding):
+            raise ValueError(
+                f"the columns {' and '.join(map(str, holding))} each hold codes of the project: "
+                f"name one in {request.kind.key}.columns.code"
+            )
+        return next(iter(holding), columns[0])
+    return next(iter(columns), None)
+
+
+def _rows(table: Table, numbers: list[int], request: Request) -> Iterator[Row]:
+    sheet, codes = table.sheet, _code_column(table, numbers, request)
+    items, descriptions = (next(iter(table.of_role(role)), None) for role in ("item", "description"))
+    last_code = ""
+    for number in numbers:
+        item, code, description = (table.label(number, column) for column in (items, codes, descriptions))
+        naming = codes if code or not items else items
+        continues = (
+            bool(naming and (code or item)) and (number, naming.index if naming else 0) in sheet.covered
+        )
+        if code.casefold() in _DITTO:
+            code, continues = last_code, True
+        stored = sheet.seen(number, codes.index) if codes else ""
+        if isinstance(stored, Formatted) and key_of(code) not in request.codes:
+            code = text_of(stored.value) if text_of(stored.value) in request.codes else code
+        last_code = code or last_code
+        own = (description,) if continues else (item, code, description)
+        texts = own if any(own) else [cell for cell in sheet.rows[number] if isinstance(cell, str)]
+        yield Row(number, item, code, description, continues, any(_TOTAL.match(text) for text in texts))

@@ -1,0 +1,123 @@
+"""Which rows of an item count: its own figure, its measurement lines, or their total, and never two."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from ubeam_report.inputs.tables.table import Row
+
+# Programs round each line to two decimals, and people round a total to a few figures.
+_LINE_ROUNDING = Decimal("0.005")
+_TOTAL_ROUNDING = Decimal("0.001")
+
+
+@dataclass(frozen=True)
+class Measured:
+    """A row with its quantity in our unit. `has_dimensions` marks figures to the left of that quantity."""
+
+    row: Row
+    quantity: Decimal
+    has_dimensions: bool = False
+
+    def as_plain(self) -> "Measured":
+        """Return the same row, no longer marked as a total."""
+        return replace(self, row=replace(self.row, is_total=False))
+
+
+Skip = Callable[[Sequence[Measured], str], None]
+
+
+def _sum(rows: Sequence[Measured]) -> Decimal:
+    return sum((row.quantity for row in rows), Decimal(0))
+
+
+def _agree(total: Decimal, parts: Decimal, lines: int) -> bool:
+    return abs(total - parts) <= _LINE_ROUNDING * (lines + 1) + _TOTAL_ROUNDING * abs(total)
+
+
+def _is_sum(total: Measured, parts: Sequence[Measured]) -> bool:
+    return bool(parts) and _agree(total.quantity, _sum(parts), len(parts))
+
+
+def _numbers(rows: Sequence[Measured]) -> str:
+    return "row" + "s" * (len(rows) > 1) + " " + ", ".join(str(one.row.number) for one in rows[:8])
+
+
+def counted_rows(
+    head: Measured | None, below: Sequence[Measured], blank_codes: str | None, skip: Skip, key: str
+) -> list[Measured]:
+    """Return the rows that make up one item, from its own figure, if any, and the figures under it.
+
+    The others go to `skip` with a remark. A ValueError says which rows leave a doubt.
+    """
+    totals = [one for one in below if one.row.is_total]
+    lines = [one for one in below if not one.row.is_total]
+    # A figure that stands alone under the lines, and equals their sum, is a total without its label.
+    if lines and not (lines[-1].has_dimensions or lines[-1].row.description or lines[-1].row.continues):
+        last, before = lines[-1], lines[:-1]
+        if _is_sum(last, before) or (head and before and _is_sum(last, [head, *before])):
+            lines, totals = before, [*totals, last]
+    if blank_codes == "skip":
+        skip([one for one in lines if not one.row.continues], "no_code")
+        lines = [one for one in lines if one.row.continues]
+    if head is None and not lines:
+        skip(totals[1:], "total")
+        return totals[:1]
+    skip(totals, "total")
+    if head is None:
+        if totals and not blank_codes and not _is_confirmed(lines, totals):
+            raise ValueError(
+                f"{_numbers(lines)} add up to {_sum(lines):f}, but the total in {_numbers(totals[:1])} is "
+                f"{totals[0].quantity:f}: mend the table, or list the wrong rows in {key}.skip_rows"
+            )
+        return lines
+    if not lines:
+        return [head]
+    if blank_codes == "add" or any(_is_sum(total, [head, *lines]) for total in totals):
+        return [head, *lines]
+    # Two equal spans look like a figure and its one line, unless that line shows its dimensions.
+    restated = len(lines) > 1 or (lines[0].has_dimensions and not head.has_dimensions)
+    if _is_sum(head, lines) and (restated or any(_is_sum(total, lines) for total in totals)):
+        skip(lines, "lines")
+        return [head]
+    if all(one.row.continues for one in lines):
+        return [head, *lines]
+    raise ValueError(
+        f"there is a quantity without a code below it, in {_numbers(lines)}: fill in the code, "
+        f"or set {key}.blank_codes to add (to the code above) or to skip"
+    )
+
+
+def _is_confirmed(lines: Sequence[Measured], totals: Sequence[Measured]) -> bool:
+    """By one total, or by subtotals that together cover the lines."""
+    return any(_is_sum(total, lines) for total in totals) or _agree(_sum(totals), _sum(lines), len(lines))
+
+
+def without_totals(rows: Sequence[Measured], skip: Skip, key: str) -> list[Measured]:
+    """Return the rows of one code without those that repeat the code to give a total of the others."""
+    plain = [one for one in rows if not one.row.is_total]
+    if not plain:
+        repeats = rows[2:] and _is_sum(rows[-1], rows[:-1])
+        skip(rows[-1:] if repeats else [], "total")
+        return list(rows[:-1] if repeats else rows)
+    whole, run, count = _sum(plain), Decimal(0), 0
+    for one in rows:
+        if not one.row.is_total:
+            run, count = run + one.quantity, count + 1
+            continue
+        if not (_agree(one.quantity, run, count) or _agree(one.quantity, whole, len(plain))):
+            raise ValueError(
+                f"the total in {_numbers([one])} is {one.quantity:f}, but the code's other rows add up to "
+                f"{whole:f}: mend the table, or list the wrong rows in {key}.skip_rows"
+            )
+        skip([one], "total")
+        run, count = Decimal(0), 0
+    return plain
+
+
+def like_total(rows: Sequence[Measured]) -> Measured | None:
+    """Return the first or the last of three or more rows if it equals the sum of the others."""
+    if len(rows) < 3:
+        return None
+    ends = ((rows[-1], rows[:-1]), (rows[0], rows[1:]))
+    return next((one for one, others in ends if one.quantity and _is_sum(one, others)), None)
