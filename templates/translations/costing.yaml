@@ -10,8 +10,10 @@ cost.kind.diaphragm_concrete: {en: "Diaphragm concrete", es: "Hormigón en mampa
 cost.kind.end_steel: {en: "Beam-end reinforcement", es: "Acero pasivo en extremos"}
 cost.kind.transport: {en: "Transport", es: "Transporte"}
 cost.kind.erection: {en: "Erection", es: "Montaje"}
+cost.kind.beams: {en: "Beams in place", es: "Vigas colocadas"}
 cost.kind.bearing: {en: "Bearings", es: "Aparatos de apoyo"}
 
+cost.item.beams: {en: "Precast pretensioned U-beam, in place", es: "Viga artesa prefabricada pretensada, colocada"}
 cost.item.bearing: {en: "Laminated elastomeric bearing, placed", es: "Apoyo de neopreno zunchado, colocado"}
 cost.item.beam_concrete: {en: "Concrete in precast beams, fck {size} MPa", es: "Hormigón HP-{size} en vigas prefabricadas"}
 cost.item.slab_concrete: {en: "Concrete in the slab, fck {size} MPa", es: "Hormigón HA-{size} en losa"}
@@ -137,6 +139,9 @@ cost.ratio.m3: {en: "{item} per m³ of concrete", es: "{item} por m³ de hormig�
 cost.scope.base:
   en: "The saving is a percentage of the executed deck's base cost, at the same prices on both sides. It covers: {items}."
   es: "El ahorro es un porcentaje del coste base del tablero ejecutado, con los mismos precios en ambos. Comprende: {items}."
+cost.scope.per_metre:
+  en: "The saving is a percentage of the executed deck's cost, with its beams by the metre and its slab at the design's base prices. It covers: {items}."
+  es: "El ahorro es un porcentaje del coste del tablero ejecutado, con sus vigas por metro y su losa a los precios básicos del diseño. Comprende: {items}."
 cost.scope.total:
   en: "The saving is a percentage of the executed deck's direct cost, at the same prices on both sides. It covers: {items}."
   es: "El ahorro es un porcentaje del coste de ejecución material del tablero ejecutado, con los mismos precios en ambos. Comprende: {items}."
@@ -146,6 +151,15 @@ cost.scope.left_out:
 cost.assumed.same_deck:
   en: "The executed deck is taken to have this project's spans, width and number of beams, so moulds and formwork are equal on both sides."
   es: "Se supone que el tablero ejecutado tiene los vanos, el ancho y el número de vigas de este proyecto, por lo que moldes y encofrado son iguales en ambos."
+cost.assumed.same_slab:
+  en: "The executed deck is taken to have this project's spans and width, so formwork is equal on both sides."
+  es: "Se supone que el tablero ejecutado tiene los vanos y el ancho de este proyecto, por lo que el encofrado es igual en ambos."
+cost.assumed.beam_price:
+  en: "A metre of executed beam is priced as stated, at {built}, and taken to include its ends, transport and erection, as the design's {designed} does."
+  es: "El metro de viga ejecutada se valora al precio declarado, {built}, y se supone que incluye extremos, transporte y montaje, como los {designed} del diseño."
+cost.assumed.same_rate:
+  en: "No price is known for the executed beams, so they take the design's {designed} a metre, and only their length counts. To compare the beams themselves, give as_built.beam_price_per_m."
+  es: "No se conoce el precio de las vigas ejecutadas, por lo que se valoran a los {designed} por metro del diseño y solo cuenta su longitud. Para comparar las vigas, indique as_built.beam_price_per_m."
 cost.assumed.no_factors:
   en: "The executed bar diameters are not known, so neither side carries diameter factors."
   es: "No se conocen los diámetros ejecutados, por lo que no se aplican coeficientes por diámetro en ninguno de los dos."
@@ -176,6 +190,12 @@ cost.warning.as_built_ratio:
 cost.warning.design_ratio:
   en: "The design's {item}, {value} {unit}, is outside the usual {low}–{high} {unit}."
   es: "La cuantía de {item} del diseño, {value} {unit}, queda fuera de la habitual de {low}–{high} {unit}."
+cost.warning.beam_length:
+  en: "The executed deck has {built} m of beam and the design {designed} m: check that both have the same spans and number of beams."
+  es: "El tablero ejecutado tiene {built} m de viga y el diseño {designed} m: conviene comprobar que coinciden los vanos y el número de vigas."
+cost.warning.beam_price:
+  en: "The executed beams carry their own price, and the design's the price list. The saving on beams holds only if both are direct costs of the same date."
+  es: "Las vigas ejecutadas llevan su propio precio, y las del diseño el del cuadro de precios. Su ahorro solo es válido si ambos son costes de ejecución material de la misma fecha."
 cost.warning.partial_steel:
   en: "Only some bar groups are compared. Steel can move between groups, so the saving on reinforcement is uncertain."
   es: "Solo se comparan algunos grupos de armadura. El acero puede pasar de unos grupos a otros, por lo que su ahorro es incierto."

@@ -14,7 +14,8 @@ import pytest
 
 from ubeam_report.costing.estimate import estimate
 from ubeam_report.documents.workbook import workbook_bytes
-from ubeam_report.documents.workbook.sheets import Book, Column, decimals
+from ubeam_report.documents.workbook.sheets import Book
+from ubeam_report.documents.workbook.values import Column, decimals
 from ubeam_report.exchange.bc3 import bc3_bytes
 from ubeam_report.exchange.results_json import results_data
 from ubeam_report.inputs.load import load_project

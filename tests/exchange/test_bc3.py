@@ -145,7 +145,9 @@ def test_the_users_codes_are_made_valid_and_stay_distinct(priced):
         ("Vano 1|2 ~C|X\\Y", "Vano 1/2 -C/X/Y"),
         ("Peña\x0bnueva, ⌀12 ≤ 5 €", "Peña nueva, Ø12 <= 5 €"),
         ("Łódź, σ", "Lódz, sigma"),
-        ("橋", "[U+6A4B]"),
+        ("Γέφυρα του Ρίου", "Gefyra tou Riou"),
+        ("Мост 2, φ16", "Most 2, Ø16"),
+        ("\ue000", "[U+E000]"),
     ],
 )
 def test_text_outside_the_format_is_spelled_out(passing_result, name, written):

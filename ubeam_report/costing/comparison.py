@@ -7,14 +7,18 @@ from typing import Literal
 
 from ubeam_report.costing.bill import QUANTITY_PLACES, Line, Measurement, Note, added, money
 from ubeam_report.costing.estimate import KINDS, Estimate, estimate
-from ubeam_report.costing.rates import item_key, listed, rounded
+from ubeam_report.costing.rates import PRICE_PLACES, item_key, listed, rounded
 from ubeam_report.costing.ratios import CONCRETE_OF, Ratio, ratios_of, telling
 from ubeam_report.costing.take_off import DIMENSION_PLACES
 from ubeam_report.model.bars import BAR_GROUPS
 from ubeam_report.model.design import Design
+from ubeam_report.model.price_list import Price
 from ubeam_report.model.project import AsBuilt, Project
 
 FROM_DECK_SIZE = ("beam_mould", "slab_formwork")
+BEAMS = "beams"  # the kind of work of beams that are measured by the metre, with all that they include
+# The same deck has the same metres of beam, but for their overhangs.
+_LENGTH_TOLERANCE = Decimal("0.1")
 
 
 @dataclass(frozen=True)
@@ -25,10 +29,12 @@ class Side:
 
     @property
     def quantity(self) -> Decimal:
+        """The sum of the lines' quantities, in their unit."""
         return added(line.quantity for line in self.lines)
 
     @property
     def amount(self) -> Decimal:
+        """The sum of the lines' amounts."""
         return added(line.amount for line in self.lines)
 
 
@@ -44,6 +50,7 @@ class ComparedLine:
 
     @property
     def saving(self) -> Decimal:
+        """The executed amount less the design's."""
         return self.as_built.amount - self.design.amount
 
 
@@ -66,38 +73,45 @@ def _percent(as_built: Decimal, design: Decimal) -> Decimal:
 
 @dataclass(frozen=True)
 class Comparison:
-    """`basis` is "base" from quantities and "total" (direct cost) from a full design.
+    """`basis` is "base" from quantities, "per_metre" from metres of beam, and "total" from a full design.
 
     `scope` says what the percentage covers. `left_out` names the bar groups that are not known as built.
+    `within_beams` names the kinds of work that a metre of beam includes, and `has_beam_price` says that the
+    executed beams have a price of their own.
     """
 
     name: str
-    basis: Literal["base", "total"]
+    basis: Literal["base", "per_metre", "total"]
     lines: tuple[ComparedLine, ...]
     deck_area: Decimal
     assumptions: tuple[Note, ...]
     left_out: tuple[str, ...] = ()
+    within_beams: tuple[str, ...] = ()
+    has_beam_price: bool = False
 
     @property
     def as_built_cost(self) -> Decimal:
+        """The cost of the compared work as it was built."""
         return added(line.as_built.amount for line in self.lines)
 
     @property
     def design_cost(self) -> Decimal:
+        """The cost of the compared work in the design."""
         return added(line.design.amount for line in self.lines)
 
     @property
     def saving(self) -> Decimal:
-        """Negative where the design costs more."""
+        """The executed cost less the design's, which is negative where the design costs more."""
         return self.as_built_cost - self.design_cost
 
     @property
     def saving_percent(self) -> Decimal:
+        """The saving as a percentage of the executed cost, not rounded."""
         return _percent(self.as_built_cost, self.design_cost)
 
     @property
     def cost_per_m2(self) -> tuple[Decimal, Decimal]:
-        """As built, and of the design."""
+        """The compared cost of one m² of deck, as built and in the design."""
         return money(self.as_built_cost / self.deck_area), money(self.design_cost / self.deck_area)
 
     @property
@@ -108,20 +122,22 @@ class Comparison:
 
     @property
     def scope(self) -> tuple[Note, ...]:
+        """The sentences that say what the saving covers and leaves out."""
         covered = [line.kind for line in self.lines]
         notes = [Note(f"cost.scope.{self.basis}", {"items": _names(covered)})]
-        if missing := [kind for kind in KINDS if kind not in covered]:
+        if missing := [kind for kind in KINDS if kind not in (*covered, *self.within_beams)]:
             notes.append(Note("cost.scope.left_out", {"items": _names(missing)}))
         return tuple(notes)
 
     @property
     def ratios(self) -> tuple[Ratio, ...]:
+        """The quantities per m² and per m³ of each kind that is wholly known on both sides."""
         whole = (line for line in self.lines if not line.partial)
         return ratios_of({l.kind: (l.as_built.quantity, l.design.quantity) for l in whole}, self.deck_area)
 
     @property
     def at_usual_ratios(self) -> tuple[UsualSaving, ...]:
-        """For each as-built steel that is heavier than usual, taken alone."""
+        """The saving that would remain for each as-built steel that is heavier than usual, taken alone."""
         flagged = (r for r in telling(self.ratios) if r.kind in CONCRETE_OF and r.implausible(r.as_built))
         return tuple(self._at_usual(ratio) for ratio in flagged if ratio.as_built > ratio.usual[1])
 
@@ -137,11 +153,18 @@ class Comparison:
 
     @property
     def warnings(self) -> tuple[Note, ...]:
-        """To be shown beside the saving."""
+        """The doubts that every document shows beside the saving."""
         remaining = {usual.ratio.kind: usual for usual in self.at_usual_ratios}
         notes = [note for r in telling(self.ratios) for note in _ratio_warnings(r, remaining.get(r.kind))]
         if any(line.partial for line in self.lines):
             notes.append(Note("cost.warning.partial_steel"))
+        for line in (line for line in self.lines if line.kind == BEAMS):
+            built, designed = line.as_built.quantity, line.design.quantity
+            if abs(built - designed) > _LENGTH_TOLERANCE * designed:
+                lengths = {"built": rounded(built, 1), "designed": rounded(designed, 1)}
+                notes.append(Note("cost.warning.beam_length", lengths))
+            if self.has_beam_price:
+                notes.append(Note("cost.warning.beam_price"))
         return tuple(notes)
 
 
@@ -217,7 +240,32 @@ def _from_quantities(project: Project, as_built: AsBuilt, ours: Estimate, design
             continue
         lines.append(ComparedLine(line.kind, line.unit, Side((built,)), Side((line,))))
     assumptions = tuple(_assumed(project, as_built, lines))
-    return Comparison(as_built.name, "base", tuple(lines), ours.deck_area, assumptions)
+    comparison = Comparison(as_built.name, "base", tuple(lines), ours.deck_area, assumptions)
+    length = (as_built.quantities or {}).get("beam_length_m")
+    return comparison if length is None else _by_the_metre(comparison, ours, length, as_built.beam_rate)
+
+
+def _beams_in_place(length: Decimal, rate: Decimal) -> Side:
+    return Side((Line(BEAMS, BEAMS, Price(rate, "m", "", "", "project"), (Measurement("stated", length),)),))
+
+
+def _by_the_metre(comparison: Comparison, ours: Estimate, length: float, rate: float | None) -> Comparison:
+    """The design's beams are those of the client's view, with their ends, transport and erection."""
+    view = ours.client_view
+    within = tuple(line.kind for chapter in view.beam_chapters for line in chapter.lines)
+    built_rate = view.beam_price if rate is None else rounded(rate, PRICE_PLACES)
+    built = _beams_in_place(rounded(length, QUANTITY_PLACES), built_rate)
+    beams = ComparedLine(BEAMS, "m", built, _beams_in_place(view.beam_length, view.beam_price))
+    rates = {"built": money(built_rate), "designed": money(view.beam_price)}
+    priced = Note("cost.assumed.same_rate" if rate is None else "cost.assumed.beam_price", rates)
+    return replace(
+        comparison,
+        basis="per_metre",
+        lines=(beams, *(line for line in comparison.lines if line.kind not in within)),
+        assumptions=(priced, Note("cost.assumed.same_slab"), *comparison.assumptions[1:]),
+        within_beams=within,
+        has_beam_price=rate is not None,
+    )
 
 
 def _without(lines: tuple[Line, ...], groups: tuple[str, ...]) -> Side:
@@ -245,7 +293,10 @@ def _from_design(project: Project, name: str, ours: Estimate, built_design: Desi
 def compare(
     project: Project, estimate: Estimate, design: Design, as_built_design: Design | None
 ) -> Comparison | None:
-    """`project` is the project as loaded. `as_built_design` is its as-built design, completed by sizing."""
+    """Return the design beside the project's executed deck, or None where it has none.
+
+    `project` is the project as loaded. `as_built_design` is its as-built design, completed by sizing.
+    """
     if project.as_built is None:
         return None
     if as_built_design is None:

@@ -31,19 +31,21 @@ class Ratio:
 
     @property
     def unit(self) -> str:
+        """The unit as the documents print it, such as kg/m³."""
         return ("kg/" if self.kind in CONCRETE_OF else "m³/") + {"m2": "m²", "m3": "m³"}[self.per]
 
     @property
     def decimals(self) -> int:
+        """The number of decimals with which the ratio is shown and judged."""
         return 0 if self.per == "m3" else 1 if self.kind in CONCRETE_OF else 3
 
     def implausible(self, value: Decimal) -> bool:
-        """A lean deck is what the search looks for, so the alarm below the range is set at half."""
+        """Return whether a value is above the usual range, or below half of it: the search seeks lean decks."""
         return not self.usual[0] / 2 <= rounded(value, self.decimals) <= self.usual[1]
 
 
 def ratios_of(quantities: Mapping[str, tuple[Decimal, Decimal]], deck_area: Decimal) -> tuple[Ratio, ...]:
-    """From the as-built and the designed quantity of each kind that is wholly known on both sides."""
+    """Return the ratios from each kind's as-built and designed quantity, and the deck's area in m²."""
     ratios = []
     for kind, (low, high) in _PER_M2.items():
         if kind not in quantities:
@@ -61,5 +63,5 @@ def ratios_of(quantities: Mapping[str, tuple[Decimal, Decimal]], deck_area: Deci
 
 
 def telling(ratios: tuple[Ratio, ...]) -> tuple[Ratio, ...]:
-    """One ratio for each kind: per m³ where its concrete is known."""
+    """Return one ratio for each kind, which is that per m³ where its concrete is known."""
     return tuple({ratio.kind: ratio for ratio in ratios}.values())

@@ -23,33 +23,37 @@ _UNITS = {"m2": "m²", "m3": "m³", "dm3": "dm³"}
 
 
 def unit_text(unit: str) -> str:
+    """Return a unit as the documents print it, such as m³."""
     return _UNITS.get(unit, unit)
 
 
 def currency_text(currency: str) -> str:
+    """Return a currency's sign, or its code where it has none."""
     return get_currency_symbol(currency, "en_GB")
 
 
 def exact_number(value: Decimal, language: Language, least_decimals: int = 0) -> str:
-    """With every decimal that is not a trailing zero."""
+    """Return a number with every decimal that is not a trailing zero."""
     return language.number(value, max(least_decimals, -int(value.normalize().as_tuple().exponent)))
 
 
 def price_text(price: Decimal, language: Language) -> str:
+    """Return a price with two decimals, and with any further ones that it has."""
     return exact_number(price, language, MONEY_PLACES)
 
 
 def money_text(amount: Decimal, currency: str, language: Language, decimals: int = MONEY_PLACES) -> str:
+    """Return an amount followed by its currency's sign."""
     return f"{language.number(amount, decimals)}\N{NO-BREAK SPACE}{currency_text(currency)}"
 
 
 def kind_name(kind: str, language: Language) -> str:
-    """A short name for a kind of work, a material in the carbon table or a step of the waterfall."""
+    """Return a short name for a kind of work, a material in the carbon table or a step of the waterfall."""
     return language.text(f"cost.kind.{kind}")
 
 
 def item_description(item: str, price: Price, language: Language) -> str:
-    """An item of the price list: the user's own text, or ours."""
+    """Return the wording of an item of the price list: the user's own text, or ours."""
     if price.description:
         return price.description
     stem, _, grade_or_band = item.rpartition("_")
@@ -59,6 +63,7 @@ def item_description(item: str, price: Price, language: Language) -> str:
 
 
 def line_description(line: Line, language: Language) -> str:
+    """Return the wording of a line of the bill, with its diameter, factor or use."""
     text = item_description(line.item, line.listed, language)
     if line.diameter is not None:
         text = f"{text}, Ø{line.diameter:g}"
@@ -70,15 +75,17 @@ def line_description(line: Line, language: Language) -> str:
 
 
 def chapter_title(chapter: Chapter, language: Language) -> str:
+    """Return the title of a chapter of the bill."""
     return language.text(f"cost.chapter.{chapter.key}")
 
 
 def origin_text(origin: str, language: Language) -> str:
+    """Return the short name of a price's source."""
     return language.text(f"cost.origin.{origin}")
 
 
 def group_place(group: str, zone: int | None, language: Language) -> str:
-    """A bar group with its zone."""
+    """Return the name of a bar group with its zone."""
     name = language.text(f"group.{group}")
     if zone is None:
         return name
@@ -88,6 +95,7 @@ def group_place(group: str, zone: int | None, language: Language) -> str:
 
 
 def measurement_comment(measurement: Measurement, language: Language) -> str:
+    """Return what a measurement line measures: for bars, their mark and place."""
     if measurement.mark is None:
         return language.text(f"cost.measure.{measurement.key}")
     place = group_place(measurement.key, measurement.zone, language)
@@ -95,15 +103,17 @@ def measurement_comment(measurement: Measurement, language: Language) -> str:
 
 
 def shape_name(shape: str, language: Language) -> str:
+    """Return the name of a bar's shape."""
     return language.text(f"cost.shape.{shape}")
 
 
 def layer_name(layer: StrandLayer, language: Language) -> str:
+    """Return the name of a layer of strands."""
     return language.text("cost.layer.bottom" if layer.bottom else "cost.layer.top", number=layer.number)
 
 
 def tender_rows(tender: Tender, language: Language) -> tuple[tuple[str, Decimal], ...]:
-    """Label and amount, from direct cost to the tender budget."""
+    """Return each label and amount, from direct cost to the tender budget."""
 
     def share(key: str, percent: Decimal) -> str:
         return f"{language.text(key)} ({exact_number(percent, language)}\N{NO-BREAK SPACE}%)"
@@ -119,11 +129,13 @@ def tender_rows(tender: Tender, language: Language) -> tuple[tuple[str, Decimal]
 
 
 def compared_name(line: ComparedLine, language: Language) -> str:
+    """Return the name of a compared kind of work, which says if only a part of it is compared."""
     name = kind_name(line.kind, language)
     return language.text("cost.compared.partial", item=name) if line.partial else name
 
 
 def ratio_name(ratio: Ratio, language: Language) -> str:
+    """Return the name of a ratio, with what it is taken per."""
     return language.text(f"cost.ratio.{ratio.per}", item=kind_name(ratio.kind, language))
 
 
@@ -134,7 +146,7 @@ def _listing(keys: Iterable[str], language: Language) -> str:
 
 
 def note_text(note: Note, language: Language) -> str:
-    """A warning, an assumption, the scope of a comparison or a note on the bill."""
+    """Return the text of a warning, an assumption, the scope of a comparison or a note on the bill."""
 
     def shown(value: Decimal | str | tuple[str, ...]) -> str:
         if isinstance(value, Decimal):
@@ -145,6 +157,7 @@ def note_text(note: Note, language: Language) -> str:
 
 
 def deck_text(project: Project, language: Language) -> str:
+    """Return a sentence with the deck's span and width in m, and its numbers of beams and spans."""
     bridge = project.bridge
     span, width = (language.number(size / 1000, 2) for size in (bridge.span, bridge.width))
     return language.text("cost.deck", span=span, width=width, beams=bridge.beams, spans=bridge.spans)
@@ -162,12 +175,12 @@ def _verdict(stem: str, verification: Verification, language: Language) -> str:
 
 
 def verdict_text(result: Result, language: Language) -> str:
-    """A bill must never be taken for that of a sound design when it is not."""
+    """Return the design's verdict, so that a bill is never taken for that of a sound design when it is not."""
     return _verdict("cost.verdict", result.verification, language)
 
 
 def as_built_verdicts(result: Result, language: Language) -> list[str]:
-    """A saving means something else against a deck that does not meet the same code."""
+    """Return the executed deck's verdicts, since a saving means less against a deck that fails."""
     verdicts = [_verdict("cost.built_verdict", one, language) for one in result.as_built]
     if result.as_built and result.as_built[0].design.sized:
         verdicts.append(language.text("cost.built_verdict.sized"))
@@ -192,7 +205,7 @@ def beam_rate_text(estimate: Estimate, prices: PriceList, depth: float, language
 
 
 def price_notes(estimate: Estimate, prices: PriceList, language: Language) -> list[str]:
-    """Where the bill's prices come from, what it assumes and what it leaves out."""
+    """Return sentences on where the bill's prices come from, what it assumes and what it leaves out."""
     notes = []
     for origin in ("project", "published", "price_base", "estimate", "placeholder"):
         kinds = dict.fromkeys(f"cost.kind.{line.kind}" for line in estimate.lines if line.origin == origin)

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import count
 
+from anyascii import anyascii
+
 from ubeam_report.costing.bill import MONEY_PLACES, QUANTITY_PLACES, Chapter, Line, Measurement
 from ubeam_report.costing.rates import ONE, PRICE_PLACES, rounded, unit_price
 from ubeam_report.costing.take_off import DIMENSION_PLACES
@@ -28,11 +30,12 @@ _ENCODING = "cp1252"  # what the format calls ANSI
 _ROOT = "DECK"
 _LONGEST_CODE = 20
 _COUNT_PLACES = 2
-_BUDGET, _UNCLASSIFIED = "2", "0"
+_BUDGET = "2"
+_UNCLASSIFIED = "0"
+_GREEK = "[Α-ΡΣ-Ωά-ώ]"
+_DIAMETER_SIGN = re.compile(f"(?<!{_GREEK})[Φφϕ](?= ?[0-9])")
 # The format has no escape for its three separators.
-_REPLACEMENTS = str.maketrans(
-    {"~": "-", "|": "/", "\\": "/", "−": "-", "≤": "<=", "≥": ">=", "⌀": "Ø", "ł": "l", "Ł": "L"}
-)
+_REPLACEMENTS = str.maketrans({"~": "-", "|": "/", "\\": "/", "−": "-", "≤": "<=", "≥": ">=", "⌀": "Ø"})
 
 
 @dataclass(frozen=True)
@@ -45,20 +48,27 @@ class _Concept:
 
 
 def _encodable(character: str) -> str:
-    """A letter outside the character set loses its accent; anything else is given by its name."""
+    """A letter outside the character set loses its accent, or is written in Latin letters."""
     if unicodedata.category(character) in ("Cc", "Cf", "Cs", "Zl", "Zp"):
         return " "
     if character.encode(_ENCODING, "ignore"):
         return character
-    plain = unicodedata.normalize("NFKD", character).encode(_ENCODING, "ignore").decode(_ENCODING)
-    name = unicodedata.name(character, "")
-    if name.startswith("GREEK"):
-        return name.split()[-1].lower()
-    return plain.translate(_REPLACEMENTS) or f"[U+{ord(character):04X}]"
+    if unicodedata.category(character) == "Mn":
+        return ""
+    return anyascii(character).translate(_REPLACEMENTS) or f"[U+{ord(character):04X}]"
+
+
+def _symbol_name(found: re.Match[str]) -> str:
+    letter = unicodedata.normalize("NFD", found[0])[0]
+    return unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")
 
 
 def _text(text: str) -> str:
-    return "".join(map(_encodable, unicodedata.normalize("NFC", text).translate(_REPLACEMENTS))).strip()
+    """Greek words are transliterated. A Greek letter is a symbol, and is named, where no word is Greek."""
+    text = _DIAMETER_SIGN.sub("Ø", unicodedata.normalize("NFC", text).translate(_REPLACEMENTS))
+    if not re.search(f"{_GREEK}{{3}}", text):
+        text = re.sub(_GREEK, _symbol_name, text)
+    return "".join(map(_encodable, text.replace("ου", "ou").replace("ού", "ou").replace("ΟΥ", "OU"))).strip()
 
 
 def _number(value: Decimal | None, places: int) -> str:
@@ -178,4 +188,5 @@ class _Writer:
 
 
 def bc3_bytes(result: Result) -> bytes:
+    """Return the bill of a result as a FIEBDC-3 file."""
     return "".join(_Writer(result).records()).encode(_ENCODING)

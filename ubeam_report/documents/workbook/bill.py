@@ -23,9 +23,11 @@ from ubeam_report.documents.workbook.formulas import (
     cell_sum,
     column_sum,
     columns,
+    exact_quantity,
     half_up,
 )
-from ubeam_report.documents.workbook.sheets import Editable, Formula, Sheet, Value
+from ubeam_report.documents.workbook.sheets import Sheet, quoted
+from ubeam_report.documents.workbook.values import Formula, Remark, Value
 
 _ITEM = (("code", 15, None), ("unit", 8, None), ("description", 54, None))
 
@@ -34,7 +36,7 @@ def _figures(measurement: Measurement, cells: Cells) -> list[Value]:
     """Count and dimensions. Those that a schedule holds are taken from there."""
     sources = cells.dimensions.get(measurement, ())
     return [
-        None if value is None else Formula(sources[index], value) if index < len(sources) else Editable(value)
+        None if value is None else Formula(sources[index], value) if index < len(sources) else value
         for index, value in enumerate((measurement.count, *measurement.dimensions))
     ]
 
@@ -43,11 +45,19 @@ def _measure_line(sheet: Sheet, line: Line, cells: Cells, language: Language) ->
     first, last = sheet.rows + 2, sheet.rows + 1 + len(line.measurements)
     item = [line.code, unit_text(line.unit), line_description(line, language)]
     total = Formula(f"SUM(H{first}:H{last})", line.quantity)
-    cells.quantities[line] = sheet.add([*item, *[None] * 5, total], "total").cell("I")
+    cells.quantities[line] = sheet.add([*item, *[None] * 5, exact_quantity(total, line.unit)], "total").cell(
+        "I"
+    )
     for measurement in line.measurements:
         partial = half_up("PRODUCT(D{r}:G{r})", QUANTITY_PLACES, measurement.quantity)
         row = sheet.add(
-            [None, None, measurement_comment(measurement, language), *_figures(measurement, cells), partial]
+            [
+                None,
+                None,
+                measurement_comment(measurement, language),
+                *_figures(measurement, cells),
+                exact_quantity(partial, line.unit),
+            ]
         )
         cells.partials[line.kind, measurement] = row.cell("H")
 
@@ -59,7 +69,7 @@ def _measurements_header(sheet: Sheet, language: Language) -> None:
 
 
 def write_built_measurements(sheet: Sheet, comparison: Comparison, cells: Cells, language: Language) -> None:
-    """The take-off of a fully described executed deck. It shares no cell with the design's."""
+    """Write the take-off of a fully described executed deck. It shares no cell with the design's."""
     _measurements_header(sheet, language)
     own = Cells(quantities=cells.built_quantities)
     for compared in comparison.lines:
@@ -71,6 +81,7 @@ def write_built_measurements(sheet: Sheet, comparison: Comparison, cells: Cells,
 
 
 def write_measurements(sheet: Sheet, estimate: Estimate, cells: Cells, language: Language) -> None:
+    """Write count × length × width × height behind each line of the bill."""
     _measurements_header(sheet, language)
     for chapter in estimate.chapters:
         sheet.add([chapter.code, None, chapter_title(chapter, language)], "heading")
@@ -80,9 +91,28 @@ def write_measurements(sheet: Sheet, estimate: Estimate, cells: Cells, language:
     sheet.paragraph(language.text("sheet.measurements.note"), "note")
 
 
+def _source(line: Line, cells: Cells, language: Language) -> Remark:
+    """The source of the line's price, for as long as its three figures follow their formulas."""
+    followed = {"D": cells.quantity(line), "E": cells.price(line), "F": amount("D", "E", line.amount)}
+    gaps = "+".join(f"ABS({column}{{r}}-({formula.text}))" for column, formula in followed.items())
+    typed = quoted(language.text("sheet.bill.typed"))
+    return Remark(f"IF({gaps}<1E-5,{cells.sources[line.item]},{typed})", origin_text(line.origin, language))
+
+
+def typed_over_remark(doubt: str, language: Language) -> Remark:
+    """Return the remark that says whether the totals agree. `doubt` is a formula that is 0 when they do."""
+    sound, typed = (language.text(f"sheet.bill.{key}") for key in ("follows", "typed_over"))
+    return Remark(f"IF({doubt}=0,{quoted(sound)},{quoted(typed)})", sound)
+
+
 def write_bill(sheet: Sheet, estimate: Estimate, cells: Cells, language: Language) -> None:
-    figures = (("quantity", 13, QUANTITY), ("price", 12, PRICE), ("amount", 14, MONEY), ("source", 17, None))
-    sheet.header(columns(language, *_ITEM, *figures, currency=currency_text(estimate.currency)))
+    """Write the priced lines by chapter. A figure typed over one is flagged, since no other sheet follows it."""
+    figures = (("quantity", 13, QUANTITY), ("price", 13, PRICE), ("amount", 14, MONEY), ("source", 24, None))
+    table = columns(language, *_ITEM, *figures, currency=currency_text(estimate.currency))
+    sheet.set_widths([column.width for column in table])
+    flag = sheet.reserve()
+    sheet.header(table)
+    first = sheet.rows + 1
     totals = []
     for chapter in estimate.chapters:
         title = chapter_title(chapter, language)
@@ -90,8 +120,12 @@ def write_bill(sheet: Sheet, estimate: Estimate, cells: Cells, language: Languag
         rows = []
         for line in chapter.lines:
             item = [line.code, unit_text(line.unit), line_description(line, language)]
-            priced = [cells.quantity(line), cells.price(line), amount("D", "E", line.amount)]
-            rows.append(sheet.add([*item, *priced, origin_text(line.origin, language)]))
+            priced = [
+                exact_quantity(cells.quantity(line), line.unit),
+                cells.price(line),
+                amount("D", "E", line.amount),
+            ]
+            rows.append(sheet.add([*item, *priced, _source(line, cells, language)]))
         label = language.text("sheet.chapter_total", code=chapter.code)
         totals.append(
             sheet.add([None, None, label, None, None, column_sum("F", rows, chapter.amount)], "total")
@@ -100,6 +134,9 @@ def write_bill(sheet: Sheet, estimate: Estimate, cells: Cells, language: Languag
         sheet.skip()
     direct = cell_sum((f"F{row.number}" for row in totals), estimate.total)
     sheet.add([None, None, language.text("cost.direct"), None, None, direct], "heading")
+    typed = quoted(language.text("sheet.bill.typed"))
+    cells.typed_over = f"COUNTIF('{sheet.name}'!G{first}:G{sheet.rows},{typed})"
+    sheet.remark(flag, typed_over_remark(cells.typed_over, language))
     sheet.skip()
     for note in estimate.notes:
         sheet.paragraph(note_text(note, language), "alert")

@@ -13,9 +13,11 @@ from ubeam_report.documents.check_values import (
 )
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.workbook.formulas import WHOLE, columns
-from ubeam_report.documents.workbook.sheets import Sheet, Shown, Value, decimals
+from ubeam_report.documents.workbook.sheets import Sheet
+from ubeam_report.documents.workbook.values import Shown, Value, decimals
 
 _UTILISATION_PLACES = 3
+_PRINTED_COLUMNS = 6
 
 
 def _utilisation(utilisation: float | None) -> Value:
@@ -49,24 +51,30 @@ def _row(result: CheckResult, language: Language) -> list[Value]:
 
 
 def write_checks(sheet: Sheet, verification: Verification, language: Language) -> None:
-    sheet.header(
-        columns(
-            language,
-            ("check_id", 31, None),
-            ("check", 46, None),
-            ("clause", 20, None),
-            ("stage", 22, None),
-            ("combination", 23, None),
-            ("part", 27, None),
-            ("beam", 7, WHOLE),
-            ("x", 8, decimals(3)),
-            ("demand", 13, decimals(2)),
-            ("limit", 11, decimals(2)),
-            ("unit", 10, None),
-            ("utilisation", 18, decimals(_UTILISATION_PLACES)),
-            ("status", 14, None),
-        )
+    """Write a row for each check at each place. Only the title prints, since the rows would fill many pages."""
+    table = columns(
+        language,
+        ("check_id", 31, None),
+        ("check", 46, None),
+        ("clause", 20, None),
+        ("stage", 22, None),
+        ("combination", 23, None),
+        ("part", 27, None),
+        ("beam", 7, WHOLE),
+        ("x", 8, decimals(3)),
+        ("demand", 13, decimals(2)),
+        ("limit", 11, decimals(2)),
+        ("unit", 10, None),
+        ("utilisation", 18, decimals(_UTILISATION_PLACES)),
+        ("status", 14, None),
     )
+    sheet.set_widths([column.width for column in table])
+    failing = sum(not result.ok for result in verification.places)
+    sheet.paragraph(language.text("sheet.checks.count", rows=len(verification.places), failing=failing))
+    sheet.paragraph(language.text("sheet.checks.not_printed"), "note")
+    sheet.worksheet.print_area(0, 0, sheet.rows - 1, _PRINTED_COLUMNS - 1)
+    sheet.header(table, pinned=False)
+    sheet.worksheet.freeze_panes(sheet.rows, 0)
     for result in verification.places:
         sheet.add(_row(result, language), "plain" if result.ok else "alert")
     sheet.filter_rows()

@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from ubeam_report.costing.bill import MONEY_PLACES, Line
-from ubeam_report.costing.comparison import FROM_DECK_SIZE, ComparedLine, Comparison
+from ubeam_report.costing.comparison import BEAMS, FROM_DECK_SIZE, ComparedLine, Comparison
+from ubeam_report.costing.estimate import Estimate
+from ubeam_report.costing.rates import PRICE_PLACES
 from ubeam_report.costing.ratios import CONCRETE_OF, Ratio
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import (
@@ -26,10 +28,14 @@ from ubeam_report.documents.workbook.formulas import (
     amount,
     column_sum,
     columns,
+    exact_quantity,
     half_up,
+    round_quantity,
 )
-from ubeam_report.documents.workbook.sheets import Editable, Formula, Row, Sheet, Shown, Value, decimals
+from ubeam_report.documents.workbook.sheets import Sheet
+from ubeam_report.documents.workbook.values import Formula, Row, Shown, Value, decimals
 
+_VISIBLE_COLUMNS = 8
 _ITEM = (("concept", 44, None), ("unit", 8, None))
 
 
@@ -50,14 +56,17 @@ def _share(saving: Decimal, cost: Decimal) -> Decimal:
 class ComparisonSheets:
     """The priced lines of both decks stand on a sheet of their own, which the table sums."""
 
-    def __init__(self, comparison: Comparison, currency: str, cells: Cells, language: Language) -> None:
-        self.comparison, self.cells, self.language = comparison, cells, language
-        self._currency = currency_text(currency)
+    def __init__(self, comparison: Comparison, estimate: Estimate, cells: Cells, language: Language) -> None:
+        self.comparison = comparison
+        self.cells = cells
+        self.language = language
+        self._estimate = estimate
+        self._currency = currency_text(estimate.currency)
         self._lines: dict[tuple[str, str], list[Row]] = {}
         self._table: dict[str, int] = {}
 
     def write(self, sheet: Sheet, verdicts: list[str]) -> Headline:
-        """After the priced lines. `verdicts` say how the executed deck fares in the checks."""
+        """Write the comparison, after its priced lines, and return its totals with their cells."""
         comparison, language = self.comparison, self.language
         total = self._write_table(sheet)
         sheet.skip()
@@ -78,27 +87,47 @@ class ComparisonSheets:
             Formula(total.cell("H"), _share(comparison.saving, comparison.as_built_cost)),
         )
 
-    def _header(self, sheet: Sheet, *specs: tuple[str, float, str | None]) -> None:
-        sheet.header(columns(self.language, *specs, currency=self._currency))
+    def _header(self, sheet: Sheet, *specs: tuple[str, float, str | None], pinned: bool = False) -> None:
+        sheet.header(columns(self.language, *specs, currency=self._currency), pinned=pinned)
 
     def write_priced_lines(self, sheet: Sheet) -> None:
-        figures = (("quantity", 14, QUANTITY), ("price", 12, PRICE), ("amount", 14, MONEY))
-        self._header(sheet, ("description", 58, None), ("unit", 8, None), *figures)
-        for side in ("as_built", "design"):
-            sheet.add([self.language.text(f"sheet.column.{side}")], "heading")
-            for compared in self.comparison.lines:
+        """Write the priced lines of each deck, with its total."""
+        comparison = self.comparison
+        figures = (("quantity", 14, QUANTITY), ("price", 13, PRICE), ("amount", 14, MONEY))
+        self._header(sheet, ("description", 58, None), ("unit", 8, None), *figures, pinned=True)
+        for side, cost in (("as_built", comparison.as_built_cost), ("design", comparison.design_cost)):
+            name = self.language.text(f"sheet.column.{side}")
+            sheet.add([name], "heading")
+            for compared in comparison.lines:
                 lines = (compared.design if side == "design" else compared.as_built).lines
                 measured = side == "design" or compared.kind in FROM_DECK_SIZE
                 self._lines[side, compared.kind] = [self._priced(sheet, line, measured) for line in lines]
+            rows = [row for compared in comparison.lines for row in self._lines[side, compared.kind]]
+            label = self.language.text("sheet.total_of", name=name)
+            sheet.add([label, None, None, None, column_sum("E", rows, cost)], "total")
+            sheet.skip()
 
     def _priced(self, sheet: Sheet, line: Line, measured: bool) -> Row:
-        quantity: Value = Editable(line.quantity)
+        cells = self.cells
+        quantity: Decimal | Formula = line.quantity
         if measured:
-            quantity = self.cells.quantity(line)
-        elif line in self.cells.built_quantities:
-            quantity = Formula(self.cells.built_quantities[line], line.quantity)
+            quantity = cells.quantity(
+                *(self._estimate.lines_of("beam_mould") if line.kind == BEAMS else (line,))
+            )
+        elif line in cells.built_quantities:
+            quantity = Formula(cells.built_quantities[line], line.quantity)
+        price = self._beam_rate(line, measured) if line.kind == BEAMS else cells.price(line)
         item = [line_description(line, self.language), unit_text(line.unit)]
-        return sheet.add([*item, quantity, self.cells.price(line), amount("C", "D", line.amount)])
+        return sheet.add([*item, exact_quantity(quantity, line.unit), price, amount("C", "D", line.amount)])
+
+    def _beam_rate(self, line: Line, of_design: bool) -> Value:
+        """The design's rate follows the bill. The executed beams take it too where they have no price."""
+        if not of_design and self.comparison.has_beam_price:
+            return line.price
+        estimate = self._estimate
+        cost = "+".join(self.cells.chapters[chapter.key] for chapter in estimate.client_view.beam_chapters)
+        length = self.cells.quantity(*estimate.lines_of("beam_mould")).text
+        return half_up(f"({cost})/({length})", PRICE_PLACES, line.price)
 
     def _summed(self, side: str, kind: str, column: str, value: Decimal) -> Formula:
         rows = self._lines[side, kind]
@@ -108,8 +137,8 @@ class ComparisonSheets:
         return [
             compared_name(line, self.language),
             unit_text(line.unit),
-            self._summed("as_built", line.kind, "C", line.as_built.quantity),
-            self._summed("design", line.kind, "C", line.design.quantity),
+            round_quantity(self._summed("as_built", line.kind, "C", line.as_built.quantity), line.unit),
+            round_quantity(self._summed("design", line.kind, "C", line.design.quantity), line.unit),
             self._summed("as_built", line.kind, "E", line.as_built.amount),
             self._summed("design", line.kind, "E", line.design.amount),
             *self._saving(line.saving, total_row),
@@ -175,7 +204,7 @@ class ComparisonSheets:
             cost = f"E{total.number}-{steel}+{steel}*C{{r}}/C{ratio_rows[ratio]}"
             share = _share(usual.as_built_cost - comparison.design_cost, usual.as_built_cost)
             figures_row: list[Value] = [
-                Editable(usual.at),
+                usual.at,
                 half_up(cost, MONEY_PLACES, usual.as_built_cost),
                 Formula(f"1-F{total.number}/D{{r}}", share),
             ]
@@ -184,29 +213,32 @@ class ComparisonSheets:
     def _write_waterfall(self, sheet: Sheet, total: Row) -> None:
         comparison, language = self.comparison, self.language
         sheet.section(language.text("sheet.comparison.waterfall"))
-        bars = ((key, 14, MONEY) for key in ("running", "foot", "cost", "saving", "increase"))
-        self._header(sheet, ("concept", 44, None), ("blank", 8, None), *bars)
+        figures = ((key, 14, MONEY) for key in ("saving", "running"))
+        self._header(sheet, ("concept", 44, None), ("blank", 8, None), *figures)
 
         def end(side: str, column: str, value: Decimal) -> Row:
             cost = Formula(f"{column}{total.number}", value)
-            return sheet.add([language.text(f"sheet.column.{side}"), None, cost, None, cost], "heading")
+            row = sheet.add([language.text(f"sheet.column.{side}"), None, None, cost], "heading")
+            sheet.add_hidden(row, [None, cost])
+            return row
 
-        rows, running = [end("as_built", "E", comparison.as_built_cost)], comparison.as_built_cost
+        running = comparison.as_built_cost
+        rows = [end("as_built", "E", running)]
         # A step of nothing is kept, since a changed price or quantity can make something of it.
         level = (line.kind for line in comparison.lines if not (line.saving or line.kind in FROM_DECK_SIZE))
         for kind, change in (*comparison.waterfall, *((kind, Decimal(0)) for kind in level)):
-            saving, before = f"G{self._table[kind]}", f"C{rows[-1].number}"
-            step = [
-                Formula(f"{before}-{saving}", running + change),
-                Formula(f"MIN({before},C{{r}})", min(running, running + change)),
-                None,
-                Formula(f"MAX({saving},0)", max(-change, Decimal(0))),
-                Formula(f"MAX(-{saving},0)", max(change, Decimal(0))),
-            ]
+            before = f"D{rows[-1].number}"
+            step = [Formula(f"G{self._table[kind]}", -change), Formula(f"{before}-C{{r}}", running + change)]
             rows.append(sheet.add([kind_name(kind, language), None, *step]))
+            bars = [
+                Formula(f"MIN({before},D{{r}})", min(running, running + change)),
+                None,
+                Formula("MAX(C{r},0)", max(-change, Decimal(0))),
+                Formula("MAX(-C{r},0)", max(change, Decimal(0))),
+            ]
+            sheet.add_hidden(rows[-1], bars)
             running += change
         rows.append(end("design", "F", comparison.design_cost))
         sheet.skip()
-        add_waterfall(
-            sheet, language.text("sheet.chart.waterfall", currency=self._currency), rows, first_column=3
-        )
+        title = language.text("sheet.chart.waterfall", currency=self._currency)
+        add_waterfall(sheet, title, rows, first_column=_VISIBLE_COLUMNS)

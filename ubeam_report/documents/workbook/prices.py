@@ -1,40 +1,64 @@
 """The unit prices, in the table that a project can read back, and the factors on them."""
 
-from ubeam_report.costing.rates import diameter_factor, work_factor
+from ubeam_report.costing.rates import diameter_factor, site_factor, work_factor
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import item_description, origin_text, unit_text
 from ubeam_report.documents.workbook.formulas import PRICE, Cells, columns
-from ubeam_report.documents.workbook.sheets import Editable, Sheet
+from ubeam_report.documents.workbook.sheets import Sheet, quoted
+from ubeam_report.documents.workbook.values import Editable, Remark
+from ubeam_report.inputs.prices.defaults import DEFAULT_SET, ITEMS
 from ubeam_report.model.price_list import PriceList
 from ubeam_report.result import Result
 
 
 def write_prices(sheet: Sheet, prices: PriceList, cells: Cells, language: Language) -> None:
+    """Write the price list. A price that is edited loses its source."""
+    table = columns(
+        language,
+        ("item", 19, None),
+        ("code", 14, None),
+        ("description", 46, None),
+        ("unit", 8, None),
+        ("list_price", 13, PRICE),
+        ("source", 21, None),
+    )
+    sheet.set_widths([column.width for column in table])
     sheet.labelled(language.text("sheet.prices.currency"), prices.currency)
     sheet.labelled(language.text("sheet.prices.date"), prices.date)
+    if prices.defaults != DEFAULT_SET:
+        sheet.labelled(language.text("sheet.prices.defaults"), prices.defaults)
     sheet.skip()
+    sheet.header(table)
+    edited, first = quoted(language.text("sheet.prices.edited")), sheet.rows + 1
+    for item, price in prices.items.items():
+        origin = origin_text(price.origin, language)
+        source = Remark(f"IF(E{{r}}={price.value:f},{quoted(origin)},{edited})", origin)
+        description = item_description(item, price, language)
+        row = sheet.add([item, price.code, description, unit_text(price.unit), Editable(price.value), source])
+        cells.prices[item] = row.cell("E")
+        cells.sources[item] = row.cell("F")
+    cells.edited = f"COUNTIF('{sheet.name}'!F{first}:F{sheet.rows},{edited})"
+    for item in prices.unpriced:
+        unit, code = ITEMS[item]
+        description = language.text(f"cost.item.{item}")
+        sheet.add([item, code, description, unit_text(unit), None, origin_text("unpriced", language)])
+    sheet.skip()
+    sheet.paragraph(language.text("sheet.prices.note"), "note")
+
+
+def write_factors(sheet: Sheet, result: Result, cells: Cells, language: Language) -> None:
+    """Write the factors by bar diameter, and those of transport and erection beside what the site gives."""
+    project, compared = result.project, result.comparison.lines if result.comparison else ()
+    lines = [*result.estimate.lines, *(line for both in compared for line in both.as_built.lines)]
     sheet.header(
         columns(
             language,
             ("item", 19, None),
-            ("code", 14, None),
-            ("description", 46, None),
-            ("unit", 8, None),
-            ("list_price", 12, PRICE),
-            ("source", 18, None),
-        ),
-        pinned=True,
+            ("applies_to", 50, None),
+            ("factor", 12, PRICE),
+            ("of_site", 14, PRICE),
+        )
     )
-    for item, price in prices.items.items():
-        description, source = item_description(item, price, language), origin_text(price.origin, language)
-        row = sheet.add([item, price.code, description, unit_text(price.unit), Editable(price.value), source])
-        cells.prices[item] = row.cell("E")
-
-
-def write_factors(sheet: Sheet, result: Result, cells: Cells, language: Language) -> None:
-    project, compared = result.project, result.comparison.lines if result.comparison else ()
-    lines = [*result.estimate.lines, *(line for both in compared for line in both.as_built.lines)]
-    sheet.header(columns(language, ("item", 19, None), ("applies_to", 56, None), ("factor", 12, PRICE)))
     for size in sorted(
         {*project.prices.diameter_factors, *(line.diameter for line in lines if line.diameter)}
     ):
@@ -43,6 +67,9 @@ def write_factors(sheet: Sheet, result: Result, cells: Cells, language: Language
         cells.factors[size] = sheet.add([f"diameter_factor_{size:g}", label, factor]).cell("C")
     for kind in ("transport", "erection"):
         label = language.text(f"sheet.factor.{kind}", km=language.number(project.site.transport_km))
-        cells.factors[kind] = sheet.add([None, label, Editable(work_factor(project, kind))]).cell("C")
+        row = sheet.add(
+            [f"{kind}_factor", label, Editable(work_factor(project, kind)), site_factor(project, kind)]
+        )
+        cells.factors[kind] = row.cell("C")
     sheet.skip()
     sheet.paragraph(language.text("sheet.factor.note"), "note")

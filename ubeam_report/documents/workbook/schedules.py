@@ -1,21 +1,24 @@
 """The bar schedule, and the strands with their sleeves."""
 
+from itertools import groupby
+
 from ubeam_report.costing.bill import QUANTITY_PLACES, added
 from ubeam_report.costing.estimate import Estimate
 from ubeam_report.costing.schedule import Mark
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import group_place, layer_name, shape_name
 from ubeam_report.documents.workbook.formulas import QUANTITY, WHOLE, Cells, column_sum, columns, half_up
-from ubeam_report.documents.workbook.sheets import Column, Editable, Formula, Row, Sheet, Value, decimals
+from ubeam_report.documents.workbook.pictures import LEG_LETTERS, SKETCH_PIXELS, bar_sketch
+from ubeam_report.documents.workbook.sheets import Sheet
+from ubeam_report.documents.workbook.values import Column, Formula, Row, Value, decimals
 from ubeam_report.model.project import Project
 
-_LEGS = "ABCDEFG"
 _METRES = decimals(2)
 _MASS = decimals(1)
 
 
 def _bar_columns(language: Language) -> list[Column]:
-    before = (("mark", 6, WHOLE), ("position", 42, None), ("bars", 9, None), ("diameter", 8, WHOLE))
+    before = (("mark", 6, WHOLE), ("position", 30, None), ("bars", 9, None), ("diameter", 8, WHOLE))
     after = (
         ("lap", 9, WHOLE),
         ("cut_length", 9, _METRES),
@@ -25,8 +28,12 @@ def _bar_columns(language: Language) -> list[Column]:
         ("kg_per_m", 7, QUANTITY),
         ("mass", 11, _MASS),
     )
-    legs = [Column(f"{letter} (mm)", 8, WHOLE) for letter in _LEGS]
-    return [*columns(language, *before, ("shape", 21, None)), *legs, *columns(language, *after)]
+    legs = [Column(f"{letter} (mm)", 8, WHOLE) for letter in LEG_LETTERS]
+    return [
+        *columns(language, *before, ("shape", 12, None)),
+        *legs,
+        *columns(language, *after, ("sketch", 21, None)),
+    ]
 
 
 def _mark_row(mark: Mark, language: Language) -> list[Value]:
@@ -38,11 +45,11 @@ def _mark_row(mark: Mark, language: Language) -> list[Value]:
         mark.bars.diameter,
         shape_name(piece.shape, language),
         *piece.legs,
-        *[None] * (len(_LEGS) - len(piece.legs)),
+        *[None] * (len(LEG_LETTERS) - len(piece.legs)),
         piece.lap or None,
-        Editable(piece.length / 1000),
-        Editable(mark.members),
-        Editable(mark.per_member),
+        piece.length / 1000,
+        mark.members,
+        mark.per_member,
         Formula("O{r}*P{r}", mark.number),
         mark.kg_per_m,
         half_up("Q{r}*N{r}*R{r}", QUANTITY_PLACES, mark.mass),
@@ -65,14 +72,23 @@ def _totals_by_diameter(sheet: Sheet, estimate: Estimate, rows: list[Row], langu
 
 
 def write_bars(sheet: Sheet, project: Project, estimate: Estimate, cells: Cells, language: Language) -> None:
-    sheet.header(_bar_columns(language))
-    rows, part = [], None
-    for mark in estimate.marks:
-        if mark.part != part:
-            part = mark.part
-            sheet.add([None, language.text(f"sheet.bars.{part}")], "heading")
-        rows.append(sheet.add(_mark_row(mark, language)))
-        cells.dimensions[mark.measurement] = tuple(rows[-1].cell(column) for column in "QNR")
+    """Write a row with a sketch for each mark, and the masses by member and by diameter."""
+    table = _bar_columns(language)
+    sheet.header(table)
+    rows: list[Row] = []
+    for part, group in groupby(estimate.marks, key=lambda mark: mark.part):
+        marks, name = list(group), language.text(f"sheet.bars.{part}")
+        sheet.add([None, name], "heading")
+        for mark in marks:
+            sketch = bar_sketch(mark.piece.shape, len(mark.piece.legs))
+            rows.append(
+                sheet.add(_mark_row(mark, language), least_pixels=SKETCH_PIXELS[1] + 4 if sketch else 0)
+            )
+            if sketch:
+                sheet.picture(sheet.rows - 1, len(table) - 1, sketch, shape_name(mark.piece.shape, language))
+            cells.dimensions[mark.measurement] = tuple(rows[-1].cell(column) for column in "QNR")
+        mass = column_sum("S", rows[-len(marks) :], added(mark.mass for mark in marks))
+        sheet.add([None, language.text("sheet.total_of", name=name), *[None] * 16, mass], "total")
     _totals_by_diameter(sheet, estimate, rows, language)
     sheet.skip()
     stock = language.number(project.budget.stock_length / 1000, 2)
@@ -83,6 +99,7 @@ def write_bars(sheet: Sheet, project: Project, estimate: Estimate, cells: Cells,
 def write_strands(
     sheet: Sheet, project: Project, estimate: Estimate, cells: Cells, language: Language
 ) -> None:
+    """Write a row for each layer of strands, with its sleeves, and their totals."""
     sheet.header(
         columns(
             language,
@@ -107,11 +124,11 @@ def write_strands(
         sleeves += 2 * number * sleeve
         # The first layer holds the length and the mass per metre for all.
         shared = [
-            Formula(f"{column}{rows[0].number}", value) if rows else Editable(value)
+            Formula(f"{column}{rows[0].number}", value) if rows else value
             for column, value in (("F", length), ("G", kg_per_m))
         ]
         values: list[Value] = [
-            *(layer_name(layer, language), layer.height, Editable(layer.count), beams),
+            *(layer_name(layer, language), layer.height, layer.count, beams),
             *(Formula("C{r}*D{r}", number), *shared),
             Formula("E{r}*F{r}*G{r}", number * length * kg_per_m),
             *(sleeve, Formula("2*E{r}*I{r}", 2 * number * sleeve)),

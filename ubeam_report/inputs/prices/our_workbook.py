@@ -34,8 +34,8 @@ _PERCENT_COLUMN = 3
 _PROJECT_PERCENT_COLUMN = 5
 
 
-def read_other_inputs(book: Workbook, quotes: Quotes, log: FileLog) -> None:
-    """Add a workbook's factors to its quotes, and hand its edited percentages to the project."""
+def read_other_inputs(book: Workbook, quotes: Quotes, log: FileLog) -> bool:
+    """Add a workbook's factors to its quotes and hand its percentages to the project. Return whether it has any."""
     for sheet in _named(book, _FACTORS.sheet_names):
         _read_factors(sheet, quotes, log)
         for summary in _named(book, _SUMMARY):
@@ -43,6 +43,8 @@ def read_other_inputs(book: Workbook, quotes: Quotes, log: FileLog) -> None:
         for bill in _named(book, _BILL):
             if rows := [n for n, cells in bill.rows.items() if any(cell in _TYPED_OVER for cell in cells)]:
                 log.add(remark="typed_in_bill", sheet=bill.name, rows=rows)
+        return True
+    return False
 
 
 def _named(book: Workbook, names: tuple[str, ...]) -> Iterator[Sheet]:

@@ -83,10 +83,9 @@ class PriceTables:
                     self._read_item(table.figures, item)
             self._pass_over(table)
         self._drop_blanks()
-        if self.file.book:
-            read_other_inputs(self.file.book, self.quotes, self.log)
-        for name in self.file.unread:
-            self.log.add(remark="no_prices_sheet", sheet=name)
+        is_ours = self.file.book and read_other_inputs(self.file.book, self.quotes, self.log)
+        if not is_ours:
+            self.file.note_unread_sheets(lambda row: " ".join(self._items(row)))
         return self.quotes
 
     def _items(self, row: Row) -> list[str]:
