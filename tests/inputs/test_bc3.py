@@ -104,11 +104,8 @@ def test_any_bytes_after_a_sound_start(tail):
 
 
 def one_price(concept, header="FIEBDC-3/2016|A program||ANSI", currency="EUR", indirect=0, more=""):
-    return {
-        "f.bc3": f"~V||{header}|\n~K|2\\2\\2\\3\\2\\2\\2\\2\\{currency}\\|{indirect}|\n~C|{concept}|\n{more}".encode(
-            "cp1252"
-        )
-    }
+    text = f"~V||{header}|\n~K|2\\2\\2\\3\\2\\2\\2\\2\\{currency}\\|{indirect}|\n~C|{concept}|\n{more}"
+    return {"f.bc3": text.encode("cp1252")}
 
 
 STEEL = "prices: {file: f.bc3, items: {slab_steel: {code: S}}"

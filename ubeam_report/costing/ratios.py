@@ -40,7 +40,7 @@ class Ratio:
         return 0 if self.per == "m3" else 1 if self.kind in CONCRETE_OF else 3
 
     def implausible(self, value: Decimal) -> bool:
-        """Return whether a value is above the usual range, or below half of it: the search seeks lean decks."""
+        """Return whether a value is above the usual range, or below half of it, as optima are lean."""
         return not self.usual[0] / 2 <= rounded(value, self.decimals) <= self.usual[1]
 
 

@@ -175,7 +175,7 @@ def _verdict(stem: str, verification: Verification, language: Language) -> str:
 
 
 def verdict_text(result: Result, language: Language) -> str:
-    """Return the design's verdict, so that a bill is never taken for that of a sound design when it is not."""
+    """Return the design's verdict, so that the bill of a failing design is not taken for a sound one."""
     return _verdict("cost.verdict", result.verification, language)
 
 

@@ -106,7 +106,7 @@ def typed_over_remark(doubt: str, language: Language) -> Remark:
 
 
 def write_bill(sheet: Sheet, estimate: Estimate, cells: Cells, language: Language) -> None:
-    """Write the priced lines by chapter. A figure typed over one is flagged, since no other sheet follows it."""
+    """Write the priced lines by chapter. A figure typed over one is flagged: no other sheet follows it."""
     figures = (("quantity", 13, QUANTITY), ("price", 13, PRICE), ("amount", 14, MONEY), ("source", 24, None))
     table = columns(language, *_ITEM, *figures, currency=currency_text(estimate.currency))
     sheet.set_widths([column.width for column in table])

@@ -51,7 +51,7 @@ def _row(result: CheckResult, language: Language) -> list[Value]:
 
 
 def write_checks(sheet: Sheet, verification: Verification, language: Language) -> None:
-    """Write a row for each check at each place. Only the title prints, since the rows would fill many pages."""
+    """Write a row for each check at each place. Only the title prints: the rows would fill many pages."""
     table = columns(
         language,
         ("check_id", 31, None),

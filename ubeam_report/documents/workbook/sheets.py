@@ -59,7 +59,7 @@ class Book:
         self.workbook.set_properties({"title": self.title, "author": plain_text(author), "created": created})
 
     def sheet(self, name: str, title: str = "", *, landscape: bool = False) -> "Sheet":
-        """Return a new last sheet. A `title` heads it, above the book's own. Sheets are filled in any order."""
+        """Return a new last sheet. A `title` heads it. Sheets may be filled in any order."""
         return Sheet(self, name, title, landscape)
 
     def format(self, properties: dict[str, Any]) -> Any:

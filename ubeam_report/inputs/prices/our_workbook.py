@@ -35,7 +35,7 @@ _PROJECT_PERCENT_COLUMN = 5
 
 
 def read_other_inputs(book: Workbook, quotes: Quotes, log: FileLog) -> bool:
-    """Add a workbook's factors to its quotes and hand its percentages to the project. Return whether it has any."""
+    """Read a workbook's factors and percentages, and return whether it has a sheet of factors."""
     for sheet in _named(book, _FACTORS.sheet_names):
         _read_factors(sheet, quotes, log)
         for summary in _named(book, _SUMMARY):

@@ -39,7 +39,8 @@ _DEFAULT_SOURCES = (
 _FACTOR_KEY = re.compile(r"(?i)diameter[ _]factor[ _]([0-9]{1,2})")
 _FACTOR_WORDS = re.compile(r"(?i)(?:(?:factor|coef).{0,40})?Ø ?([0-9]{1,2})(?: ?mm)?(?: factor)?")
 _TITLE = re.compile(
-    r"(?is)(currency|moneda|date|fecha|defaults|precios por defecto)(?: of the prices| de los precios)?\s*[:\n]\s*(.+)"
+    r"(?is)(currency|moneda|date|fecha|defaults|precios por defecto)"
+    r"(?: of the prices| de los precios)?\s*[:\n]\s*(.+)"
 )
 _PRICES_IN = re.compile(r"\b(?i:(prices in|precios en)) ([€£$]|[A-Z]{3}\b|(?i:euros|pesetas))")
 
@@ -166,13 +167,13 @@ class PriceTables:
         )
 
     def _drop_blanks(self) -> None:
-        """A row without a price is no fault where another row prices its item, or the item may go unpriced."""
+        """A blank price is no fault where another row prices its item, or the item may go unpriced."""
         quotes = self.quotes.quotes
         spared = {quote.item for quote in quotes if quote.price != ""} | (set(OPTIONAL_ITEMS) - self._mapped)
         self.quotes.quotes = [quote for quote in quotes if quote.price != "" or quote.item not in spared]
 
     def _pass_over(self, table: Sorted) -> None:
-        """A firm's own table holds other work, from which the project picks by code. A near miss is a typo."""
+        """A firm's table holds other work, from which the project picks by code. A near miss is a typo."""
         figures = table.figures
         for row in table.others:
             is_blank = figures.cell(row) == ""

@@ -87,7 +87,7 @@ class Bc3File:
         return Decimal(f"{self._worked(key):.4f}")
 
     def price_remark(self, key: str) -> tuple[str, str]:
-        """Return how a price stands to its breakdown, as a remark and its detail. Both are empty if it agrees."""
+        """Return a remark on a price that is not that of its breakdown, and its detail, or empty texts."""
         stated, lines = float(self.concepts[key].price or 0), len(self.breakdowns.get(key, ()))
         if not (lines and stated):
             return ("from_breakdown" if lines else ""), ""
@@ -152,7 +152,8 @@ class Bc3File:
         """Return what to add to the message about a code that gives nothing, or an empty text."""
         key = key_of(code)
         if key in self.synonyms:
-            return f"; it is a synonym: give the concept's first code, {shown(self.concepts[self.synonyms[key]].code)}"
+            first = self.concepts[self.synonyms[key]].code
+            return f"; it is a synonym: give the concept's first code, {shown(first)}"
         if key in self.concepts:
             return "; the file defines it, but no chapter of its budget holds it"
         for length in range(len(key) - 1, 0, -1):

@@ -12,7 +12,7 @@ _SAMPLE_CHARACTERS = 50_000
 
 
 def csv_sheet(content: bytes, has_heading: Callable[[Sheet], bool]) -> Sheet:
-    """Return a CSV file's rows. The separator is the one under which it has the heading that is looked for."""
+    """Return a CSV file's rows. The separator is the one under which it has the wanted heading."""
     text = decode(content)
     for separator in _SEPARATORS:
         try:

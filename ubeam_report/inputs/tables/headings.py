@@ -60,7 +60,8 @@ _SCALE = re.compile(
     r"(?i)\b(?:miles|millones|thousands?|millions?|k(?=€|\$|£|eur)|cents?\b|c[eé]ntimos)|000|M€"
 )
 _CHANGES_MEANING = re.compile(
-    r"(?i)\b(?:con|with|incl\w*|inc)\W+(?:iva|vat)\b|\b(?:iva|vat)\W+incl|(?:\bper |\bpor |/ ?)(?:span|vano|beam|viga)"
+    r"(?i)\b(?:con|with|incl\w*|inc)\W+(?:iva|vat)\b|\b(?:iva|vat)\W+incl"
+    r"|(?:\bper |\bpor |/ ?)(?:span|vano|beam|viga)"
 )
 _NOT_UNITS = ("iva", "vat", "pem", "pec", "net", "new", "old", "")
 _LONGEST = 80

@@ -18,17 +18,20 @@ WARNINGS = {
     "list it in `skip_rows`",
     "not_mapped": "reads like {detail}, but has none of the project's codes, so it was not read",
     "other_sheet": "holds items too, and was not read; list every sheet to read in `sheets`",
-    "heading": "the heading {detail} may mean figures with VAT, or for one span or beam; they were read as they stand",
+    "heading": "the heading {detail} may mean figures with VAT, or for one span or beam; "
+    "they were read as they stand",
     "nothing_read": "the project types every price that it maps, so none was read from this file",
     "code_page": "read as Windows-1252; if {detail} is misspelt, save the file as UTF-8",
-    "typed_in_bill": "figures typed over the bill's formulas are not read; type prices in the sheet of unit prices",
+    "typed_in_bill": "figures typed over the bill's formulas are not read; "
+    "type prices in the sheet of unit prices",
     "replaces_key": "was changed in the workbook, and replaces what the project gives",
     "fixed_price": "the stated price was read; its breakdown gives {detail}",
     "bad_breakdown": "the stated price was read; its breakdown cannot be worked out",
     "no_currency": "the file states no currency, so its prices were taken as euros; state prices.currency",
-    "before_the_euro": "the file states no currency and dates from {detail}, so its prices may be in pesetas; "
-    "they were taken as euros: state prices.currency",
-    "first_set": "the file has several sets of prices and the first, {detail}, was read; choose in prices.price_set",
+    "before_the_euro": "the file states no currency and dates from {detail}, so its prices may be in "
+    "pesetas; they were taken as euros: state prices.currency",
+    "first_set": "the file has several sets of prices and the first, {detail}, was read; "
+    "choose in prices.price_set",
 }
 _MOST_PRINTED = 20
 

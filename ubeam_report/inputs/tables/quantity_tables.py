@@ -1,4 +1,4 @@
-"""As-built quantities from a CSV file or a workbook. Each row is counted, skipped for a reason, or refused."""
+"""As-built quantities from a CSV file or a workbook. Each row is counted, skipped or refused."""
 
 import re
 from collections.abc import Sequence
@@ -133,7 +133,7 @@ class QuantityTables:
                 figures.require_whole(row)
                 units = ("" if row.is_total and not is_own else own_unit) or figures.unit(item.head)
                 quantity = quantity_in(
-                    item.subject, typed_value(cell), units or figures.heading_unit, mark=figures.mark
+                    item.subject, typed_value(cell), units, figures.heading_unit, mark=figures.mark
                 )
             except ValueError as error:
                 if row.is_total and not is_own:  # it may be a chapter's, of other units or of money

@@ -87,8 +87,8 @@ class TableFile:
         for sheet in lacking:
             if place := next(self._places_of_codes([sheet]), ""):
                 raise ValueError(
-                    f"{place} holds a code of the project, but the sheet has no known headings: name the columns "
-                    f"in {kind.key}.columns, or the sheets to read in {kind.key}.sheets"
+                    f"{place} holds a code of the project, but the sheet has no known headings: "
+                    f"name the columns in {kind.key}.columns, or the sheets to read in {kind.key}.sheets"
                 )
         for role, name in self.request.named:
             given = sum(named == role for named, _ in self.request.named)
@@ -109,7 +109,8 @@ class TableFile:
         for table in self.tables:
             for row in table.rows:
                 if code and row.code != code and (row.code or row.item) in (number, number.rstrip(".")):
-                    return f"; row {row.number} has {shown(row.code or row.item)}, so the code may be stored as a number"
+                    held = shown(row.code or row.item)
+                    return f"; row {row.number} has {held}, so the code may be stored as a number"
                 if key_of(code) in (key_of(row.code), key_of(row.item)):
                     return f"; row {row.number} is skipped: see {key}.hidden_rows and skip_rows"
                 for column in table.columns:
