@@ -68,8 +68,8 @@ def is_unit(text: str, *, counts: bool = True) -> bool:
 
 def is_same_kind(typed: str, wanted: str) -> bool:
     """Return whether two units measure the same thing, as tonnes and kilograms do."""
-    given = _UNITS.get(_spelling(typed[:_LONGEST]))
-    return given is not None and given[0] == _UNITS[_spelling(wanted)][0]
+    given, target = (_UNITS.get(_spelling(unit[:_LONGEST])) for unit in (typed, wanted))
+    return given is not None and target is not None and given[0] == target[0]
 
 
 def unit_ratio(typed: str, wanted: str) -> Decimal:

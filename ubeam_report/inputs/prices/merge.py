@@ -34,6 +34,7 @@ class Quote:
     is_default: bool = False  # it claims to repeat the default
     mark: Mark | None = None
     zero_allowed: bool = False
+    heading_unit: str = ""
     found: Imported | None = None  # where it stands in a file
 
 
@@ -156,7 +157,7 @@ def value_of(quote: Quote, currency: str) -> Decimal:
             "wrong unit 'm': expected m3; a beam's price by the metre would make its bars and strand free, "
             "and serves only to compare, as as_built.beam_price_per_m"
         )
-    ratio = common_ratio((per, per_unit), wanted)
+    ratio = common_ratio((per, per_unit, quote.heading_unit), wanted)
     dearest = _DEAREST[wanted] * (1 if currency in _LIKE_THE_EURO else _WEAKEST_CURRENCY)
     value = read_number(number, largest=float(dearest * ratio), mark=quote.mark) / ratio
     if not 0 <= value <= dearest:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from decimal import Decimal
 
 from ubeam_report.inputs.bar_notation import read_diameter
@@ -148,23 +149,9 @@ class PriceTables:
         by_code = self.codes or key_of(head.code or head.item) in OUR_CODES or head.item in ITEMS
         where = (table.sheet.name, (row.number,), str(figures.column), head.code)
         found = Imported(item, "", *where, remark="" if by_code else "by_wording")
-        place, unit = (
-            table.place(self.log.file.label, row.number, item),
-            figures.unit(head) or figures.heading_unit,
-        )
-        self.quotes.quotes.append(
-            Quote(
-                item,
-                place,
-                figures.cell(row),
-                unit,
-                head.code,
-                wording,
-                is_default,
-                figures.mark,
-                found=found,
-            )
-        )
+        place, unit = table.place(self.log.file.label, row.number, item), figures.unit(head)
+        quote = Quote(item, place, figures.cell(row), unit, head.code, wording, is_default, figures.mark)
+        self.quotes.quotes.append(replace(quote, heading_unit=figures.unit_of_heading(unit), found=found))
 
     def _drop_blanks(self) -> None:
         """A blank price is no fault where another row prices its item, or the item may go unpriced."""

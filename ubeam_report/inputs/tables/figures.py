@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from ubeam_report.inputs.numbers import Mark, decimal_mark, is_unit
+from ubeam_report.inputs.numbers import Mark, decimal_mark, is_same_kind, is_unit
 from ubeam_report.inputs.tables.headings import Role, stated_in
 from ubeam_report.inputs.tables.sheet import Cell, holds_figure, text_of
 from ubeam_report.inputs.tables.table import Column, Row, Table
@@ -40,6 +40,12 @@ class Figures:
     def unit(self, row: Row) -> str:
         """Return the unit that a row states, or an empty text."""
         return self.table.label(row.number, self.units)
+
+    def unit_of_heading(self, unit: str) -> str:
+        """Return the heading's unit for a row in `unit`. It does not bind a row of another kind of unit."""
+        return (
+            "" if unit and not is_same_kind(unit.rpartition("/")[2], self.heading_unit) else self.heading_unit
+        )
 
     def require_whole(self, row: Row) -> None:
         """Raise a ValueError if a separator inside a value has pushed cells along, as `3,38` does in CSV."""

@@ -122,7 +122,7 @@ def stated_in(text: str) -> tuple[str, str]:
         ):
             units.append(token)
     named = [currency for currency in currencies if currency != "USD" or "USD" in text] or currencies
-    return next(iter(named), ""), next(iter(units), "")
+    return next(iter(named), ""), units[0] if len(set(units)) == 1 else ""
 
 
 def _is_unknown_unit(token: str) -> bool:

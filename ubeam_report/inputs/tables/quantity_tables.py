@@ -133,7 +133,7 @@ class QuantityTables:
                 figures.require_whole(row)
                 units = ("" if row.is_total and not is_own else own_unit) or figures.unit(item.head)
                 quantity = quantity_in(
-                    item.subject, typed_value(cell), units, figures.heading_unit, mark=figures.mark
+                    item.subject, typed_value(cell), units, figures.unit_of_heading(units), mark=figures.mark
                 )
             except ValueError as error:
                 if row.is_total and not is_own:  # it may be a chapter's, of other units or of money
