@@ -1,4 +1,6 @@
 # The workbook's sheet of imported figures.
+imports.prices: {en: "Prices", es: "Precios"}
+imports.quantities: {en: "Executed quantities", es: "Medición ejecutada"}
 imports.note:
   en: "Values are in the tool's units. In a BC3 or YAML file, the rows are its lines."
   es: "Los valores están en las unidades del programa. En un fichero BC3 o YAML, las filas son sus líneas."

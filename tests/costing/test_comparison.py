@@ -3,7 +3,8 @@ from decimal import Decimal
 
 import pytest
 
-from ubeam_report.costing.comparison import compare
+from ubeam_report.costing.bill import Measurement
+from ubeam_report.costing.comparison import Side, compare
 from ubeam_report.costing.estimate import estimate
 from ubeam_report.documents.language import LANGUAGES, Language
 from ubeam_report.documents.wording_costing import note_text
@@ -75,6 +76,38 @@ def test_steel_without_its_concrete_is_judged_per_square_metre(against):
 
 def test_a_cheaper_executed_deck_gives_a_negative_saving(against):
     assert against(quantities={"slab_concrete_m3": 70, "strand_kg": 5000}).saving_percent < 0
+
+
+def test_the_saving_is_rounded_once(against):
+    """15.148 % is 15.1 %, though it is 15.15 % to two decimals."""
+    line = against(quantities={"strand_kg": 1}).lines[0]
+
+    def side(kg):
+        priced = line.as_built.lines[0]
+        return Side((replace(priced, measurements=(Measurement("stated", Decimal(kg)),)),))
+
+    lines = (replace(line, as_built=side(100_000), design=side(84_852)),)
+    assert Language("en").number(replace(against(), lines=lines).saving_percent, 1) == "15.1"
+
+
+def test_beams_by_the_metre_are_compared_with_the_clients_view(muro, drawn, against):
+    view = estimate(muro, drawn).client_view
+    comparison = against(quantities={"beam_length_m": 72, "slab_concrete_m3": 100}, beam_rate=1500)
+    beams = by_kind(comparison)["beams"]
+    assert (comparison.basis, list(by_kind(comparison))) == (
+        "per_metre",
+        ["beams", "slab_concrete", "slab_formwork"],
+    )
+    # The design's rate has four decimals, which over 72 m is less than a cent.
+    assert (beams.as_built.amount, beams.design.amount) == (
+        108_000,
+        pytest.approx(view.beam_amount, abs=Decimal("0.01")),
+    )
+    assert comparison.scope[1].values["items"] == ("cost.kind.slab_steel",)
+    assert keys(comparison.warnings) == ["beam_price"]
+    unpriced = against(quantities={"beam_length_m": 2 * 71.88})
+    assert by_kind(unpriced)["beams"].as_built.lines[0].price == view.beam_price
+    assert (keys(unpriced.warnings), keys(unpriced.assumptions)[0]) == (["beam_length"], "same_rate")
 
 
 def test_only_items_known_on_both_sides_count(against):

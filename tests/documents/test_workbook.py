@@ -1,6 +1,7 @@
 import datetime
 import io
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -13,6 +14,7 @@ import openpyxl
 import pytest
 
 from ubeam_report.costing.estimate import estimate
+from ubeam_report.documents.language import catalogue
 from ubeam_report.documents.workbook import workbook_bytes
 from ubeam_report.documents.workbook.sheets import Book
 from ubeam_report.documents.workbook.values import Column, decimals
@@ -20,6 +22,7 @@ from ubeam_report.exchange.bc3 import bc3_bytes
 from ubeam_report.exchange.results_json import results_data
 from ubeam_report.inputs.load import load_project
 from ubeam_report.inputs.tables.bc3 import read_bc3
+from ubeam_report.inputs.tables.log import WARNINGS
 from ubeam_report.resources import EXAMPLES
 from ubeam_report.result import checked
 
@@ -64,6 +67,12 @@ def recalculated(book, folder):
     }
 
 
+def flags(results):
+    """The remarks that have turned into warnings, with their sheets."""
+    found = ((sheet, re.match(r"[A-Z]{3,} [A-Z ]+", str(value))) for (sheet, _), value in results.items())
+    return [(sheet, match[0]) for sheet, match in found if match]
+
+
 def assert_stored(results, book):
     assert len(results) > 300
     for (sheet, cell), value in results.items():
@@ -95,6 +104,7 @@ def test_the_summary_stores_the_estimates_totals(stored, failing_result):
     expected = {
         "Direct cost": bill.total,
         "Tender budget": bill.tender.total,
+        "Direct cost per m² of deck": round(bill.total / Decimal("431.28"), 2),
         "Saving": failing_result.comparison.saving,
     }
     assert {label: Decimal(str(row_of(summary, label)[4].value)) for label in expected} == expected
@@ -119,7 +129,17 @@ def test_changed_prices_give_the_workbook_of_a_project_with_those_prices(failing
     assert repriced.estimate.total > failing_result.estimate.total + 4000
     again, results = opened(repriced), recalculated(book, tmp_path)
     # The summary's notes on the prices are longer now, but they stand below its figures.
-    assert_stored(results, again)
+    assert_stored({cell: value for cell, value in results.items() if not isinstance(value, str)}, again)
+    sources = {
+        label: results[sheet, row_of(book[sheet], label)[column].coordinate]
+        for sheet, column, labels in (
+            ("Unit prices", 5, ("beam_steel", "strand")),
+            ("Bill", 6, ("SLAB.C30", "MOULD")),
+        )
+        for label in labels
+    }
+    assert list(sources.values()) == ["Edited", "Published, 2014"] * 2
+    assert flags(results) == [("Summary", "UNIT PRICES HAVE BEEN EDITED")]
     cost, bc3 = results_data(repriced)["cost"], read_bc3(bc3_bytes(repriced))
     direct, tender = (
         results["Summary", row_of(book["Summary"], label)[4].coordinate]
@@ -166,6 +186,79 @@ def test_the_price_sheet_reads_back(failing_result, tmp_path, language):
     assert estimate(project, result.design).total == result.estimate.total
 
 
+def test_a_price_typed_into_the_bill_is_flagged_wherever_a_total_stands(failing_result, tmp_path):
+    book = opened(failing_result, stored=False)
+    row = row_of(book["Bill"], "STRAND")
+    row[4].value = 4.1
+    results = recalculated(book, tmp_path)
+    assert results["Bill", row[6].coordinate] == "Typed in the bill"
+    assert flags(results) == [("Summary", "THE TOTALS DISAGREE"), ("Bill", "THE TOTALS DISAGREE")]
+
+
+def read_back(book, folder, changes):
+    book.save(folder / "prices.xlsx")
+    return load_project(shutil.copy(MURO / "bridge.yaml", folder), {"prices": "prices.xlsx", **changes})
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+def test_every_blue_cell_reads_back(failing_result, tmp_path, language):
+    book = opened(with_info(failing_result, language=language), stored=False)
+    cells = (cell for sheet in book for row in sheet.iter_rows() for cell in row)
+    blue = [cell for cell in cells if cell.font.color and cell.font.color.rgb == "FF0000FF"]
+    for cell in blue:
+        cell.value = round(cell.value * 1.25, 4)
+    project = read_back(book, tmp_path, {"budget.vat_percent": 21})
+    read = {(one.sheet, f"{one.column[0]}{one.rows[0]}"): float(one.value) for one in project.imports}
+    assert read == {(cell.parent.title, cell.coordinate): cell.value for cell in blue}
+    priced = estimate(project, failing_result.design)
+    assert (priced.tender.vat_percent, priced.lines_of("erection")[0].factor) == (26.25, 1.25)
+    assert {line.origin for line in priced.lines} == {"project"}
+
+
+def test_what_was_not_edited_leaves_the_projects_keys_alone(failing_result, tmp_path, caplog):
+    book = opened(failing_result)
+    row_of(book["Bill"], "STRAND")[6].value = "Typed in the bill"
+    project = read_back(book, tmp_path, {"site.transport_km": 150, "budget.vat_percent": 10})
+    priced = estimate(project, failing_result.design)
+    assert (priced.lines_of("transport")[0].factor, priced.tender.vat_percent) == (2, 10)
+    assert "gives 21 %, but budget.vat_percent is 10 and holds" in caplog.text
+    assert "typed over the bill's formulas are not read" in caplog.text
+
+
+@pytest.mark.parametrize(("factors", "read"), [((1.3, 1), {}), ((1.5, 2), {"transport": 1.5, "erection": 2})])
+def test_the_factors_of_a_workbook_of_release_1(tmp_path, factors, read):
+    book = openpyxl.Workbook()
+    book.active.title = "Unit prices"
+    for row in (["Item", "Price"], ["strand", 4]):
+        book.active.append(row)
+    page = book.create_sheet("Price factors")
+    page.append(["Item", "Applies to", "Factor"])
+    for row in zip(
+        ("Transport over 80 km: 0.5 + 0.5 × km / 50", "Erection: difficulty"), factors, strict=True
+    ):
+        page.append([None, *row])
+    assert read_back(book, tmp_path, {}).prices.work_factors == read
+
+
+def test_the_reading_the_published_rate_and_beams_by_the_metre(failing_result, tmp_path):
+    (tmp_path / "bill.csv").write_text("Code,Unit,Quantity,Rate\nB1,m,72,1500\nK,m,70,90\nC1,m3,100,95")
+    built = {"quantities": "bill.csv", "item_codes": {"beam_length_m": "B1", "slab_concrete_m3": "C1"}}
+    changes = {"prices.defaults": "es-2026", "as_built": built}
+    design = replace(failing_result.design, values={**failing_result.design.values, "beam_depth": 1900.0})
+    result = checked(load_project(shutil.copy(MURO / "bridge.yaml", tmp_path), changes), design)
+    book = opened(result)
+    row = [cell.value for cell in row_of(book["Imported figures"], "beam_price_per_m")]
+    assert row[1:8] == [1500, "€/m", "bill.csv", None, "2", "D 'Rate'", "B1"]
+    assert row_of(book["Summary"], "Published, for a U-beam 1.90 m deep")[3].value == 1332.88
+    assert row_of(book["As-built comparison"], "Beams in place")[4].value == 72 * 1500
+    assert_stored(recalculated(opened(result, stored=False), tmp_path), book)
+    assert read_back(book, tmp_path, {}).prices == result.project.prices
+
+
+def test_every_remark_of_a_reading_has_its_words():
+    assert {f"imports.remark.{remark}" for remark in WARNINGS} <= catalogue().keys()
+
+
 def test_the_verdict_is_on_the_summary(stored, passing_result):
     for name in ("Summary", "Bill", "Measurements", "Bar schedule", "As-built comparison"):
         assert "THE DESIGN FAILS" in texts(stored[name])
@@ -187,7 +280,7 @@ def test_an_executed_design_is_measured_without_the_bars_that_the_tool_sized(ful
 
 
 def test_every_check_is_listed_at_every_place(stored, failing_result):
-    places, rows = failing_result.verification.places, list(stored["Checks"].values)[1:]
+    places, rows = failing_result.verification.places, list(stored["Checks"].values)[5:]
     assert [row[0] for row in rows] == [place.id for place in places]
     assert [row[-1] == "Fails" for row in rows] == [place.status == "fail" for place in places]
     row, place = next(
@@ -211,7 +304,12 @@ def test_sheets_are_set_up_to_read_and_print(failing_result):
     for sheet in book:
         assert not sheet.merged_cells.ranges
         assert sheet.sheet_properties.pageSetUpPr.fitToPage
-        assert sheet.freeze_panes or sheet.title == "Summary"
+        assert sheet.freeze_panes or sheet.title in ("Summary", "As-built comparison")
+        assert sheet["A1"].font.sz == 16, "a title"
+    assert book["Checks"].print_area.endswith("$4")
+    assert book["As-built comparison"].column_dimensions["I"].hidden
+    assert len(book["Bar schedule"]._images) == len(failing_result.estimate.marks)
+    assert len(book["Summary"]._images) == 1
     names = zipfile.ZipFile(io.BytesIO(workbook_bytes(brief(failing_result)))).namelist()
     assert sum(name.startswith("xl/charts/chart") for name in names) == 2
 

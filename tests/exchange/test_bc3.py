@@ -150,11 +150,12 @@ def test_the_users_codes_are_made_valid_and_stay_distinct(priced):
         ("\ue000", "[U+E000]"),
     ],
 )
-def test_text_outside_the_format_is_spelled_out(passing_result, name, written):
-    info = replace(passing_result.project.info, name=name, firm=name)
-    result = replace(passing_result, project=replace(passing_result.project, info=info))
+def test_text_outside_the_format_is_spelled_out(failing_result, name, written):
+    info = replace(failing_result.project.info, name=name, firm=name)
+    result = replace(failing_result, project=replace(failing_result.project, info=info))
     file = read_bc3(bc3_bytes(result))
-    assert file.concepts[file.root].summary == records(result, "V")[0][0] == written
+    assert file.concepts[file.root].summary == f"FAILS ITS CHECKS: {written}"
+    assert records(result, "V")[0][0] == written
 
 
 def test_a_failing_design_says_so_in_the_budgets_name(failing_result):

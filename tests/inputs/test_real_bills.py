@@ -1,7 +1,9 @@
 """Bills as estimators lay them out. Each row is counted, skipped for a stated reason, or refused."""
 
 import io
+import zipfile
 from decimal import Decimal
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -75,6 +77,11 @@ BILLS = {
     "lines that restate the quantity": CSV + "07.20;kg;Barras;12400\n;;Vano 1;6000\n;;Vano 2;6400",
     "one line with its dimensions": LINES + "07.20;kg;Barras;;;;12400\n;;Losa;2;3100;2;12400",
     "a total that confirms a blank code": CSV + "07.20;kg;Vano 1;6200\n;;Vano 2;6200\n;;Total;12400",
+    "the word total at the end": CSV
+    + "07.20;kg;Vano 1;6000\n07.20;kg;Vano 2;6400\n07.20;kg;Barras, total;12400",
+    "a heading on each page": CSV + "07.20;kg;Barras;\n;;Vano 1;6000\n" + CSV + ";;Vano 2;6400",
+    "a code on its heading and its lines": CSV + "07.20;kg;Barras;\n07.20;;Vano 1;6000\n07.20;;Vano 2;6400",
+    "texts padded with NUL": CSV + "07.20\0\0;kg;Barras\0;12400",
     "a ditto mark": CSV + "07.20;kg;Vano 1;6200\níd.;;Vano 2;6200",
     "other work without a code": CSV + "07.20;kg;Barras;12400\n;m;Junta;24",
     "a chapter's total": CSV + "07.20;kg;Barras;12400\n;;Total capítulo 7;88.000,00 €",
@@ -103,6 +110,9 @@ def test_a_layout(steel, layout):
 DOUBTS = {
     "a blank code": (CSV + "07.20;kg;Vano 1;6200\n;kg;Vano 2;6200", "without a code below it, in row 3", "blank_codes: add"),
     "a stray figure": (CSV + "07.20;kg;Barras;12400\n;kg;Estribos;900", "blank_codes", "blank_codes: skip"),
+    "an item among lines": (CSV + "07.20;kg;a;\n;;b;12400\n;kg;Estribos;900", "in row 4", "skip_rows: 4"),
+    "a figure left out": (CSV + "07.20;kg;Vano 1;\n07.20;kg;Vano 2;12400", "row 2: 07.20: expected a number", "skip_rows: 2"),
+    "the same work in a second table": (CSV + "07.20;kg;a;12400\nCódigo;Medición;Precio\n07.20;12400;2", "gives the same quantity", "skip_rows: 3-4"),
     "a wrong total": (CSV + "07.20;kg;a;12400\n07.20;kg;Total;13000", "other rows add up to 12400", "skip_rows: 3"),
     "lines off their total": (CSV + "07.20;kg;a;\n;;b;12400\n;;c;70\n;;Total;12400", "add up to 12470", "skip_rows: 4"),
     "budget and certified": ("Código;CanPres;CanCert\n07.20;11000;12400", "B 'CanPres' and C 'CanCert'", "columns: {quantity: CanCert}"),
@@ -209,6 +219,26 @@ def test_a_hidden_row(steel, caplog, way):
 def test_what_a_cell_shows_is_what_is_read(steel, code, code_format, value, value_format):
     book = xlsx([["Código", "Cantidad"], [code, value]], formats={"A2": code_format, "B2": value_format})
     assert steel(book) == 12_400
+
+
+@pytest.mark.parametrize("suffix", ["xls", "ods"])
+def test_other_workbooks_show_their_merged_cells_hidden_rows_and_formats(load, caplog, suffix):
+    """LibreOffice saved both from one sheet: a code 7.2 shown as 07.20 and merged over three rows, of which
+    one is hidden, with 6, 9 and =3.2*2 shown in tonnes. A hidden sheet repeats the code."""
+    name = f"bill.{suffix}"
+    project = load(project_text(name), {name: (Path(__file__).parent / "books" / name).read_bytes()})
+    assert project.as_built.quantities == {"slab_steel_kg": 12_400}
+    assert (project.imports[0].sheet, project.imports[0].rows) == ("Liquidación", (4, 6))
+    assert "row 5: 07.20: warning: hidden" in caplog.text
+
+
+def test_a_few_bytes_of_ods_cannot_stand_for_millions_of_cells(refusal):
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        cell = '<table:table-cell table:number-columns-repeated="9000" office:value-type="float" office:value="1"/>'
+        row = f'<table:table-row table:number-rows-repeated="900000">{cell}</table:table-row>'
+        archive.writestr("content.xml", f'<table:table table:name="a">{row}</table:table>')
+    assert "limit of 400,000 cells" in refusal("prices: p.ods", {"p.ods": content.getvalue()})
 
 
 def test_sheets_add_up_when_each_is_a_span_and_are_asked_about_otherwise(steel, refused, workbook, caplog):

@@ -20,7 +20,7 @@ class Source:
     lines: dict[KeyPath, int] = field(default_factory=dict)
 
     def place(self, *path: str | int) -> str:
-        """File, line and key. A key that was not typed takes the line of the nearest that was."""
+        """Return the file, line and key. A key that was not typed takes the line of the nearest that was."""
         typed: KeyPath = ()
         for part in path:
             if (*typed, part) in self.lines:
@@ -31,6 +31,8 @@ class Source:
 
 
 class Faults:
+    """The messages gathered so far, each once and in order."""
+
     def __init__(self) -> None:
         self._messages: dict[str, None] = {}
 
@@ -38,7 +40,7 @@ class Faults:
         return len(self._messages)
 
     def add(self, place: str, cause: str) -> None:
-        """Past the limit the reading stops: a file that is wrong throughout must not take long."""
+        """Record a fault. Past the limit the reading stops, so that a wrong file does not take long."""
         self._messages[f"{place}: {cause}"] = None
         if len(self) >= caps.FAULTS_GATHERED:
             raise self.error()
@@ -52,6 +54,7 @@ class Faults:
             self.add(place, str(error))
 
     def error(self) -> InputError:
+        """Return one error that lists the first faults, and counts the rest."""
         lines = list(self._messages)[: caps.FAULTS_SHOWN]
         if len(self) > len(lines):
             stopped = "at least " if len(self) >= caps.FAULTS_GATHERED else ""

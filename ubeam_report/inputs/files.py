@@ -8,6 +8,7 @@ from ubeam_report.inputs.text import shown, suggestion
 
 
 def read_capped(path: Path, most_bytes: int) -> bytes:
+    """Return a file's content, or raise a ValueError if it cannot be read or has more bytes than that."""
     try:
         if not path.is_file():  # a pipe or a device could block for ever
             raise ValueError(f"{shown(path.name)} is not a file")
@@ -29,6 +30,7 @@ class Folder:
     opened: list[Path] = field(default_factory=list)
 
     def read(self, name: str, most_bytes: int) -> bytes:
+        """Return the content of a file in the folder, and record that it was opened."""
         if self.root is None:
             raise ValueError(f"a project given as data cannot read {shown(name)}: give the values inline")
         root = self.root.resolve()
@@ -46,5 +48,5 @@ class Folder:
         return content
 
     def label(self, name: str) -> str:
-        """The file as messages call it."""
+        """Return the file's name as messages give it."""
         return str((self.root or Path()) / name)

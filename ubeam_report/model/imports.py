@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Literal
 
 
 @dataclass(frozen=True)
@@ -10,6 +11,7 @@ class Imported:
 
     `subject` is a price item, a quantity's key or a factor, and is empty for rows of other work. `rows` are
     a table's rows, or the lines of a BC3 or YAML file. `value` is in `unit`, and is None for skipped rows.
+    The unit of a price begins with a slash, as `/kg`.
     `remark` ends a translation key, `imports.remark.<remark>`, whose text may quote `detail`.
     """
 
@@ -24,6 +26,7 @@ class Imported:
     remark: str = ""
     detail: str = ""
     is_warning: bool = False
+    read_for: Literal["prices", "quantities"] = "prices"
 
     @property
     def row_ranges(self) -> str:

@@ -61,7 +61,7 @@ def workbook_bytes(result: Result) -> bytes:
         headline = comparison.write(sheets["comparison"], as_built_verdicts(result, language))
     SummarySheet(sheets["summary"], result, cells, language).write(headline)
     if imported:
-        write_imports(sheets["imports"], result.project.imports, language)
+        write_imports(sheets["imports"], result.project.imports, estimate.currency, language)
     write_checks(sheets["checks"], result.verification, language)
     if not result.passed:
         # These sheets get printed and passed on without the summary.

@@ -111,6 +111,7 @@ def write_bill(sheet: Sheet, estimate: Estimate, cells: Cells, language: Languag
     table = columns(language, *_ITEM, *figures, currency=currency_text(estimate.currency))
     sheet.set_widths([column.width for column in table])
     flag = sheet.reserve()
+    sheet.skip()
     sheet.header(table)
     first = sheet.rows + 1
     totals = []

@@ -12,7 +12,8 @@ from ubeam_report.documents.figures.deck import deck_section
 from ubeam_report.documents.language import Language
 
 LEG_LETTERS = "ABCDEFG"
-SKETCH_PIXELS = (140, 52)
+_SKETCH_WIDTH = 140
+_BELOW_SKETCH = 6  # pixels under its lowest corner or letter
 _SHARPNESS = 3  # pixels drawn for each one shown, so that a print stays sharp
 _SCREEN_DPI = 96
 _SECTION_DPI = 200
@@ -35,9 +36,9 @@ _SKETCHES: dict[tuple[str, int], tuple[_Points, _Points]] = {
 }
 # Any other shape turns the same way at each bend.
 _BY_LEGS: dict[int, tuple[_Points, _Points]] = {
-    1: (((20, 30), (120, 30)), ((70, 21),)),
-    2: (((20, 18), (112, 18), (112, 42)), ((66, 10), (120, 31))),
-    3: (((26, 42), (26, 18), (114, 18), (114, 42)), ((18, 31), (70, 10), (122, 31))),
+    1: (((20, 16), (120, 16)), ((70, 8),)),
+    2: (((20, 15), (112, 15), (112, 32)), ((66, 7), (120, 24))),
+    3: (((26, 32), (26, 15), (114, 15), (114, 32)), ((18, 24), (70, 7), (122, 24))),
     4: (((26, 38), (26, 15), (114, 15), (114, 38), (80, 38)), ((18, 27), (70, 7), (122, 27), (97, 46))),
     5: (
         ((56, 38), (26, 38), (26, 15), (114, 15), (114, 38), (84, 38)),
@@ -53,7 +54,8 @@ def bar_sketch(shape: str, legs: int) -> bytes | None:
     if found is None:
         return None
     corners, letters = ([(x * _SHARPNESS, y * _SHARPNESS) for x, y in points] for points in found)
-    image = Image.new("L", (SKETCH_PIXELS[0] * _SHARPNESS, SKETCH_PIXELS[1] * _SHARPNESS), "white")
+    height = round(max(y for _, y in (*corners, *letters))) + _BELOW_SKETCH * _SHARPNESS
+    image = Image.new("L", (_SKETCH_WIDTH * _SHARPNESS, height), "white")
     draw, font = ImageDraw.Draw(image), ImageFont.load_default(11 * _SHARPNESS)
     for start, end in pairwise(corners):
         draw.line((start, end), "black", width=5)

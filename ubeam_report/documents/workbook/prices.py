@@ -1,14 +1,16 @@
 """The unit prices, in the table that a project can read back, and the factors on them."""
 
-from ubeam_report.costing.rates import diameter_factor, site_factor, work_factor
+from ubeam_report.costing.rates import PRICE_PLACES, diameter_factor, site_factor, work_factor
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import item_description, origin_text, unit_text
 from ubeam_report.documents.workbook.formulas import PRICE, Cells, columns
 from ubeam_report.documents.workbook.sheets import Sheet, quoted
-from ubeam_report.documents.workbook.values import Editable, Remark
+from ubeam_report.documents.workbook.values import Editable, Remark, decimals
 from ubeam_report.inputs.prices.defaults import DEFAULT_SET, ITEMS
 from ubeam_report.model.price_list import PriceList
 from ubeam_report.result import Result
+
+_FACTOR = decimals(PRICE_PLACES)
 
 
 def write_prices(sheet: Sheet, prices: PriceList, cells: Cells, language: Language) -> None:
@@ -55,8 +57,8 @@ def write_factors(sheet: Sheet, result: Result, cells: Cells, language: Language
             language,
             ("item", 19, None),
             ("applies_to", 50, None),
-            ("factor", 12, PRICE),
-            ("of_site", 14, PRICE),
+            ("factor", 12, _FACTOR),
+            ("of_site", 18, _FACTOR),
         )
     )
     for size in sorted(

@@ -8,11 +8,13 @@ from ubeam_report.costing.schedule import Mark
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import group_place, layer_name, shape_name
 from ubeam_report.documents.workbook.formulas import QUANTITY, WHOLE, Cells, column_sum, columns, half_up
-from ubeam_report.documents.workbook.pictures import LEG_LETTERS, SKETCH_PIXELS, bar_sketch
+from ubeam_report.documents.workbook.pictures import LEG_LETTERS, bar_sketch, shown_pixels
 from ubeam_report.documents.workbook.sheets import Sheet
 from ubeam_report.documents.workbook.values import Column, Formula, Row, Value, decimals
 from ubeam_report.model.project import Project
 
+_SKETCH_COLUMN = 4
+_SKETCH_MARGIN = 6  # pixels
 _METRES = decimals(2)
 _MASS = decimals(1)
 
@@ -28,11 +30,11 @@ def _bar_columns(language: Language) -> list[Column]:
         ("kg_per_m", 7, QUANTITY),
         ("mass", 11, _MASS),
     )
-    legs = [Column(f"{letter} (mm)", 8, WHOLE) for letter in LEG_LETTERS]
+    legs = [Column(f"{letter} (mm)", 7, WHOLE) for letter in LEG_LETTERS]
     return [
-        *columns(language, *before, ("shape", 12, None)),
+        *columns(language, *before, ("sketch", 21, None)),
         *legs,
-        *columns(language, *after, ("sketch", 21, None)),
+        *columns(language, *after, ("shape", 14, None)),
     ]
 
 
@@ -43,7 +45,7 @@ def _mark_row(mark: Mark, language: Language) -> list[Value]:
         group_place(mark.group, mark.zone, language),
         str(mark.bars),
         mark.bars.diameter,
-        shape_name(piece.shape, language),
+        None,
         *piece.legs,
         *[None] * (len(LEG_LETTERS) - len(piece.legs)),
         piece.lap or None,
@@ -53,6 +55,7 @@ def _mark_row(mark: Mark, language: Language) -> list[Value]:
         Formula("O{r}*P{r}", mark.number),
         mark.kg_per_m,
         half_up("Q{r}*N{r}*R{r}", QUANTITY_PLACES, mark.mass),
+        shape_name(piece.shape, language),
     ]
 
 
@@ -64,7 +67,7 @@ def _totals_by_diameter(sheet: Sheet, estimate: Estimate, rows: list[Row], langu
     totals = []
     for diameter, mass in estimate.mass_by_diameter.items():
         total = Formula(f"SUMIF(D{first}:D{last},D{{r}},S{first}:S{last})", mass)
-        totals.append(sheet.add([None, f"Ø{diameter:g}", None, diameter, *between, total]))
+        totals.append(sheet.add([None, f"Ø{diameter:g}", None, diameter, *between, total], "ruled"))
     mass = added(estimate.mass_by_diameter.values())
     sheet.add(
         [None, language.text("sheet.total"), None, None, *between, column_sum("S", totals, mass)], "total"
@@ -73,19 +76,17 @@ def _totals_by_diameter(sheet: Sheet, estimate: Estimate, rows: list[Row], langu
 
 def write_bars(sheet: Sheet, project: Project, estimate: Estimate, cells: Cells, language: Language) -> None:
     """Write a row with a sketch for each mark, and the masses by member and by diameter."""
-    table = _bar_columns(language)
-    sheet.header(table)
+    sheet.header(_bar_columns(language))
     rows: list[Row] = []
     for part, group in groupby(estimate.marks, key=lambda mark: mark.part):
         marks, name = list(group), language.text(f"sheet.bars.{part}")
         sheet.add([None, name], "heading")
         for mark in marks:
             sketch = bar_sketch(mark.piece.shape, len(mark.piece.legs))
-            rows.append(
-                sheet.add(_mark_row(mark, language), least_pixels=SKETCH_PIXELS[1] + 4 if sketch else 0)
-            )
+            height = shown_pixels(sketch)[1] + _SKETCH_MARGIN if sketch else 0
+            rows.append(sheet.add(_mark_row(mark, language), "ruled", least_pixels=height))
             if sketch:
-                sheet.picture(sheet.rows - 1, len(table) - 1, sketch, shape_name(mark.piece.shape, language))
+                sheet.picture(sheet.rows - 1, _SKETCH_COLUMN, sketch, shape_name(mark.piece.shape, language))
             cells.dimensions[mark.measurement] = tuple(rows[-1].cell(column) for column in "QNR")
         mass = column_sum("S", rows[-len(marks) :], added(mark.mass for mark in marks))
         sheet.add([None, language.text("sheet.total_of", name=name), *[None] * 16, mass], "total")

@@ -26,9 +26,12 @@ _TALLEST_ROW_POINTS = 409
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _HEADER_LENGTH = 100  # Excel allows 255 characters in a page header, and each & counts twice
 
-Style: TypeAlias = Literal["plain", "title", "section", "header", "heading", "total", "note", "alert"]
+Style: TypeAlias = Literal[
+    "plain", "ruled", "title", "section", "header", "heading", "total", "note", "alert"
+]
 _STYLES: dict[Style, dict[str, Any]] = {
     "plain": {},
+    "ruled": {"bottom": 7, "bottom_color": GREY},
     "title": {"bold": True, "font_size": 16, "font_color": ACCENT},
     "section": {"bold": True, "font_size": 12, "font_color": ACCENT},
     "header": {"bold": True, "font_color": "white", "bg_color": ACCENT},

@@ -65,6 +65,8 @@ class SummarySheet:
         direct = self._write_budget()
         if headline and self.result.comparison:
             self._write_saving(self.result.comparison, headline)
+        sheet.skip()
+        sheet.paragraph(language.text("sheet.summary.live"), "note")
         sheet.new_page()
         client = self._write_client_view()
         doubt = f"{self.cells.typed_over}+ROUND(ABS(E{direct.number}-E{client.number}),2)"
@@ -78,8 +80,6 @@ class SummarySheet:
         )
         for note in price_notes(self.estimate, self.result.project.prices, language):
             sheet.paragraph(note)
-        sheet.skip()
-        sheet.paragraph(language.text("sheet.summary.live"), "note")
 
     def _table(self, title: str, *keys: str, last_format: str = MONEY) -> None:
         self.sheet.section(self.language.text(title))

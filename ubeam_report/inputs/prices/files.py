@@ -23,7 +23,7 @@ def read_prices(keys: PriceKeys, reading: Reading) -> PriceList | None:
     inline = quotes_of(keys, reading.source, faults, "prices")
     filed, log = Quotes(), None
     if keys.file and (file := reading.data_file(keys.file, "prices")):
-        log = FileLog(file, reading)
+        log = FileLog(file, reading, "prices")
         with faults.at(file.label):
             filed, hint_for = _read_file(keys, inline, log)
             if len(faults) == before:
@@ -81,7 +81,9 @@ def _record(filed: Quotes, inline: Quotes, prices: PriceList, log: FileLog) -> N
                 log.add(quote.item, "replaced", sheet=found.sheet, rows=found.rows, code=found.code)
             else:
                 price = prices.items[quote.item]
-                log.add_price(quote.item, price.value, price.unit, found.remark, detail=found.detail, **where)
+                log.add_price(
+                    quote.item, price.value, f"/{price.unit}", found.remark, detail=found.detail, **where
+                )
 
 
 def _from_bc3(bc3: Bc3File, keys: PriceKeys, codes: Mapping[str, list[str]], log: FileLog) -> Quotes:

@@ -14,7 +14,7 @@ from ubeam_report.inputs.tables.bc3 import key_of
 from ubeam_report.inputs.tables.figures import Figures
 from ubeam_report.inputs.tables.item_names import OUR_CODES, price_item_named
 from ubeam_report.inputs.tables.log import FileLog
-from ubeam_report.inputs.tables.sheet import Unreadable, holds_figure, text_of, typed_value
+from ubeam_report.inputs.tables.sheet import holds_figure, text_of, typed_value
 from ubeam_report.inputs.tables.table import Kind, Request, Row, Table
 from ubeam_report.inputs.tables.table_file import Item, Sorted, TableFile
 from ubeam_report.inputs.text import fold, printable, suggestion
@@ -144,7 +144,8 @@ class PriceTables:
             table.cell(head, next(iter(table.of_role(role)), None)) for role in ("source", "currency")
         )
         set_currency(self.quotes, text_of(currency))
-        is_default = isinstance(source, Unreadable) or fold(text_of(source)).startswith(_DEFAULT_SOURCES)
+        # Our source is a formula, whose text a program may not have stored. The price itself then decides.
+        is_default = not isinstance(source, str) or fold(text_of(source)).startswith(_DEFAULT_SOURCES)
         wording = "" if is_default and key_of(head.code) in OUR_CODES else head.description
         by_code = self.codes or key_of(head.code or head.item) in OUR_CODES or head.item in ITEMS
         where = (table.sheet.name, (row.number,), str(figures.column), head.code)

@@ -19,6 +19,8 @@ WORK_FACTOR = Number(0.1, 50)
 
 
 class Currency(Reader):
+    """Reads a currency's code, sign or name as its three-letter code."""
+
     def read(self, value: Any) -> str:
         name = trim(value).upper() if isinstance(value, str) else ""
         name = CURRENCY_SIGNS.get(name, name)
@@ -73,7 +75,7 @@ class PriceKeys(TableKeys):
 
     @classmethod
     def expand(cls, value: Any) -> dict[str, Any]:
-        """Items may stand beside `currency`, without `items:` above them."""
+        """Return the keys with every item under `items`, though it may be typed beside `currency`."""
         given = {
             key: entry for key, entry in super().expand(value).items() if entry is not None or item_unit(key)
         }

@@ -25,7 +25,7 @@ class TableKeys(Section):
     main_key = "file"
 
     file: Annotated[str | None, Text()] = None
-    """A .csv, .xlsx, .xls, .ods, .bc3 or .yaml file, whose name may stand alone. Typed values replace its."""
+    """A .csv, .xlsx, .xls, .ods, .bc3 or .yaml file. Its name may stand alone. Typed values come first."""
     sheets: Annotated[list[str] | None, Several(Text(120))] = None
     """The workbook's sheets to read. Their quantities add up."""
     columns: ColumnKeys | None = None

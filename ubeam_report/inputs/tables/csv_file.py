@@ -13,7 +13,8 @@ _SAMPLE_CHARACTERS = 50_000
 
 def csv_sheet(content: bytes, has_heading: Callable[[Sheet], bool]) -> Sheet:
     """Return a CSV file's rows. The separator is the one under which it has the wanted heading."""
-    text = decode(content)
+    # Exports of fixed width pad their texts with NUL. In UTF-16 the very first line would have one.
+    text = decode(content if b"\0" in content.partition(b"\n")[0] else content.replace(b"\0", b""))
     for separator in _SEPARATORS:
         try:
             sample = Sheet.of("", _rows(text[:_SAMPLE_CHARACTERS], separator, strict=False))

@@ -4,7 +4,7 @@ import logging
 from collections.abc import Iterable
 from dataclasses import replace
 from decimal import Decimal
-from typing import Any
+from typing import Any, Literal
 
 from ubeam_report.inputs.reading import DataFile, Reading
 from ubeam_report.inputs.text import printable, shown
@@ -39,8 +39,10 @@ _MOST_PRINTED = 20
 class FileLog:
     """Rows of one sheet with the same subject, code and remark make one entry."""
 
-    def __init__(self, file: DataFile, reading: Reading) -> None:
-        self.file, self.reading = file, reading
+    def __init__(self, file: DataFile, reading: Reading, read_for: Literal["prices", "quantities"]) -> None:
+        self.file = file
+        self.reading = reading
+        self._read_for = read_for
         self._entries: dict[Imported, tuple[list[int], list[Decimal]]] = {}
 
     def add(
@@ -80,6 +82,7 @@ class FileLog:
                 rows=tuple(sorted(set(rows))),
                 value=sum(values, Decimal(0)) if values else None,
                 is_warning=entry.remark in WARNINGS,
+                read_for=self._read_for,
             )
             for entry, (rows, values) in self._entries.items()
         ]

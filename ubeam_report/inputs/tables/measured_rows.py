@@ -1,5 +1,6 @@
 """Which rows of an item count: its own figure, its measurement lines, or their total, and never two."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -9,6 +10,7 @@ from ubeam_report.inputs.tables.table import Row
 # Programs round each line to two decimals, and people round a total to a few figures.
 _LINE_ROUNDING = Decimal("0.005")
 _TOTAL_ROUNDING = Decimal("0.001")
+_SAYS_TOTAL = re.compile(r"(?i)\b(?:total(?:s|es)?|suma|sum)\b")
 
 
 @dataclass(frozen=True)
@@ -18,6 +20,7 @@ class Measured:
     row: Row
     quantity: Decimal
     has_dimensions: bool = False
+    has_unit: bool = False
 
     def as_plain(self) -> "Measured":
         """Return the same row, no longer marked as a total."""
@@ -65,6 +68,10 @@ def counted_rows(
         return totals[:1]
     skip(totals, "total")
     if head is None:
+        # Among lines without a unit, one that has a unit is more likely an item that lacks its code.
+        items = [one for one in lines if one.has_unit and not one.row.continues]
+        if 0 < len(items) < len(lines) and not (blank_codes or totals):
+            raise _no_code(items, key)
         if totals and not blank_codes and not _is_confirmed(lines, totals):
             raise ValueError(
                 f"{_numbers(lines)} add up to {_sum(lines):f}, but the total in {_numbers(totals[:1])} is "
@@ -82,8 +89,12 @@ def counted_rows(
         return [head]
     if all(one.row.continues for one in lines):
         return [head, *lines]
-    raise ValueError(
-        f"there is a quantity without a code below it, in {_numbers(lines)}: fill in the code, "
+    raise _no_code(lines, key)
+
+
+def _no_code(rows: Sequence[Measured], key: str) -> ValueError:
+    return ValueError(
+        f"there is a quantity without a code below it, in {_numbers(rows)}: fill in the code, "
         f"or set {key}.blank_codes to add (to the code above) or to skip"
     )
 
@@ -95,6 +106,13 @@ def _is_confirmed(lines: Sequence[Measured], totals: Sequence[Measured]) -> bool
 
 def without_totals(rows: Sequence[Measured], skip: Skip, key: str) -> list[Measured]:
     """Return the rows of one code without those that repeat the code to give a total of the others."""
+    # The word further on in a description, as in `Bars, total`, marks a total only if the figures agree.
+    worded = [one for one in rows if not one.row.is_total and _SAYS_TOTAL.search(one.row.description)]
+    if len(worded) == 1:
+        others = [one for one in rows if one is not worded[0]]
+        if _is_sum(worded[0], [one for one in others if not one.row.is_total]):
+            skip(worded, "total")
+            rows = others
     plain = [one for one in rows if not one.row.is_total]
     if not plain:
         repeats = rows[2:] and _is_sum(rows[-1], rows[:-1])

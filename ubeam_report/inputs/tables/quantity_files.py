@@ -25,7 +25,7 @@ def with_quantities(keys: AsBuiltKeys, prices: PriceList | None, reading: Readin
     tally.beam_price_typed = keys.beam_price_per_m is not None
     faults, before = reading.faults, len(reading.faults)
     if source.file and (file := reading.data_file(source.file, "as_built", "quantities")):
-        log = FileLog(file, reading)
+        log = FileLog(file, reading, "quantities")
         with faults.at(file.label):
             hint_for = _read_file(source, mapping, tally, log)
             if len(faults) == before:
@@ -99,7 +99,7 @@ def _from_bc3(bc3: Bc3File, tally: Tally, log: FileLog) -> None:
                         log.add_price(
                             "beam_price_per_m",
                             price,
-                            "m",
+                            "/m",
                             rows=[concept.line],
                             column="~C",
                             code=concept.code,

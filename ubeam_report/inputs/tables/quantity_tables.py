@@ -14,7 +14,7 @@ from ubeam_report.inputs.tables.item_names import grade_named, quantity_named
 from ubeam_report.inputs.tables.log import FileLog
 from ubeam_report.inputs.tables.measured_rows import Measured, counted_rows, like_total, without_totals
 from ubeam_report.inputs.tables.sheet import holds_figure, typed_value
-from ubeam_report.inputs.tables.table import Kind, Request, Row
+from ubeam_report.inputs.tables.table import Kind, Request, Row, Table
 from ubeam_report.inputs.tables.table_file import Item, Sorted, TableFile
 from ubeam_report.inputs.tables.tally import Tally, quantity_in
 from ubeam_report.inputs.text import fold, shown, suggestion
@@ -32,6 +32,7 @@ class QuantityTables:
         self.faults = log.reading.faults
         self.file = TableFile(Request(_KIND, keys, codes), log)
         self._named: dict[tuple[str, str, int], Row] = {}
+        self._measured_in: dict[tuple[str, str, Decimal], Table] = {}
 
     def read(self) -> None:
         """Add every wanted row of the file to the tally, and record each fault against its row."""
@@ -101,8 +102,11 @@ class QuantityTables:
                     self._require_named_once(figures, item)
                 if not own and not self.file.is_skipped(figures.table.sheet, item.head):
                     blank.append(item.head)
-        if blank and not counted:
-            self.faults.add(place(blank[0]), "expected a number, found nothing")
+        # A row without a figure may head the code's other rows, but not if it is laid out just as they are.
+        if blank and all(bool(figures.unit(blank[0])) == one.has_unit for one in counted):
+            hint = f"; list the row in {_KEY}.skip_rows if that is meant" if counted else ""
+            self.faults.add(place(blank[0]), f"expected a number, found nothing{hint}")
+            return
         self._note(figures, subject, code, blank, "blank")
         if len(self.faults) > before:
             return
@@ -141,7 +145,8 @@ class QuantityTables:
                     continue
                 raise ValueError(error if row is item.head else f"row {row.number}: {error}") from None
             left = (c for c in table.columns[: figures.column.index] if c.role not in ("code", "item"))
-            rows.append(Measured(row, quantity, any(holds_figure(table.cell(row, c)) for c in left)))
+            has_dimensions = any(holds_figure(table.cell(row, column)) for column in left)
+            rows.append(Measured(row, quantity, has_dimensions, has_unit=bool(own_unit)))
         return rows
 
     def _require_named_once(self, figures: Figures, item: Item) -> None:
@@ -157,6 +162,12 @@ class QuantityTables:
         if not rows:
             return
         quantity = sum((one.quantity for one in rows), Decimal(0))
+        first = self._measured_in.setdefault((figures.table.sheet.name, code or key, quantity), figures.table)
+        if first is not figures.table and not figures.column.is_named:
+            raise ValueError(
+                f"the table under row {first.heading_row} gives the same quantity: list one table's rows in "
+                f"{_KEY}.skip_rows, or name in {_KEY}.columns.quantity the columns that add up"
+            )
         self.tally.add(key, code, quantity)
         self.log.add(
             key,
@@ -194,7 +205,7 @@ class QuantityTables:
                     )
                     price = value_of(quote, self.tally.currency)
                     where = {"sheet": table.sheet.name, "column": str(prices.column), "code": code}
-                    self.log.add_price("beam_price_per_m", price, "m", rows=[row.number], **where)
+                    self.log.add_price("beam_price_per_m", price, "/m", rows=[row.number], **where)
             self.tally.beam_prices.append((one.quantity, price))
 
     def _pass_over(self, table: Sorted) -> None:

@@ -1,6 +1,7 @@
 """A sheet of cells, wherever it came from."""
 
 import re
+import unicodedata
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -78,7 +79,9 @@ class Sheet:
         for number, cells in rows:
             if any(cell != "" for cell in cells[caps.TABLE_COLUMNS :]):
                 raise ValueError(f"row {number} has more than the limit of {caps.TABLE_COLUMNS} columns")
-            row = tuple(trim(cell) if isinstance(cell, str) else cell for cell in cells[: caps.TABLE_COLUMNS])
+            row = tuple(
+                _tidy(cell) if isinstance(cell, str) else cell for cell in cells[: caps.TABLE_COLUMNS]
+            )
             if any(cell != "" for cell in row):
                 kept[number] = row
             if len(kept) > caps.TABLE_ROWS:
@@ -94,6 +97,10 @@ class Sheet:
     def seen(self, row: int, column: int) -> Cell:
         """Return the value that a reader sees at a cell: its own, or that of the merged cell over it."""
         return self.cell(*self.covered.get((row, column), (row, column)))
+
+
+def _tidy(text: str) -> str:
+    return trim(text if text.isascii() else unicodedata.normalize("NFC", text).replace("\xa0", " "))
 
 
 def _covered(rows: dict[int, tuple[Cell, ...]], merged: list[Span]) -> dict[tuple[int, int], tuple[int, int]]:

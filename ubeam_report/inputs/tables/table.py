@@ -109,15 +109,23 @@ def tables_on(sheet: Sheet, request: Request) -> list[Table]:
     starts = dict(_headings(sheet, request))
     tables: list[Table] = []
     numbers: list[list[int]] = []
+    heading_row = 0
     for number in (0, *sheet.rows):
         if number in starts:
-            tables.append(starts[number])
-            numbers.append([])
-        elif tables and number > tables[-1].heading_row:
+            heading_row = starts[number].heading_row
+            # A heading that is repeated on each printed page may fall between the lines of one item.
+            if not tables or _headed(starts[number]) != _headed(tables[-1]):
+                tables.append(starts[number])
+                numbers.append([])
+        elif tables and number > heading_row:
             numbers[-1].append(number)
     for table, own in zip(tables, numbers, strict=True):
         table.rows = list(_rows(table, own, request))
     return tables
+
+
+def _headed(table: Table) -> list[Column]:
+    return [column for column in table.columns if column.heading]
 
 
 def has_headings(sheet: Sheet, request: Request) -> bool:

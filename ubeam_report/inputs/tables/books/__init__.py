@@ -1,5 +1,6 @@
 """Workbooks as sheets: .xlsx through openpyxl, .xls through xlrd and .ods through calamine."""
 
+import gc
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -19,6 +20,9 @@ def is_workbook(content: bytes) -> bool:
 
 @contextmanager
 def _reading() -> Iterator[None]:
+    """The collector of garbage pauses, since its passes over the cells read so far grow with their number."""
+    collecting = gc.isenabled()
+    gc.disable()
     try:
         # The warnings are about styles and extensions, which do not matter here.
         with warnings.catch_warnings(action="ignore"):
@@ -27,6 +31,9 @@ def _reading() -> Iterator[None]:
         raise ValueError(str(error)) from None
     except Exception as error:  # the libraries have no one error for a damaged file
         raise ValueError(_NOT_A_WORKBOOK) from error
+    finally:
+        if collecting:
+            gc.enable()
 
 
 class Workbook:
