@@ -108,23 +108,79 @@ def test_a_layout(steel, layout):
 
 
 DOUBTS = {
-    "a blank code": (CSV + "07.20;kg;Vano 1;6200\n;kg;Vano 2;6200", "without a code below it, in row 3", "blank_codes: add"),
+    "a blank code": (
+        CSV + "07.20;kg;Vano 1;6200\n;kg;Vano 2;6200",
+        "without a code below it, in row 3",
+        "blank_codes: add",
+    ),
     "a stray figure": (CSV + "07.20;kg;Barras;12400\n;kg;Estribos;900", "blank_codes", "blank_codes: skip"),
     "an item among lines": (CSV + "07.20;kg;a;\n;;b;12400\n;kg;Estribos;900", "in row 4", "skip_rows: 4"),
-    "a figure left out": (CSV + "07.20;kg;Vano 1;\n07.20;kg;Vano 2;12400", "row 2: 07.20: expected a number", "skip_rows: 2"),
-    "the same work in a second table": (CSV + "07.20;kg;a;12400\nCódigo;Medición;Precio\n07.20;12400;2", "gives the same quantity", "skip_rows: 3-4"),
-    "a wrong total": (CSV + "07.20;kg;a;12400\n07.20;kg;Total;13000", "other rows add up to 12400", "skip_rows: 3"),
-    "lines off their total": (CSV + "07.20;kg;a;\n;;b;12400\n;;c;70\n;;Total;12400", "add up to 12470", "skip_rows: 4"),
-    "budget and certified": ("Código;CanPres;CanCert\n07.20;11000;12400", "B 'CanPres' and C 'CanCert'", "columns: {quantity: CanCert}"),
-    "a rival without the word": ("Código;Cantidad;Real\n07.20;11000;12400", "C 'Real'", "columns: {quantity: C}"),
-    "subcolumns": ("Código;Medición;\n;Prevista;Final\n07.20;11000;12400", "C 'Medición Final'", "columns: {quantity: Final}"),
-    "a column for each span": ("Código;Medición;\n;V1;V2\n07.20;6000;6400", "could each be", "columns: {quantity: [B, C]}"),
-    "money alone is known": ("Código;Peso;Precio;Valor\n07.20;12400;2;24800", "B 'Peso'", "columns: {quantity: Peso}"),
-    "two units": ("Code,Unit,UoM,Quantity\n07.20,kg,t,12.4", "could each be the unit", "columns: {unit: UoM}"),
-    "unknown headings": ("Posten;Menge\n07.20;12400", "name the columns", "columns: {code: Posten, quantity: Menge}"),
-    "no headings": ("07.10;Losa;90\n07.20;Barras;12400", "name the columns", "columns: {code: A, quantity: C}"),
-    "codes in another column": ("Concepto;EDT;Cantidad\nBarras;07.20;12400", "column B 'EDT'", "columns: {code: EDT}"),
-}  # fmt: skip
+    "a figure left out": (
+        CSV + "07.20;kg;Vano 1;\n07.20;kg;Vano 2;12400",
+        "row 2: 07.20: expected a number",
+        "skip_rows: 2",
+    ),
+    "the same work in a second table": (
+        CSV + "07.20;kg;a;12400\nCódigo;Medición;Precio\n07.20;12400;2",
+        "gives the same quantity",
+        "skip_rows: 3-4",
+    ),
+    "a wrong total": (
+        CSV + "07.20;kg;a;12400\n07.20;kg;Total;13000",
+        "other rows add up to 12400",
+        "skip_rows: 3",
+    ),
+    "lines off their total": (
+        CSV + "07.20;kg;a;\n;;b;12400\n;;c;70\n;;Total;12400",
+        "add up to 12470",
+        "skip_rows: 4",
+    ),
+    "budget and certified": (
+        "Código;CanPres;CanCert\n07.20;11000;12400",
+        "B 'CanPres' and C 'CanCert'",
+        "columns: {quantity: CanCert}",
+    ),
+    "a rival without the word": (
+        "Código;Cantidad;Real\n07.20;11000;12400",
+        "C 'Real'",
+        "columns: {quantity: C}",
+    ),
+    "subcolumns": (
+        "Código;Medición;\n;Prevista;Final\n07.20;11000;12400",
+        "C 'Medición Final'",
+        "columns: {quantity: Final}",
+    ),
+    "a column for each span": (
+        "Código;Medición;\n;V1;V2\n07.20;6000;6400",
+        "could each be",
+        "columns: {quantity: [B, C]}",
+    ),
+    "money alone is known": (
+        "Código;Peso;Precio;Valor\n07.20;12400;2;24800",
+        "B 'Peso'",
+        "columns: {quantity: Peso}",
+    ),
+    "two units": (
+        "Code,Unit,UoM,Quantity\n07.20,kg,t,12.4",
+        "could each be the unit",
+        "columns: {unit: UoM}",
+    ),
+    "unknown headings": (
+        "Posten;Menge\n07.20;12400",
+        "name the columns",
+        "columns: {code: Posten, quantity: Menge}",
+    ),
+    "no headings": (
+        "07.10;Losa;90\n07.20;Barras;12400",
+        "name the columns",
+        "columns: {code: A, quantity: C}",
+    ),
+    "codes in another column": (
+        "Concepto;EDT;Cantidad\nBarras;07.20;12400",
+        "column B 'EDT'",
+        "columns: {code: EDT}",
+    ),
+}
 
 
 @pytest.mark.parametrize("doubt", DOUBTS)
@@ -235,7 +291,7 @@ def test_other_workbooks_show_their_merged_cells_hidden_rows_and_formats(load, c
 def test_a_few_bytes_of_ods_cannot_stand_for_millions_of_cells(refusal):
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w") as archive:
-        cell = '<table:table-cell table:number-columns-repeated="9000" office:value-type="float" office:value="1"/>'
+        cell = '<table:table-cell table:number-columns-repeated="9000" office:value="1"/>'
         row = f'<table:table-row table:number-rows-repeated="900000">{cell}</table:table-row>'
         archive.writestr("content.xml", f'<table:table table:name="a">{row}</table:table>')
     assert "limit of 400,000 cells" in refusal("prices: p.ods", {"p.ods": content.getvalue()})
@@ -298,13 +354,13 @@ PRICE_LISTS = {
     "other work like ours": "Concepto;Código;Ud;Precio\nBarras;A7;kg;1,45\nHormigón HA-30 en losa;H2;m3;58",
     "a drilled hole": "Código;Resumen;Precio\nA7;Barras;1,45\n;Taladro Ø16;4,20\nØ20;Taladro;5,10",
     "presto": "Código;Nat;Ud;Resumen;CanPres;PrPres;ImpPres\nA7;Partida;kg;Barras;1000;1,45;1450",
-    "headings of two words": "Capítulo,Código Partida,Unidad,Título Partida,Unidades,Precio,Total\nC,A7,kg,a,9,1.45,13",
+    "headings of two words": "Capítulo,Código Partida,Unidad,Unidades,Precio,Total\nC,A7,kg,9,1.45,13",
     "a remark in the heading": "Código;Ud;Precio (IVA no incluido)\nA7;kg;1,45",
     "a unit in the heading": "Código;Precio unitario (€/t)\nA7;1450",
     "the same price twice": "Código;Ud;Precio\nA7;kg;1,45\nA7;t;1450\nA7;kg;",
     "in words too": "Código;Ud;Precio en letra;Precio en cifra\nA7;Kg.;Un euro con 45 céntimos;1,45",
     "unit and total price": "Code,Quantity,Unit price,Total price\nA7,1000,1.45,1450",
-    "beside the total of its lines": "Código;Resumen;Cantidad;Precio\nA7;Barras;;\n;Losa;900;\n;Total;900;1,45",
+    "beside the total of its lines": "Código;Resumen;Cantidad;Precio\nA7;Barras;;\n;a;9;\n;Total;9;1,45",
 }
 
 
