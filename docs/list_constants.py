@@ -13,6 +13,7 @@ MARKER = "<!-- Written by list_constants.py from here on. -->\n"
 
 
 def cell(constant: dict | None) -> str:
+    """Return a constant's default, unit, mark and clause, or a dash for a code that lacks it."""
     if constant is None:
         return "–"
     parts = (
@@ -25,6 +26,7 @@ def cell(constant: dict | None) -> str:
 
 
 def table(title: str, codes: Iterable[type]) -> str:
+    """Return a Markdown table with a row for each constant and a column for each code."""
     columns = {code.name: declared(code) for code in codes}
     rows = [["Key", "Meaning", *columns], ["---"] * (2 + len(columns))]
     for key in sorted({key for constants in columns.values() for key in constants}):
@@ -34,8 +36,11 @@ def table(title: str, codes: Iterable[type]) -> str:
 
 
 def updated(page: str) -> str:
-    tables = table("Concrete codes", CONCRETE_CODES.values()) + table(
-        "Traffic models", TRAFFIC_MODELS.values()
+    """Return the page with the current tables after its marker."""
+    tables = (
+        table("Concrete codes", CONCRETE_CODES.values())
+        + table("Traffic models", TRAFFIC_MODELS.values())
+        + table("Rules of practice", [Practice])
     )
     tables += table("Rules of practice", [Practice])
     return page[: page.index(MARKER)] + MARKER + tables

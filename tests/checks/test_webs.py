@@ -12,6 +12,7 @@ from ubeam_report.checks import catalogue, link_fatigue
 from ubeam_report.checks.flat_strut import web_truss
 from ubeam_report.checks.record import PASS_MARK, value_at, worst
 from ubeam_report.checks.strut_angle import with_chosen_struts
+from ubeam_report.checks.webs import web_moment
 from ubeam_report.codes.formula import call_of, recording
 from ubeam_report.inputs.load import project_from_document
 from ubeam_report.mechanics.web_stresses import first_moment_below, principal_stresses
@@ -222,3 +223,11 @@ def test_one_bearing_hangs_both_webs_and_its_tie_balances_the_struts():
 def test_webs_that_stand_on_their_bearings_need_no_hangers():
     project = project_with(EN, RIGID)
     assert not record(checks_of(project, design_of(project)), "shear.hangers").applies.any()
+
+
+def test_an_axle_on_a_wide_footway_governs_the_webs_moment():
+    analysis = analysis_of(project_with(EN, {"deck.footway_width_m": 3.0}), beam_spacing=4200)
+    effect, combine = analysis.local.web, analysis.combine_local
+    stray = combine.accidental_local_moment(effect)[0, 1] / 1.15
+    assert stray > combine.local_moment(effect)[0, 1]
+    assert analysis.stations.at_midspan(web_moment(analysis))[0, 0] == approx(stray)

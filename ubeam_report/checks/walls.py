@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from ubeam_report.arrays import Array, Real, maximum, where
-from ubeam_report.checks.places import along, links_at_stations, slab_zones_at_stations
+from ubeam_report.checks.places import along, links_at_stations
 from ubeam_report.checks.record import AT_CASTING, ULTIMATE, Check
 from ubeam_report.checks.shear import bottom_flange_flow, flange_forces
 from ubeam_report.checks.spec import CheckSpec, OfBars
-from ubeam_report.checks.webs import kept
+from ubeam_report.checks.webs import kept, wall_moment
 from ubeam_report.codes.citations import RULE_OF_PRACTICE, cite
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, Nmm, NmmPerMm, NPerMm, Ratio
@@ -93,8 +93,7 @@ def _bottom_flange_demands(analysis: Analysis) -> tuple[Array, Array, Array]:
             a_sf=for_flow, s_Ed=flow, T_Ed=forces.torque, A_e=cell.area, s_0=threshold
         )
     for_torque = code.torsion_links(T=forces.torque, A_e=cell.area, cot_theta=analysis.truss.flange_cot_theta)
-    effect = slab_zones_at_stations(analysis, analysis.local.bottom_flange)
-    return for_flow, for_torque, analysis.combine_local.local_moment(effect)
+    return for_flow, for_torque, wall_moment(analysis, analysis.local.bottom_flange)
 
 
 def bottom_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:

@@ -4,10 +4,11 @@ from collections.abc import Callable
 from functools import wraps
 from typing import TypeVar
 
-from ubeam_report.arrays import Array, Real, maximum
+from ubeam_report.arrays import Array, Real, maximum, minimum
 from ubeam_report.checks.places import slab_zones_at_stations
 from ubeam_report.codes.formula import formula
-from ubeam_report.codes.units import Mm, Mm2, N, Nmm, NPerMm, Ratio
+from ubeam_report.codes.units import Mm, Mm2, N, Nmm, NmmPerMm, NPerMm, Ratio
+from ubeam_report.loads.local_effects import LocalEffect
 from ubeam_report.mechanics.analysis import Analysis
 from ubeam_report.mechanics.shifted_strut import BentWeb, leg_depth
 from ubeam_report.mechanics.truss import Truss
@@ -52,6 +53,11 @@ def _strut_width(*, b_w: Mm, V_Ed: N, V_max: N, h_e: Mm, T_Ed: Nmm, T_max: Nmm) 
     return b_w * V_Ed / V_max + h_e * T_Ed / T_max
 
 
+@formula("m_d")
+def _or_stray_axle(*, m_Ed: NmmPerMm, m_Ed_A: NmmPerMm, k_A: Ratio) -> NmmPerMm:
+    return maximum(m_Ed, m_Ed_A / k_A)
+
+
 def link_force(analysis: Analysis, truss: Truss, *, in_service: bool = True) -> Array:
     """Return the force (N/mm) that a truss asks of both legs of a web together, shape (n, places)."""
     cell = {"A_e": analysis.sections.cell.area, "cot_theta": truss.cot_theta}
@@ -83,7 +89,29 @@ def bent_web(analysis: Analysis, truss: Truss, force: Array, moment: Array, diam
     )
 
 
+def wall_moment(analysis: Analysis, effect: LocalEffect) -> Array:
+    """Return the design transverse moment (N·mm/mm) of the webs or the bottom flange, shape (n, places).
+
+    An axle that strays onto a footway counts too. Its moment is scaled by the strength that the materials
+    gain in an accident, and taken with the ultimate shear flow, which is the larger.
+    """
+    at_stations = slab_zones_at_stations(analysis, effect)
+    moment = analysis.combine_local.local_moment(at_stations)
+    if not effect.accidental_axle.any():
+        return moment
+    code = analysis.code
+    in_accident = code.for_situation("accidental")
+    steel_gain = in_accident.link_design_stress() / code.link_design_stress()
+    fck = analysis.designs.beam_fck
+    concrete_gain = in_accident.design_strength(fck=fck) / code.design_strength(fck=fck)
+    return _or_stray_axle(
+        m_Ed=moment,
+        m_Ed_A=analysis.combine_local.accidental_local_moment(at_stations),
+        k_A=minimum(steel_gain, concrete_gain),
+    )
+
+
 @kept
 def web_moment(analysis: Analysis) -> Array:
-    """Return the ultimate transverse moment (N·mm/mm) of the webs, shape (n, places)."""
-    return analysis.combine_local.local_moment(slab_zones_at_stations(analysis, analysis.local.web))
+    """Return the design transverse moment (N·mm/mm) of the webs, shape (n, places)."""
+    return wall_moment(analysis, analysis.local.web)

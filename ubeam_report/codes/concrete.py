@@ -99,6 +99,7 @@ class ConcreteCode(BeamClauses):
     default_exposure: ClassVar[str]
     default_strand_yield_ratio: ClassVar[float]
     concrete_fatigue_load: ClassVar[Literal["fatigue", "frequent"]]
+    rewards_quality_marks: ClassVar[bool] = False  # with a higher stress in the strands
     bar_modulus: ClassVar[float] = 200_000.0
 
     steel: Steel

@@ -20,5 +20,5 @@ note.handling.web_spreading:
   en: "Each sloping web carries half the slab's load $g$ and the construction load $q$ at its top, with no help from the ties. The web is checked by the shifted strut, as in service."
   es: "Cada alma inclinada recibe en cabeza la mitad del peso de la losa $g$ y de la carga de obra $q$, sin ayuda de los tirantes. El alma se comprueba con la biela desplazada, como en servicio."
 checks.transverse:
-  en: "Wheels on the slab bend the webs and the bottom flange across the deck, while these also carry shear and torsion."
-  es: "Las ruedas sobre la losa flectan transversalmente las almas y el ala inferior, que a la vez resisten el cortante y la torsión."
+  en: "Wheels on the slab bend the webs and the bottom flange across the deck, while these also carry shear and torsion. The moment of an axle on a footway counts too, divided by the gain $k_A$ in strength of the accidental situation."
+  es: "Las ruedas sobre la losa flectan transversalmente las almas y el ala inferior, que a la vez resisten el cortante y la torsión. Cuenta también el momento de un eje sobre la acera, dividido por la ganancia de resistencia $k_A$ de la situación accidental."

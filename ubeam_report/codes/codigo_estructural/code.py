@@ -20,6 +20,7 @@ class CodigoEstructural(EN1992):
     exposure_rules = tables.EXPOSURES
     frost_rules = SPANISH_FROST
     cement_covers = COVERS
+    rewards_quality_marks = True
 
     alpha_cc: float = constant(1.0, "3.1.6", 0.8, 1)
     gamma_c_accidental: float = constant(1.3, "2.4.2.4", 1, 2)

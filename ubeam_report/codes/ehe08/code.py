@@ -30,6 +30,7 @@ class EHE08(EHE08Beam):
     exposure_rules = tables.EXPOSURES
     frost_rules = SPANISH_FROST
     cement_covers = COVERS
+    rewards_quality_marks = True
     chlorides_compress_whole_section = True
 
     def modulus(self, *, fck: Real) -> Array:
