@@ -227,7 +227,8 @@ def test_webs_that_stand_on_their_bearings_need_no_hangers():
 
 def test_a_heavy_axle_on_a_footway_governs_the_webs_moment():
     analysis = analysis_of(
-        project_with(EN, {"deck.footway_width_m": 3.0, "overrides.accidental_axle_kn": 500})
+        project_with(EN, {"deck.footway_width_m": 3.0, "overrides.accidental_axle_kn": 500}),
+        beam_spacing=4200,
     )
     effect, combine = analysis.local.web, analysis.combine_local
     stray = combine.accidental_local_moment(effect)[0, 1] / 1.15

@@ -8,7 +8,6 @@ from ubeam_report.checks.flat_strut import web_truss
 from ubeam_report.checks.places import along, in_end_zone
 from ubeam_report.checks.record import AT_CASTING, ULTIMATE, Check
 from ubeam_report.checks.spec import CheckSpec, OfConcrete
-from ubeam_report.checks.webs import WEB_LEGS as WEB_LEGS
 from ubeam_report.codes.citations import cite
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, MPa, N, Nmm, NmmPerMm, NPerMm, Ratio

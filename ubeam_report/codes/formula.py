@@ -43,6 +43,8 @@ class Recorded(np.ndarray[Any, Any]):
 def formula(
     symbol: str, clause: str = ""
 ) -> Callable[[Callable[Arguments, Real]], Callable[Arguments, Array]]:
+    """Return a decorator that makes a function a formula, printed under a symbol and a clause."""
+
     def decorate(function: Callable[Arguments, Real]) -> Callable[Arguments, Array]:
         @wraps(function)
         def evaluate(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Array:
@@ -60,6 +62,7 @@ def formula(
 
 @contextmanager
 def recording() -> Iterator[None]:
+    """Within this context, make each formula's result remember the call that gave it."""
     token = _recording.set(True)
     try:
         yield
@@ -68,4 +71,5 @@ def recording() -> Iterator[None]:
 
 
 def call_of(value: object) -> Call | None:
+    """Return the call that gave a value, or None if it is not the untouched result of a recorded formula."""
     return value.call if isinstance(value, Recorded) else None

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ubeam_report.arrays import Array, Real, maximum
 from ubeam_report.codes.codigo_estructural import tables
 from ubeam_report.codes.codigo_estructural.covers import COVERS
-from ubeam_report.codes.common.code import CommonCode
+from ubeam_report.codes.common.durability import CommonDurability
 from ubeam_report.codes.common.exposure import SPANISH_FROST
 from ubeam_report.codes.concrete import Member
 from ubeam_report.codes.constants import constant
@@ -15,6 +15,8 @@ from ubeam_report.codes.en1992.tables import STRAND_BOND_COVER
 
 @dataclass(frozen=True, kw_only=True)
 class CodigoEstructural(EN1992):
+    """Anejo 19 with its own values, and the Eurocode's rules for bridges in place of Anejo 21."""
+
     name = "Código Estructural"
     traffic_models = ("IAP-11",)
     exposure_rules = tables.EXPOSURES
@@ -51,7 +53,7 @@ class CodigoEstructural(EN1992):
     fatigue_axle_factor: float = constant(1.4, "NN.2.1", 1, 2, unconfirmed=True)
 
     def _table_cover(self, exposure: str, member: Member, fck: Real, life_years: float) -> Array:
-        for_durability = CommonCode._table_cover(self, exposure, member, fck, life_years)
+        for_durability = CommonDurability._table_cover(self, exposure, member, fck, life_years)
         if member != "strand":
             return for_durability
         return maximum(for_durability, STRAND_BOND_COVER * self.steel.strand_diameter)
@@ -62,9 +64,11 @@ class CodigoEstructural(EN1992):
         return self.unmarked_strength_share, self.unmarked_yield_share
 
     def least_tension_force(self, *, fck: Real, W: Real, A: Real, h: Real, P: Real, e: Real) -> Array:
+        """Return the force (N) that Ap fpd + As fyd must reach against brittle failure: expression 9.1."""
         force = service.least_tension_force(W=W, f_ct=self._flexural_strength(fck, h), h=h)
         return self._cited("least_steel", force)
 
     def least_slab_steel(self, *, fck: Real, h: Real, d: Real, main: bool) -> Array:
+        """Return the least bars (mm²/mm) of one face of a slab: expression 9.1."""
         geometric = self._geometric_slab_steel(d)
         return self._least_bending_steel(fck, h, geometric) if main else geometric

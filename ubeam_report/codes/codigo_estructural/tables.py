@@ -1,4 +1,4 @@
-"""Exposure classes and clause numbers."""
+"""What each exposure class asks for."""
 
 from ubeam_report.codes.common.exposure import Exposure
 

@@ -11,6 +11,8 @@ _B500_SLAB_RATIO, _B400_SLAB_RATIO = 0.0009, 0.0010
 
 @dataclass(frozen=True, kw_only=True)
 class EHE08Constants(CommonCode):
+    """The defaults, each with its article and the range that an override must stay in."""
+
     gamma_c: float = constant(1.5, "15.3", 1, 2)
     gamma_s: float = constant(1.15, "15.3", 1, 1.5)
     gamma_c_accidental: float = constant(1.3, "15.3", 1, 2)

@@ -1,4 +1,4 @@
-"""Exposure classes and clause numbers."""
+"""Exposure classes, and the code's own numbers and symbols for the common formulas."""
 
 from ubeam_report.codes.common.exposure import Exposure
 

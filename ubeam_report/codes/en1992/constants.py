@@ -12,6 +12,8 @@ from ubeam_report.codes.constants import constant
 
 @dataclass(frozen=True, kw_only=True)
 class EN1992Constants(CommonCode):
+    """The defaults, each with its clause and the range that an override must stay in."""
+
     gamma_c: float = constant(1.5, "2.4.2.4", 1, 2)
     gamma_s: float = constant(1.15, "2.4.2.4", 1, 1.5)
     gamma_c_accidental: float = constant(1.2, "2.4.2.4", 1, 2)

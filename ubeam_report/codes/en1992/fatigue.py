@@ -9,7 +9,7 @@ from ubeam_report.codes.units import Days, MPa, NPerMm, Ratio
 def damage_factor(
     *, phi_fat: Ratio, lambda_1: Ratio, Q: Ratio, N_obs: Ratio, N_years: Ratio, lambda_4: Ratio
 ) -> Ratio:
-    """Bars and pretensioned strand share the slope k2 = 9. `N_obs` is in millions of lorries a year."""
+    """Return the damage-equivalent factor, for the slope k2 = 9. `N_obs` is in millions of lorries a year."""
     lambda_2: Ratio = Q * (N_obs / 2) ** (1 / 9)
     lambda_3: Ratio = (N_years / 100) ** (1 / 9)
     return phi_fat * lambda_1 * lambda_2 * lambda_3 * lambda_4
@@ -17,11 +17,16 @@ def damage_factor(
 
 @formula("Delta_sigma_equ", "6.8.5")
 def equivalent_range(*, gamma_F: Ratio, lambda_s: Ratio, k_Q: Ratio, Delta_sigma: MPa) -> MPa:
+    """Return the damage-equivalent stress range, with k_Q the factor on the fatigue vehicle's axles."""
     return gamma_F * lambda_s * k_Q * Delta_sigma
 
 
 @formula("Delta_sigma_Rd", "6.8.5")
 def range_limit(*, zeta: Ratio, Delta_sigma_Rsk: MPa, gamma_s_fat: Ratio) -> MPa:
+    """Return the design stress range at a million cycles, with zeta the reduction for a bend.
+
+    It follows expression 6.71.
+    """
     return zeta * Delta_sigma_Rsk / gamma_s_fat
 
 
@@ -47,5 +52,6 @@ def slab_shear_limit(*, v_Rd_c: NPerMm, v_min: NPerMm, f_ck: MPa) -> NPerMm:
 
 @formula("sigma_c_lim", "6.8.7")
 def concrete_limit(*, f_cd_fat: MPa, sigma_c_min: MPa, f_ck: MPa) -> MPa:
+    """Return the greatest frequent compression that needs no damage summation: expression 6.77."""
     k_max: Ratio = where(f_ck <= 50, 0.9, 0.8)
     return minimum(0.5 * f_cd_fat + 0.45 * maximum(sigma_c_min, 0), k_max * f_cd_fat)

@@ -1,4 +1,4 @@
-"""Exposure classes, covers and clause numbers."""
+"""Exposure classes, covers, and the code's own numbers and symbols for the common formulas."""
 
 import numpy as np
 
@@ -39,14 +39,17 @@ _COVERS = {
 
 
 def bar_cover(exposure: str, fck: Real, life_years: float) -> Array:
-    """From S4, two classes up for 100 years and one down: for slab geometry, or for a factory's control."""
+    """Return the least cover (mm) of bars for durability, in the shape of `fck`.
+
+    From class S4 it goes two up for 100 years and one down, for slab geometry or a factory's control.
+    """
     strong, (s2, s3, s4, s5) = _COVERS[exposure]
     reduced, plain = (s2, s3) if life_years <= SHORT_LIFE_YEARS else (s4, s5)
     return np.where(np.asarray(fck) >= strong, reduced, plain)
 
 
 def strand_cover(exposure: str, fck: Real, life_years: float, diameter: float) -> Array:
-    """Table 4.5N, and the cover that bond needs."""
+    """Return the least cover (mm) of strands: that of table 4.5N, and at least what bond needs."""
     extra = 0 if exposure == "X0" else 10
     return np.asarray(np.maximum(bar_cover(exposure, fck, life_years) + extra, STRAND_BOND_COVER * diameter))
 
