@@ -57,7 +57,7 @@ def struts(analysis: Analysis) -> Iterator[Check]:
     screening = code.strut_fatigue(sigma_min=stress(least), sigma_max=stress(greatest), **concrete)
     assert screening is not None
     screened = (screening[0] <= PASS_MARK * screening[1]).all(axis=-1, keepdims=True)
-    when = {"stage": "service", "combination": "frequent"}
+    when: dict[str, Any] = {"stage": "service", "combination": "frequent"}
     yield along(analysis, "fatigue.web_struts", *screening, "MPa", part="web", applies=screened, **when)
     damage = None
     if not screened.all():
