@@ -9,6 +9,7 @@ from typing import TypeVar
 import numpy as np
 import shapely
 
+from ubeam_report.arrays import Array
 from ubeam_report.inputs import caps
 from ubeam_report.inputs.dxf_outline import read_outline
 from ubeam_report.inputs.reading import DataFile, Reading
@@ -55,7 +56,7 @@ def read_family(keys: MouldKeys, reading: Reading) -> tuple[MouldKeys, Family | 
     faults = len(reading.faults)
     inline, sizes = [], {}
     for index, given in enumerate(keys.sizes):
-        place = (*path, "sizes", index)
+        place: tuple[str | int, ...] = (*path, "sizes", index)
         entry, size = read_size(given, reading, *place, folder=folder, name=given.name, plant=keys)
         inline.append(entry)
         if fold(given.name) in sizes:
@@ -83,7 +84,6 @@ def read_size(
 
     A drawing lies in `folder`, within the project's. `plant` gives what a size does not state itself.
     """
-    half = None
     with reading.at(*path, "dxf" if keys.dxf else "outline_m"):
         keys = _with_points(keys, reading, folder, reading.source.place(*path, "dxf"))
         half = half_of(np.array(keys.outline_m) * 1000)
@@ -147,7 +147,7 @@ def _with_points(keys: Keys, reading: Reading, folder: str, place: str) -> Keys:
     return keys.model_copy(update=inline)
 
 
-def _points(half: np.ndarray) -> tuple[tuple[float, float], ...]:
+def _points(half: Array) -> tuple[tuple[float, float], ...]:
     return tuple((offset, height) for offset, height in half.tolist())
 
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import fields, replace
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 import shapely
@@ -37,11 +38,12 @@ def _table_profile(table: MouldTable) -> BeamProfile:
         lower.append(2 * np.pad(stack.lower, (spare, 0), constant_values=stack.lower[0]))
         upper.append(2 * np.pad(stack.upper, (spare, 0), constant_values=stack.lower[0]))
     walls = [_wall_values(mould) for mould in table.moulds]
+    columns: dict[str, Any] = {name: np.array([[values[name]] for values in walls]) for name in walls[0]}
     return BeamProfile(
         levels=np.array(levels),
         lower_widths=np.array(lower),
         upper_widths=np.array(upper),
-        **{name: np.array([[values[name]] for values in walls]) for name in walls[0]},
+        **columns,
     )
 
 

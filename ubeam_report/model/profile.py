@@ -62,7 +62,7 @@ class BeamProfile:
     @property
     def floor_top_width(self) -> Array:
         """Return the width (mm) over the webs' outer faces at the top of the floor, shape (n, 1)."""
-        return 2 * self.web_centre(self.floor_thickness) + self.web_width
+        return np.asarray(2 * self.web_centre(self.floor_thickness) + self.web_width)
 
 
 def polygon(profile: BeamProfile, row: int = 0) -> Array:

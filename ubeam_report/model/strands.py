@@ -130,7 +130,7 @@ def listed_strands(designs: Designs, rows: Sequence[StrandRow], places: Places) 
 
 def without_empty_rows(strands: Strands) -> Strands:
     """Return the strands less the rows that no design of the batch uses, which would only cost time."""
-    used = (strands.count > 0).any(axis=0)
+    used = np.asarray((strands.count > 0).any(axis=0))
     used[[0, -1]] = True
     if used.all():
         return strands
