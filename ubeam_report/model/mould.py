@@ -91,7 +91,7 @@ class Mould:
     def dimensions(self) -> Mapping[str, float]:
         """Return the six variables of the free outline that these walls stand for (mm), by name."""
         walls = self.walls
-        return {
+        sizes = {
             "beam_depth": walls.depth,
             "bottom_width": walls.soffit_width,
             "bottom_thickness": walls.floor_thickness,
@@ -99,6 +99,7 @@ class Mould:
             "top_flange_width": walls.flange_width,
             "top_flange_thickness": walls.flange_thickness,
         }
+        return {name: round(size, 2) for name, size in sizes.items()}
 
 
 @dataclass(frozen=True)

@@ -38,7 +38,8 @@ DEFAULT_LIMITS: Mapping[str, tuple[float, float | str]] = {
     "top_strands": (0, 10),
     "sleeved_segments": (0, 8),
 }
-_FAMILY_STRANDS = (4, 200)  # a precaster's soffit may be wider than the free outline's
+# A precaster's soffit and flanges may be wider than those that the free outline arrives at.
+_FAMILY_LIMITS = {"bottom_strands": (4, 200), "top_strands": (0, 20)}
 SPACING_SHARES = (0.66, 1.16)  # of width over beams: the paper's 3.96 to 6.96 m for two beams under 12 m
 _MOST_VALUES = 500
 
@@ -49,7 +50,7 @@ def default_limits(*, family: bool) -> Mapping[str, tuple[float, float | str]]:
         return DEFAULT_LIMITS
     of_beam = {variable.key for variable in DIMENSIONS}
     kept = {key: ends for key, ends in DEFAULT_LIMITS.items() if key not in of_beam}
-    return kept | {"bottom_strands": _FAMILY_STRANDS}
+    return kept | _FAMILY_LIMITS
 
 
 @dataclass(frozen=True)
@@ -133,6 +134,10 @@ def variable_range(key: str) -> Number:
 
 
 def _left_out(key: str) -> str:
+    if key in _FAMILY_LIMITS:
+        return "Left out: {} to {}, or to {} with a family.".format(
+            *DEFAULT_LIMITS[key], _FAMILY_LIMITS[key][1]
+        )
     if key in DEFAULT_LIMITS:
         return "Left out: {} to {}.".format(*DEFAULT_LIMITS[key])
     if key == "beam_spacing_m":
