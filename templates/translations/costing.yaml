@@ -21,6 +21,7 @@ cost.item.beam_steel: {en: "Reinforcing bars in beams", es: "Acero corrugado en 
 cost.item.slab_steel: {en: "Reinforcing bars in the slab", es: "Acero corrugado en losa"}
 cost.item.strand: {en: "Prestressing strand, with offcut", es: "Acero de pretensar en torones, con despuntes"}
 cost.item.beam_mould: {en: "Mould for U-beams", es: "Molde de viga artesa"}
+cost.item.size_mould: {en: "Mould for U-beams, size {size}", es: "Molde de viga artesa, tipo {size}"}
 cost.item.slab_formwork: {en: "Slab formwork", es: "Encofrado de losa"}
 cost.item.transport: {en: "Transport of a beam up to {size} kN, 50 km", es: "Transporte de viga de hasta {size} kN a 50 km"}
 cost.item.erection: {en: "Erection of a beam, span up to {size} m", es: "Montaje de viga de hasta {size} m de luz"}
@@ -51,9 +52,6 @@ cost.prices.price_base:
 cost.prices.estimate:
   en: "Estimates for 2026, to be replaced by quotations: {items}."
   es: "Estimaciones para 2026, que deben sustituirse por ofertas: {items}."
-cost.prices.unpriced:
-  en: "Measured but not priced, since the project gives no price in {currency}: {items}."
-  es: "Se miden sin valorar, porque el proyecto no da su precio en {currency}: {items}."
 cost.prices.placeholder:
   en: "Placeholder prices, to be replaced by quotations: {items}."
   es: "Precios supuestos, que deben sustituirse por ofertas: {items}."
@@ -63,8 +61,8 @@ cost.prices.factors:
 cost.prices.dated: {en: "Currency: {currency}. Date of the prices: {date}.", es: "Moneda: {currency}. Fecha de los precios: {date}."}
 cost.prices.undated: {en: "Currency: {currency}. The prices carry no date.", es: "Moneda: {currency}. Los precios no tienen fecha."}
 cost.excluded:
-  en: "Not included: pavement, waterproofing, barriers, footways, drainage, services, bearings, expansion joints, substructure, temporary works, testing, and health and safety. Bar offcuts, tie wire, spacers, strand sleeves, lifting inserts and the forms of the diaphragms are taken as part of the unit prices."
-  es: "No se incluyen: pavimento, impermeabilización, pretiles, aceras, drenaje, servicios, aparatos de apoyo, juntas de dilatación, subestructura, obras auxiliares, ensayos ni seguridad y salud. Los despuntes de barras, el alambre de atar, los separadores, las fundas de los torones, los ganchos de izado y el encofrado de los mamparos se consideran incluidos en los precios unitarios."
+  en: "Not included: pavement, waterproofing, barriers, footways, drainage, services, expansion joints, substructure, temporary works, testing, and health and safety. Bar offcuts, tie wire, spacers, strand sleeves, lifting inserts and the forms of the diaphragms are taken as part of the unit prices."
+  es: "No se incluyen: pavimento, impermeabilización, pretiles, aceras, drenaje, servicios, juntas de dilatación, subestructura, obras auxiliares, ensayos ni seguridad y salud. Los despuntes de barras, el alambre de atar, los separadores, las fundas de los torones, los ganchos de izado y el encofrado de los mamparos se consideran incluidos en los precios unitarios."
 cost.note.beyond_transport:
   en: "A beam weighs {value} kN, more than the last transport band ({last} kN), whose price is used. Ask for a quotation."
   es: "Cada viga pesa {value} kN, más que el último tramo de transporte ({last} kN), cuyo precio se aplica. Conviene pedir oferta."
@@ -181,6 +179,9 @@ cost.assumed.same_rules:
 cost.assumed.unknown_bars:
   en: "These bar groups are not known as built and are left out on both sides: {groups}."
   es: "No se conocen estos grupos de armadura del tablero ejecutado, que se excluyen en ambos: {groups}."
+cost.assumed.unknown_bearings:
+  en: "The executed bearings are not known, so bearings are left out on both sides."
+  es: "No se conocen los aparatos de apoyo ejecutados, por lo que se excluyen en ambos."
 cost.warning.heavy_steel:
   en: "The executed deck's {item}, {value} {unit}, is above the usual {low}–{high} {unit}: check that quantity. At {usual} {unit} the saving would be {saving} % (from {least} % to {most} % over the usual range)."
   es: "La cuantía de {item} del tablero ejecutado, {value} {unit}, supera la habitual de {low}–{high} {unit}: conviene revisar esa medición. Con {usual} {unit} el ahorro sería del {saving} % (del {least} % al {most} % en el intervalo habitual)."

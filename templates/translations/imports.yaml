@@ -69,3 +69,6 @@ imports.remark.before_the_euro:
 imports.remark.first_set:
   en: "The file has several sets of prices, and the first, {detail}, was read."
   es: "El fichero tiene varios juegos de precios y se lee el primero, {detail}."
+imports.remark.of_size:
+  en: "Skipped: a size's own mould price, which its family gives."
+  es: "Se omite: precio propio del molde de un tipo de viga, que da su familia."

@@ -134,6 +134,8 @@ sheet.bill.follows:
 sheet.bill.typed_over:
   en: "THE TOTALS DISAGREE: a figure was typed over a formula. Type prices in the sheet Unit prices."
   es: "LOS TOTALES NO CUADRAN: se ha sobrescrito una fórmula. Use la hoja Precios unitarios."
+sheet.checks.source.code: {en: "Code", es: "Norma"}
+sheet.checks.source.practice: {en: "Rule of practice", es: "Regla práctica"}
 sheet.checks.count: {en: "Rows: {rows}. Failing: {failing}.", es: "Filas: {rows}. No cumplen: {failing}."}
 sheet.checks.not_printed:
   en: "The rows of this sheet lie outside its print area. The report has the governing ones."

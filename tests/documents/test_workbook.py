@@ -23,6 +23,7 @@ from ubeam_report.exchange.results_json import results_data
 from ubeam_report.inputs.load import load_project
 from ubeam_report.inputs.tables.bc3 import read_bc3
 from ubeam_report.inputs.tables.log import WARNINGS
+from ubeam_report.model.mould import Mould, Size
 from ubeam_report.resources import EXAMPLES
 from ubeam_report.result import checked
 
@@ -255,6 +256,19 @@ def test_the_reading_the_published_rate_and_beams_by_the_metre(failing_result, t
     assert read_back(book, tmp_path, {}).prices == result.project.prices
 
 
+def test_a_size_with_its_own_mould_price(failing_result, tmp_path):
+    half = ((0, 0), (900, 0), (1250, 1800), (1000, 1800), (700, 200), (0, 200))
+    design = replace(failing_result.design, mould=Mould(Size("A-180", half, price=140)))
+    priced = estimate(failing_result.project, design)
+    (line,) = priced.lines_of("beam_mould")
+    assert (line.code, line.origin, line.amount) == ("MOULD.A-180", "project", 2 * Decimal("35.94") * 140)
+    result = replace(failing_result, estimate=priced, comparison=None)
+    book = opened(result)
+    assert row_of(book["Unit prices"], "Mould for U-beams, size A-180", column=2)[4].value == 140
+    assert read_bc3(bc3_bytes(result)).price("mould.a_180") == 140
+    assert read_back(book, tmp_path, {}).prices == result.project.prices
+
+
 def test_every_remark_of_a_reading_has_its_words():
     assert {f"imports.remark.{remark}" for remark in WARNINGS} <= catalogue().keys()
 
@@ -282,7 +296,8 @@ def test_an_executed_design_is_measured_without_the_bars_that_the_tool_sized(ful
 def test_every_check_is_listed_at_every_place(stored, failing_result):
     places, rows = failing_result.verification.places, list(stored["Checks"].values)[5:]
     assert [row[0] for row in rows] == [place.id for place in places]
-    assert [row[-1] == "Fails" for row in rows] == [place.status == "fail" for place in places]
+    assert [row[12] == "Fails" for row in rows] == [place.status == "fail" for place in places]
+    assert [row[13] == "Code" for row in rows] == [place.source == "code" for place in places]
     row, place = next(
         (r, p) for r, p in zip(rows, places, strict=True) if p.id == "bending.composite" and p.x
     )

@@ -14,10 +14,12 @@ _FACTOR_CODES = {"transport": ".KM", "erection": ".D"}
 
 
 def added(values: Iterable[Decimal]) -> Decimal:
+    """Return the sum of decimals, which is a decimal even for none."""
     return sum(values, Decimal(0))
 
 
 def money(value: Decimal) -> Decimal:
+    """Return a value rounded half up to the cent."""
     return rounded(value, MONEY_PLACES)
 
 
@@ -44,6 +46,7 @@ class Measurement:
 
     @property
     def quantity(self) -> Decimal:
+        """The product of the count and the dimensions, rounded as the bill prints it."""
         return rounded(prod((d for d in self.dimensions if d is not None), start=self.count), QUANTITY_PLACES)
 
 
@@ -52,7 +55,8 @@ class Line:
     """One kind of work, paid at `factor` times the `listed` price of the price list's `item`.
 
     `kind` is beam_concrete, beam_steel, strand, beam_mould, diaphragm_concrete, end_steel, transport,
-    erection, slab_concrete, slab_steel or slab_formwork. `price_class` is the item's grade or band.
+    erection, slab_concrete, slab_steel, slab_formwork or bearing.
+    `price_class` is the item's grade or band.
     """
 
     kind: str
@@ -65,7 +69,7 @@ class Line:
 
     @property
     def code(self) -> str:
-        """One code has one price, so a factor makes a new code.
+        """The line's code in the bill. One code has one price, so a factor makes a new code.
 
         The beam's ends have codes of their own, which keep them out of the compared quantities.
         """
@@ -77,22 +81,27 @@ class Line:
 
     @property
     def unit(self) -> str:
+        """The unit in which the line is measured and priced."""
         return self.listed.unit
 
     @property
     def origin(self) -> str:
+        """The source of the line's price."""
         return self.listed.origin
 
     @property
     def quantity(self) -> Decimal:
+        """The sum of the line's measurements, in its unit."""
         return added(measurement.quantity for measurement in self.measurements)
 
     @property
     def price(self) -> Decimal:
+        """The listed price times the line's factor."""
         return unit_price(self.listed, self.factor)
 
     @property
     def amount(self) -> Decimal:
+        """The quantity times the price, to the cent."""
         return money(self.quantity * self.price)
 
 
@@ -106,6 +115,7 @@ class Chapter:
 
     @property
     def amount(self) -> Decimal:
+        """The sum of the chapter's lines."""
         return added(line.amount for line in self.lines)
 
 
@@ -120,20 +130,25 @@ class Tender:
 
     @property
     def overheads(self) -> Decimal:
+        """The amount of the overheads."""
         return money(self.direct * self.overheads_percent / 100)
 
     @property
     def profit(self) -> Decimal:
+        """The amount of the profit."""
         return money(self.direct * self.profit_percent / 100)
 
     @property
     def before_vat(self) -> Decimal:
+        """The direct cost with overheads and profit."""
         return self.direct + self.overheads + self.profit
 
     @property
     def vat(self) -> Decimal:
+        """The amount of VAT."""
         return money(self.before_vat * self.vat_percent / 100)
 
     @property
     def total(self) -> Decimal:
+        """The tender budget, with VAT."""
         return self.before_vat + self.vat

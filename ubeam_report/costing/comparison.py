@@ -19,6 +19,7 @@ FROM_DECK_SIZE = ("beam_mould", "slab_formwork")
 BEAMS = "beams"  # the kind of work of beams that are measured by the metre, with all that they include
 # The same deck has the same metres of beam, but for their overhangs.
 _LENGTH_TOLERANCE = Decimal("0.1")
+_SIZED_PAD = "bearing_pad"  # in `Design.sized`, where the tool chose the pads
 
 
 @dataclass(frozen=True)
@@ -278,11 +279,16 @@ def _from_design(project: Project, name: str, ours: Estimate, built_design: Desi
     unknown = tuple(g for g in BAR_GROUPS if g in built_design.sized or g not in built_design.bars)
     partial = {f"{BAR_GROUPS[group].part}_steel" for group in unknown}
     lines = []
+    sized_pads = _SIZED_PAD in built_design.sized
     for kind in KINDS:
+        if kind == "bearing" and sized_pads:
+            continue
         theirs, mine = (_without(side.lines_of(kind), unknown) for side in (built, ours))
         if both := theirs.lines + mine.lines:
             lines.append(ComparedLine(kind, both[0].unit, theirs, mine, kind in partial))
     assumptions = [Note("cost.assumed.same_rules")]
+    if sized_pads:
+        assumptions.append(Note("cost.assumed.unknown_bearings"))
     if unknown:
         assumptions.append(
             Note("cost.assumed.unknown_bars", {"groups": tuple(f"group.{g}" for g in unknown)})

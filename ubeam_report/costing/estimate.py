@@ -22,7 +22,7 @@ from ubeam_report.costing.take_off import DIMENSION_PLACES, Measure, depth_allow
 from ubeam_report.mechanics.geometry import Geometry, geometry_of_design
 from ubeam_report.model.bearings import modelled_pad
 from ubeam_report.model.design import Design
-from ubeam_report.model.price_list import ERECTION_BANDS_M, TRANSPORT_BANDS_KN
+from ubeam_report.model.price_list import ERECTION_BANDS_M, SIZE_MOULD, TRANSPORT_BANDS_KN, Price
 from ubeam_report.model.project import Project
 
 _CHAPTERS = {
@@ -61,14 +61,17 @@ class ClientView:
 
     @property
     def beam_amount(self) -> Decimal:
+        """The cost of the beams with their ends, transport and erection."""
         return added(chapter.amount for chapter in self.beam_chapters)
 
     @property
     def beam_price(self) -> Decimal:
+        """The cost of one metre of beam in place."""
         return rounded(self.beam_amount / self.beam_length, PRICE_PLACES)
 
     @property
     def total(self) -> Decimal:
+        """The direct cost."""
         return self.beam_amount + self.slab.amount
 
 
@@ -82,10 +85,12 @@ class Emission:
 
     @property
     def quantity(self) -> Decimal:
+        """The material's quantity, in the unit of its lines."""
         return added(line.quantity for line in self.lines)
 
     @property
     def carbon(self) -> Decimal:
+        """The material's embodied carbon in kg CO2e."""
         return rounded(self.quantity * self.rate, CARBON_PLACES)
 
 
@@ -105,12 +110,15 @@ class Estimate:
 
     @property
     def lines(self) -> tuple[Line, ...]:
+        """Every line of the bill, chapter by chapter."""
         return tuple(line for chapter in self.chapters for line in chapter.lines)
 
     def lines_of(self, kind: str) -> tuple[Line, ...]:
+        """Return the lines of one kind of work, of which bars have one for each diameter."""
         return tuple(line for line in self.lines if line.kind == kind)
 
     def quantity_of(self, kind: str) -> Decimal:
+        """Return the quantity of one kind of work, in its unit."""
         return added(line.quantity for line in self.lines_of(kind))
 
     @property
@@ -125,15 +133,17 @@ class Estimate:
 
     @property
     def base(self) -> Decimal:
+        """The base cost, which is the sum of `base_lines`."""
         return added(line.amount for line in self.base_lines)
 
     @property
     def deck_area(self) -> Decimal:
+        """The area of all spans in plan, in m²."""
         return self.quantity_of("slab_formwork")
 
     @property
     def quantities(self) -> dict[str, Decimal]:
-        """By kind and unit, as in beam_concrete_m3. The first five are those of `as_built.quantities`."""
+        """The quantities by kind and unit, as in beam_concrete_m3. The first five are those of `as_built`."""
         return {
             f"{kind}_{lines[0].unit}": self.quantity_of(kind)
             for kind in KINDS
@@ -142,6 +152,7 @@ class Estimate:
 
     @property
     def mass_by_diameter(self) -> dict[float, Decimal]:
+        """The mass of bars in kg, by diameter in mm."""
         diameters = sorted({mark.bars.diameter for mark in self.marks})
         return {d: added(mark.mass for mark in self.marks if mark.bars.diameter == d) for d in diameters}
 
@@ -155,11 +166,12 @@ class Estimate:
 
     @property
     def carbon(self) -> dict[str, Decimal]:
-        """kg CO2e by material."""
+        """The embodied carbon in kg CO2e, by material."""
         return {emission.material: emission.carbon for emission in self.emissions}
 
     @property
     def carbon_total(self) -> Decimal:
+        """The deck's embodied carbon in kg CO2e."""
         return added(self.carbon.values())
 
 
@@ -174,6 +186,15 @@ def _measurement(measure: Measure) -> Measurement:
         for dimension in measure.dimensions
     )
     return Measurement(measure.key, Decimal(round(scalar(measure.count))), (length, width, height))
+
+
+def _at_price_of_size(line: Line, design: Design) -> Line:
+    """A precaster's size that has its own price for the mould replaces that of the price list."""
+    size = design.mould.size if design.mould else None
+    if line.kind != "beam_mould" or size is None or size.price is None:
+        return line
+    price = Price(Decimal(str(size.price)), "m", f"{line.listed.code}.{size.name}", "", "project")
+    return replace(line, item=SIZE_MOULD + size.name, listed=price)
 
 
 def _work_lines(project: Project, geometry: Geometry) -> Iterable[Line]:
@@ -221,10 +242,14 @@ def _notes(project: Project, geometry: Geometry) -> Iterable[Note]:
 
 
 def estimate(project: Project, design: Design) -> Estimate:
+    """Return the priced bill of a design whose bars and sleeves are complete."""
     project = project.for_design(design)
     geometry = geometry_of_design(project, design)
     marks = bar_schedule(project, geometry, design)
-    lines = [*_work_lines(project, geometry), *_bar_lines(project, marks)]
+    lines = [
+        *(_at_price_of_size(line, design) for line in _work_lines(project, geometry)),
+        *_bar_lines(project, marks),
+    ]
     chapters = tuple(
         Chapter(key, f"C{number:02d}", tuple(line for kind in kinds for line in lines if line.kind == kind))
         for number, (key, kinds) in enumerate(_CHAPTERS.items(), start=1)

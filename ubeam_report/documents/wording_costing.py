@@ -15,7 +15,7 @@ from ubeam_report.costing.schedule import StrandLayer
 from ubeam_report.documents.language import Language
 from ubeam_report.inputs.prices.defaults import DIAMETER_FACTORS
 from ubeam_report.model.bars import BAR_GROUPS
-from ubeam_report.model.price_list import Price, PriceList
+from ubeam_report.model.price_list import SIZE_MOULD, Price, PriceList
 from ubeam_report.model.project import Project
 from ubeam_report.result import Result
 
@@ -56,6 +56,8 @@ def item_description(item: str, price: Price, language: Language) -> str:
     """Return the wording of an item of the price list: the user's own text, or ours."""
     if price.description:
         return price.description
+    if item.startswith(SIZE_MOULD):
+        return language.text("cost.item.size_mould", size=item.removeprefix(SIZE_MOULD))
     stem, _, grade_or_band = item.rpartition("_")
     if not grade_or_band.isdigit():
         return language.text(f"cost.item.{item}")

@@ -9,6 +9,8 @@ TRANSPORT_BANDS_KN = (550, 660, 800, 1000, 2000)
 ERECTION_BANDS_M = (20, 25, 30, 35, 40, 50)
 # A list may lack these. The work is then measured and left unpriced.
 OPTIONAL_ITEMS = ("bearing",)
+# The bill's item for a mould that has its own price. The size's name follows.
+SIZE_MOULD = "mould_of_"
 
 Unit: TypeAlias = Literal["m", "m2", "m3", "dm3", "kg", "u"]
 # `published` is the paper of 2014, `price_base` a public price base, and `estimate` our update of a price.

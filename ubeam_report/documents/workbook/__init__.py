@@ -46,7 +46,7 @@ def workbook_bytes(result: Result) -> bytes:
     }
 
     # Each sheet refers to cells of those written before it.
-    write_prices(sheets["prices"], project.prices, cells, language)
+    write_prices(sheets["prices"], result, cells, language)
     write_factors(sheets["factors"], result, cells, language)
     write_bars(sheets["bars"], project, estimate, cells, language)
     write_strands(sheets["strands"], project, estimate, cells, language)

@@ -47,6 +47,7 @@ def _row(result: CheckResult, language: Language) -> list[Value]:
         shown_unit(check.unit),
         _utilisation(result.utilisation),
         language.text(f"status.{result.status}"),
+        language.text(f"sheet.checks.source.{result.source}"),
     ]
 
 
@@ -67,14 +68,15 @@ def write_checks(sheet: Sheet, verification: Verification, language: Language) -
         ("unit", 10, None),
         ("utilisation", 18, decimals(_UTILISATION_PLACES)),
         ("status", 14, None),
+        ("source", 18, None),
     )
     sheet.set_widths([column.width for column in table])
-    failing = sum(not result.ok for result in verification.places)
+    failing = sum(result.fails for result in verification.places)
     sheet.paragraph(language.text("sheet.checks.count", rows=len(verification.places), failing=failing))
     sheet.paragraph(language.text("sheet.checks.not_printed"), "note")
     sheet.worksheet.print_area(0, 0, sheet.rows - 1, _PRINTED_COLUMNS - 1)
     sheet.header(table, pinned=False)
     sheet.worksheet.freeze_panes(sheet.rows, 0)
     for result in verification.places:
-        sheet.add(_row(result, language), "plain" if result.ok else "alert")
+        sheet.add(_row(result, language), "alert" if result.fails else "plain" if result.ok else "heading")
     sheet.filter_rows()

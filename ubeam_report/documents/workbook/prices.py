@@ -1,5 +1,6 @@
 """The unit prices, in the table that a project can read back, and the factors on them."""
 
+from ubeam_report.costing.bill import Line
 from ubeam_report.costing.rates import PRICE_PLACES, diameter_factor, site_factor, work_factor
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import item_description, origin_text, unit_text
@@ -7,14 +8,22 @@ from ubeam_report.documents.workbook.formulas import PRICE, Cells, columns
 from ubeam_report.documents.workbook.sheets import Sheet, quoted
 from ubeam_report.documents.workbook.values import Editable, Remark, decimals
 from ubeam_report.inputs.prices.defaults import DEFAULT_SET, ITEMS
-from ubeam_report.model.price_list import PriceList
+from ubeam_report.model.price_list import SIZE_MOULD
 from ubeam_report.result import Result
 
 _FACTOR = decimals(PRICE_PLACES)
 
 
-def write_prices(sheet: Sheet, prices: PriceList, cells: Cells, language: Language) -> None:
-    """Write the price list. A price that is edited loses its source."""
+def _lines(result: Result) -> list[Line]:
+    """The lines of the design, and those of the executed deck."""
+    compared = result.comparison.lines if result.comparison else ()
+    return [*result.estimate.lines, *(line for both in compared for line in both.as_built.lines)]
+
+
+def write_prices(sheet: Sheet, result: Result, cells: Cells, language: Language) -> None:
+    """Write the price list, and the price of any mould that has its own. An edited price loses its source."""
+    prices = result.project.prices
+    moulds = {line.item: line.listed for line in _lines(result) if line.item.startswith(SIZE_MOULD)}
     table = columns(
         language,
         ("item", 19, None),
@@ -32,11 +41,12 @@ def write_prices(sheet: Sheet, prices: PriceList, cells: Cells, language: Langua
     sheet.skip()
     sheet.header(table)
     edited, first = quoted(language.text("sheet.prices.edited")), sheet.rows + 1
-    for item, price in prices.items.items():
+    for item, price in {**prices.items, **moulds}.items():
         origin = origin_text(price.origin, language)
         source = Remark(f"IF(E{{r}}={price.value:f},{quoted(origin)},{edited})", origin)
         description = item_description(item, price, language)
-        row = sheet.add([item, price.code, description, unit_text(price.unit), Editable(price.value), source])
+        value = price.value if item in moulds else Editable(price.value)  # a size's belongs to its family
+        row = sheet.add([item, price.code, description, unit_text(price.unit), value, source])
         cells.prices[item] = row.cell("E")
         cells.sources[item] = row.cell("F")
     cells.edited = f"COUNTIF('{sheet.name}'!F{first}:F{sheet.rows},{edited})"
@@ -50,8 +60,8 @@ def write_prices(sheet: Sheet, prices: PriceList, cells: Cells, language: Langua
 
 def write_factors(sheet: Sheet, result: Result, cells: Cells, language: Language) -> None:
     """Write the factors by bar diameter, and those of transport and erection beside what the site gives."""
-    project, compared = result.project, result.comparison.lines if result.comparison else ()
-    lines = [*result.estimate.lines, *(line for both in compared for line in both.as_built.lines)]
+    project = result.project
+    lines = _lines(result)
     sheet.header(
         columns(
             language,

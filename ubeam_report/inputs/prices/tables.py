@@ -19,7 +19,7 @@ from ubeam_report.inputs.tables.table import Kind, Request, Row, Table
 from ubeam_report.inputs.tables.table_file import Item, Sorted, TableFile
 from ubeam_report.inputs.text import fold, printable, suggestion
 from ubeam_report.model.imports import Imported
-from ubeam_report.model.price_list import OPTIONAL_ITEMS
+from ubeam_report.model.price_list import OPTIONAL_ITEMS, SIZE_MOULD
 
 _KIND = Kind(
     "price", ("Price", "Precio"), ("Unit prices", "Precios unitarios", "Prices", "Precios"), "prices"
@@ -167,6 +167,8 @@ class PriceTables:
             is_blank = figures.cell(row) == ""
             if self.file.is_skipped(figures.table.sheet, row) or row.is_total:
                 remark = "total" if row.is_total else "skipped"
+            elif row.item.startswith(SIZE_MOULD):
+                remark = "of_size"
             elif "_" in row.name and row.name not in ITEMS and suggestion(row.name, DEFAULT_PRICES):
                 remark = ""
             elif self.codes:
