@@ -103,7 +103,7 @@ def test_beams_by_the_metre_are_compared_with_the_clients_view(muro, drawn, agai
         108_000,
         pytest.approx(view.beam_amount, abs=Decimal("0.01")),
     )
-    assert comparison.scope[1].values["items"] == ("cost.kind.slab_steel",)
+    assert comparison.scope[1].values["items"] == ("cost.kind.slab_steel", "cost.kind.bearing")
     assert keys(comparison.warnings) == ["beam_price"]
     unpriced = against(quantities={"beam_length_m": 2 * 71.88})
     assert by_kind(unpriced)["beams"].as_built.lines[0].price == view.beam_price

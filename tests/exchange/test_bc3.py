@@ -56,7 +56,7 @@ def test_an_importer_that_works_from_the_measurement_lines_gets_the_same_cents(p
     result = priced(changes)
     _, _, quantity_places, *_, amount_places = map(int, records(result, "K")[0][0].split("\\")[:8])
     prices = {fields[0]: Decimal(fields[3]) for fields in records(result, "C")}
-    chapters = dict.fromkeys(("C01#", "C02#", "C03#", "C04#"), 0)
+    chapters = dict.fromkeys(("C01#", "C02#", "C03#", "C04#", "C05#"), 0)
     for codes, _, stated, lines in records(result, "M"):
         (chapter, item), parts = codes.split("\\"), lines.split("\\")[:-1]
         assert len(parts) % 6 == 0

@@ -112,7 +112,7 @@ def write_bill(sheet: Sheet, estimate: Estimate, cells: Cells, language: Languag
     sheet.set_widths([column.width for column in table])
     flag = sheet.reserve()
     sheet.skip()
-    sheet.header(table)
+    sheet.header(table, pinned=True)
     first = sheet.rows + 1
     totals = []
     for chapter in estimate.chapters:
@@ -121,7 +121,7 @@ def write_bill(sheet: Sheet, estimate: Estimate, cells: Cells, language: Languag
         rows = []
         for line in chapter.lines:
             item = [line.code, unit_text(line.unit), line_description(line, language)]
-            priced = [
+            priced: list[Value] = [
                 exact_quantity(cells.quantity(line), line.unit),
                 cells.price(line),
                 amount("D", "E", line.amount),

@@ -16,12 +16,14 @@ def _cells(rows: Sequence[Row], column: int) -> list[str | int]:
     return [rows[0].sheet, rows[0].number - 1, column, rows[-1].number - 1, column]
 
 
-def _value_axis() -> dict[str, Any]:
+def value_axis() -> dict[str, Any]:
+    """Return the options of a chart's axis of values."""
     grid = {"visible": True, "line": {"color": "#D9D9D9"}}
     return {"num_font": _FONT, "num_format": WHOLE, "major_gridlines": grid, "line": {"none": True}}
 
 
-def _place(sheet: Sheet, chart: Any, title: str, rows: int) -> None:
+def place(sheet: Sheet, chart: Any, title: str, rows: int) -> None:
+    """Put a chart below what is written, as wide as the sheet and so many rows high."""
     chart.set_title({"name": title, "name_font": {**_FONT, "size": 10}})
     chart.set_legend({"none": True})
     chart.set_chartarea({"border": {"none": True}})
@@ -36,9 +38,9 @@ def add_bar_chart(sheet: Sheet, title: str, rows: Sequence[Row], column: int) ->
     labels = {"value": True, "num_format": WHOLE, "font": _FONT}
     series = {"categories": _cells(rows, 0), "values": _cells(rows, column), "data_labels": labels}
     chart.add_series({**series, "name": title, "fill": {"color": ACCENT}, "gap": 60})
-    chart.set_x_axis({**_value_axis(), "label_position": "high", "min": 0})
+    chart.set_x_axis({**value_axis(), "label_position": "high", "min": 0})
     chart.set_y_axis({"num_font": _FONT, "reverse": True})
-    _place(sheet, chart, title, rows=7)
+    place(sheet, chart, title, rows=7)
 
 
 def add_waterfall(sheet: Sheet, title: str, rows: Sequence[Row], first_column: int) -> None:
@@ -51,5 +53,5 @@ def add_waterfall(sheet: Sheet, title: str, rows: Sequence[Row], first_column: i
         )
     chart.show_hidden_data()
     chart.set_x_axis({"num_font": _FONT})
-    chart.set_y_axis({**_value_axis(), "min": 0})
-    _place(sheet, chart, title, rows=14)
+    chart.set_y_axis({**value_axis(), "min": 0})
+    place(sheet, chart, title, rows=14)

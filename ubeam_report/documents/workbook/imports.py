@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import currency_text, unit_text
 from ubeam_report.documents.workbook.formulas import PRICE, columns
-from ubeam_report.documents.workbook.sheets import Sheet
+from ubeam_report.documents.workbook.sheets import Sheet, Style
 from ubeam_report.model.imports import Imported
 
 _LONGEST_ROWS = 2_000  # characters; a cell holds 32,767, and a row's height far fewer
@@ -37,7 +37,7 @@ def write_imports(sheet: Sheet, imports: Sequence[Imported], currency: str, lang
         rows = rows if len(rows) <= _LONGEST_ROWS else rows[:_LONGEST_ROWS].rpartition(",")[0] + ", …"
         remark = entry.remark and language.text(f"imports.remark.{entry.remark}", detail=entry.detail)
         figure = [entry.subject, entry.value, per + unit_text(entry.unit.lstrip("/"))]
-        style = "alert" if entry.is_warning else "note" if entry.value is None else "plain"
+        style: Style = "alert" if entry.is_warning else "note" if entry.value is None else "plain"
         sheet.add([*figure, entry.file, entry.sheet, rows, entry.column, entry.code, remark], style)
     sheet.skip()
     sheet.paragraph(language.text("imports.note"), "note")

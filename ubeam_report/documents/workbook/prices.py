@@ -39,7 +39,7 @@ def write_prices(sheet: Sheet, result: Result, cells: Cells, language: Language)
     if prices.defaults != DEFAULT_SET:
         sheet.labelled(language.text("sheet.prices.defaults"), prices.defaults)
     sheet.skip()
-    sheet.header(table)
+    sheet.header(table, pinned=True)
     edited, first = quoted(language.text("sheet.prices.edited")), sheet.rows + 1
     for item, price in {**prices.items, **moulds}.items():
         origin = origin_text(price.origin, language)

@@ -10,7 +10,18 @@ from typing import Any, Literal, TypeAlias
 
 from xlsxwriter import Workbook
 
-from ubeam_report.documents.workbook.values import Column, Editable, Formula, Remark, Row, Shown, Value
+from ubeam_report.documents.workbook.values import (
+    Column,
+    Editable,
+    Formula,
+    Remark,
+    Row,
+    Shown,
+    Value,
+    decimals,
+)
+
+__all__ = ["ACCENT", "FAILURE", "GREY", "Book", "Column", "Sheet", "Shown", "Style", "decimals", "quoted"]
 
 ACCENT = "#1F4E79"
 GREY = "#707070"
@@ -114,8 +125,9 @@ class Sheet:
             self.paragraph(self._title, "title")
             self.paragraph(self.book.title, "note")
 
-    def header(self, columns: Sequence[Column], *, pinned: bool = True) -> None:
-        """Start a table. The first sets the widths, and if `pinned` it stays in view and heads each page."""
+    def header(self, columns: Sequence[Column], *, pinned: bool | None = None) -> None:
+        """Start a table. A `pinned` header stays in view, as by default does one that sets the widths."""
+        pinned = not self._widths if pinned is None else pinned
         self._columns = columns
         if not self._widths:
             self.set_widths([column.width for column in columns])

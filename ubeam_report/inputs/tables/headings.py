@@ -33,25 +33,23 @@ _WHOLE_HEADINGS: dict[Role, str] = {
 }
 _WHOLE = {name: role for role, names in _WHOLE_HEADINGS.items() for name in names.split()}
 # A heading takes the first of these roles of which it has a word.
-_WORDS: dict[Role, frozenset[str]] = {
-    role: frozenset(words.split())
-    for role, words in {
-        "code": "code codes codigo codigos cod itemcode ref referencia reference",
-        "amount": "amount importe importes imp imppres impcert impreal impobj impplan letra letras words",
-        "partial": "parcial parciales partial subtotal subtotales",
-        "dimension": "largo longitud long ancho anchura alto altura length width height depth espesor",
-        "factor": "factor coeficiente",
-        "price": "price prices precio precios rate rates pres prpres prcert probj prreal pvp tarifa",
-        "quantity": "quantity quantities qty qtty quant cantidad cantidades cant ctd medicion mediciones "
-        "canpres cancert canreal canobj canplan",
-        "description": "description descripcion desc resumen summary titulo title designacion denominacion "
-        "texto text comentario",
-        "stage": "ejecutada ejecutado ejecutadas real reales certificada certificado certificacion proyecto "
-        "liquidacion liquidado modificado medido medida final executed actual certified built measured "
-        "origen presupuestada presupuestado prevista previsto tender oferta offer revised revisado",
-        "value": "value valor total totales cost coste costo",
-    }.items()
-}  # type: ignore[misc]
+_WORDS_OF_ROLES: dict[Role, str] = {
+    "code": "code codes codigo codigos cod itemcode ref referencia reference",
+    "amount": "amount importe importes imp imppres impcert impreal impobj impplan letra letras words",
+    "partial": "parcial parciales partial subtotal subtotales",
+    "dimension": "largo longitud long ancho anchura alto altura length width height depth espesor",
+    "factor": "factor coeficiente",
+    "price": "price prices precio precios rate rates pres prpres prcert probj prreal pvp tarifa",
+    "quantity": "quantity quantities qty qtty quant cantidad cantidades cant ctd medicion mediciones "
+    "canpres cancert canreal canobj canplan",
+    "description": "description descripcion desc resumen summary titulo title designacion denominacion "
+    "texto text comentario",
+    "stage": "ejecutada ejecutado ejecutadas real reales certificada certificado certificacion proyecto "
+    "liquidacion liquidado modificado medido medida final executed actual certified built measured "
+    "origen presupuestada presupuestado prevista previsto tender oferta offer revised revisado",
+    "value": "value valor total totales cost coste costo",
+}
+_WORDS = {role: frozenset(words.split()) for role, words in _WORDS_OF_ROLES.items()}
 _BEFORE_A_NAME = _WORDS["stage"] | {"unit", "unitary", "total", "as", "net", "list", "presupuesto", "budget"}
 _TOKEN = re.compile(r"[€£$]|[^\W_]+")
 _BRACKETS = re.compile(r"[(\[]([^)\]]*)[)\]]?")

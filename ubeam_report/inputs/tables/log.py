@@ -66,7 +66,7 @@ class FileLog:
         numbers += rows
         values += [] if value is None else [value]
 
-    def add_price(self, subject: str, value: Decimal, unit: str, remark: str = "", **where: Any) -> None:
+    def add_price(self, subject: str, value: Decimal, unit: str, remark: str = "", /, **where: Any) -> None:
         """Record a price or a factor. The same one in several rows makes one entry, and does not add up."""
         rows, detail = where.pop("rows", ()), printable(where.pop("detail", ""))
         entry = Imported(

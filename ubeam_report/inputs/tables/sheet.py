@@ -105,7 +105,8 @@ def _tidy(text: str) -> str:
 
 def _covered(rows: dict[int, tuple[Cell, ...]], merged: list[Span]) -> dict[tuple[int, int], tuple[int, int]]:
     numbers, width = sorted(rows), max(map(len, rows.values()), default=0)
-    covered, visited = {}, 0
+    covered: dict[tuple[int, int], tuple[int, int]] = {}
+    visited = 0
     for span in merged:
         inside = numbers[bisect_left(numbers, span.top) : bisect_right(numbers, span.bottom)]
         columns = range(span.left, min(span.right + 1, width))
