@@ -1,80 +1,106 @@
-"""The second opinion: the finite-strip model's demands, and the checks repeated with them."""
+"""The second opinion: the checks repeated with the shell model's own demands."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
+from ubeam_report.checks.audit_effects import ComparedEffect, compared_effects
 from ubeam_report.checks.catalogue import all_checks
 from ubeam_report.checks.record import Check
 from ubeam_report.mechanics.analysis import Analysis, analyse
-from ubeam_report.mechanics.demand_factors import LOCAL_DEMANDS, DemandFactors, scaled
 from ubeam_report.model.bars import Reinforcement
 from ubeam_report.solvers.grillage.positions import vehicle_moment
-from ubeam_report.solvers.strips import strip_response
-
-AUDITED = (
-    "bending.composite",
-    "stress.service_tension",
-    "cracking.decompression",
-    "transverse.cantilever",
-    "transverse.hogging",
-    "transverse.sagging",
-    "transverse.longitudinal",
-    "transverse.web",
-    "transverse.bottom_flange",
-)
+from ubeam_report.solvers.shell.local import MOMENTS
+from ubeam_report.solvers.shell.response import ShellEffects, shell_effects
 
 
 @dataclass(frozen=True)
 class Demand:
-    """One effect of the heavy vehicles alone, unfactored, at midspan, by both models."""
+    """One effect of the heavy vehicles alone, unfactored, by both models. The shell's is at midspan."""
 
     name: str
     unit: str
     design_model: float
-    strips: float
+    shell: float
 
     @property
-    def ratio(self) -> float:
-        """Strips over design model. Where the design model finds no demand there is nothing to scale."""
-        return self.strips / self.design_model if self.design_model > 0 else 1.0
+    def strips(self) -> float:
+        """The shell's value, under the name that results.json keeps for the second model."""
+        return self.shell
+
+    @property
+    def ratio(self) -> float | None:
+        """The shell's value over the design model's, or None where either has none to compare."""
+        return self.shell / self.design_model if self.design_model > 0 and np.isfinite(self.shell) else None
 
 
 @dataclass(frozen=True)
 class Audit:
-    """A check `audit.x_y` is the check `x.y` with the vehicle's effects scaled by the measured ratios."""
+    """A check `audit.x_y` is the check `x.y` under the shell's demands.
+
+    `shell` is None if that model has no solution. Its demands are then NaN, and no repeat is verified.
+    """
 
     demands: tuple[Demand, ...]
+    effects: tuple[ComparedEffect, ...]
     checks: tuple[Check, ...]
+    shell: ShellEffects | None
 
     def demand(self, name: str) -> Demand:
+        """Return the demand of that name."""
         return next(demand for demand in self.demands if demand.name == name)
-
-    def raised(self, factors: DemandFactors) -> DemandFactors:
-        """Factors for another search: each at least the ratio measured here."""
-        return DemandFactors(**{d.name: max(d.ratio, getattr(factors, d.name)) for d in self.demands})
 
 
 def audited_id(check_id: str) -> str:
-    """The id of the check that an audit check repeats; any other id stays as it is."""
+    """Return the id of the check that an audit check repeats. Any other id stays as it is."""
     family, _, name = check_id.partition(".")
     return name.replace("_", ".", 1) if family == "audit" else check_id
 
 
+def audit_id(check_id: str) -> str:
+    """Return the id under which a check is repeated."""
+    return "audit." + check_id.replace(".", "_")
+
+
 def audit_of(analysis: Analysis, bars: Reinforcement) -> Audit:
-    project = analysis.project
-    geometry = analysis.geometry
+    """Return the shell model's findings for one design, whose `analysis` is by the design model."""
+    project, geometry = analysis.project, analysis.geometry
+    originals = list(all_checks(analysis, bars))
+    try:
+        shell = shell_effects(project, geometry)
+    except np.linalg.LinAlgError:
+        unsolved = [replace(check, demand=np.nan * check.demand) for check in _repeats(originals, originals)]
+        return Audit(_demands(analysis, None), (), tuple(unsolved), None)
+    response = shell.response(analysis.response)
+    repeated = list(all_checks(analyse(project, geometry, response), bars))
+    effects = compared_effects(analysis.response, response)
+    return Audit(_demands(analysis, shell), effects, tuple(_repeats(originals, repeated)), shell)
+
+
+def _repeats(originals: Sequence[Check], repeated: Sequence[Check]) -> list[Check]:
+    """Every repeat, but those of rules that involve no load and come out exactly as before."""
+    counted = {
+        check.id
+        for original, check in zip(originals, repeated, strict=True)
+        if check.combination != "none" or not np.array_equal(original.ratio.max(), check.ratio.max())
+    }
+    return [replace(check, id=audit_id(check.id)) for check in repeated if check.id in counted]
+
+
+def _demands(analysis: Analysis, shell: ShellEffects | None) -> tuple[Demand, ...]:
     local = analysis.local
-    strips = strip_response(project, geometry)
-    in_beam = float(vehicle_moment(project, geometry, analysis.sections)[0])
-    demands = (
-        Demand("beam_moment", "N·mm", in_beam, strips.beam_moment),
-        Demand("distortion", "", float(local.distortion[0, 0]), strips.distortion),
+    in_beam = float(vehicle_moment(analysis.project, analysis.geometry, analysis.sections)[0])
+    return (
+        Demand("beam_moment", "N·mm", in_beam, shell.vehicles.resultant_moment if shell else np.nan),
+        Demand("distortion", "", local.distortion.item(), shell.vehicles.distortion if shell else np.nan),
         *(
-            Demand(name, "N·mm/mm", float(getattr(local, name).vehicle[0, 1]), getattr(strips, name))
-            for name in LOCAL_DEMANDS
+            Demand(
+                name,
+                "N·mm/mm",
+                float(getattr(local, name).peak_vehicle[0, -1]),
+                shell.local.at_midspan[name] if shell else np.nan,
+            )
+            for name in MOMENTS
         ),
-    )
-    factors = DemandFactors(**{demand.name: demand.ratio for demand in demands})
-    repeated = all_checks(analyse(project, geometry, scaled(analysis.response, factors)), bars)
-    return Audit(
-        demands, tuple(replace(c, id="audit." + c.id.replace(".", "_")) for c in repeated if c.id in AUDITED)
     )

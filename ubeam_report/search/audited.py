@@ -1,39 +1,121 @@
-"""A search whose winner has passed through the same verification as `check`."""
+"""A search whose winner passes under both the design model and the shell model.
 
-from dataclasses import replace
+The search itself is too long for the shell. Its winner is analysed by the shell and its bars are sized again
+for both models. If that fails, or costs more, a short search near the winner follows, with the shell's demands
+carried over as ratios.
+"""
 
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+
+from ubeam_report.checks.record import PASS_MARK
 from ubeam_report.checks.verification import Verification, verify
 from ubeam_report.mechanics.demand_factors import DemandFactors
+from ubeam_report.mechanics.geometry import geometry_of_design
+from ubeam_report.model.design import Design
 from ubeam_report.model.project import Project
+from ubeam_report.search.evaluator import Evaluator
 from ubeam_report.search.history import Progress
 from ubeam_report.search.optimise import optimise
-from ubeam_report.search.outcome import SearchOutcome
+from ubeam_report.search.outcome import Generation, SearchOutcome
+from ubeam_report.sizing.completion import chosen_bars
+from ubeam_report.solvers.both_models import shell_factors
+
+MOST_SEARCHES = 5
+_SAME = 1e-9  # relative: two objectives that differ only by rounding
+# The ratios of one design fit its neighbours this well, as a share of the objective.
+_WELL_FORECAST = 1e-3
+
+
+@dataclass(frozen=True)
+class Audited:
+    """A search's outcome, sized for both models, and the shell's ratios for its design."""
+
+    outcome: SearchOutcome
+    utilisation: float
+    factors: DemandFactors
+
+    @property
+    def rank(self) -> tuple[bool, float]:
+        """Return a key by which the cheapest design that passes comes first, and then the nearest to that."""
+        feasible = self.outcome.feasible
+        return not feasible, self.outcome.objective if feasible else self.utilisation
 
 
 def optimise_and_verify(
     project: Project, *, progress: Progress | None = None, relax_limits: bool = True
 ) -> tuple[SearchOutcome, Verification]:
-    """If only the audit fails, raise the design model's demands to the strips' and search once more."""
-    first = optimise(project, progress=progress, relax_limits=relax_limits)
-    verification = verify(project, first.design)
-    if verification.passed or any(result.check.family != "audit" for result in verification.failures):
-        return first, verification
-    factors = verification.audit.raised(DemandFactors())
-    second = optimise(
-        project, factors=factors, start=first.design, progress=progress, relax_limits=relax_limits
+    """Return the outcome of `audited_search`, and the same verification of its design as `check` gives."""
+    outcome = audited_search(project, progress=progress, relax_limits=relax_limits).outcome
+    return outcome, verify(project, outcome.design)
+
+
+def audited_search(
+    project: Project,
+    *,
+    start: Design | None = None,
+    factors: DemandFactors | None = None,
+    progress: Progress | None = None,
+    relax_limits: bool = True,
+) -> Audited:
+    """Return the cheapest design found that passes under both models, or else the one that came closest.
+
+    `start` and `factors` are those of an earlier outcome, near which a short search then begins.
+    """
+    searches: list[SearchOutcome] = []
+    found: list[Audited] = []
+    factors = factors or DemandFactors()
+    failed = DemandFactors()  # of designs that no bars could mend: kept, so that none of them wins again
+    while len(searches) < MOST_SEARCHES:
+        search = optimise(project, factors=factors, start=start, progress=progress, relax_limits=relax_limits)
+        searches.append(search)
+        latest = _sized_for_both(project, search, search.design.sized)
+        if factors.corrections and not latest.outcome.feasible:
+            # The paper's algorithm searches some bars, and it did so with another design's ratios.
+            latest = min(latest, _sized_for_both(project, search, search.design.bars), key=lambda one: one.rank)
+        found.append(latest)
+        passes = latest.outcome.feasible
+        rise = latest.outcome.objective / search.objective - 1
+        if not search.feasible or (passes and rise <= (_WELL_FORECAST if factors.corrections else _SAME)):
+            break
+        if len(searches) > 2 and any(one.outcome.feasible for one in found):
+            break
+        start = latest.outcome.design
+        factors = failed + latest.factors
+        failed = failed if passes else factors
+    best = min(reversed(found), key=lambda one: one.rank)
+    return replace(best, outcome=_over_all(best.outcome, searches))
+
+
+def _sized_for_both(project: Project, search: SearchOutcome, groups: Collection[str]) -> Audited:
+    """The search's design with those bar `groups` sized again, within the search's limits."""
+    design = search.design
+    factors = shell_factors(project, geometry_of_design(project, design))
+    given = {name: bars for name, bars in design.reinforcement().items() if name not in groups}
+    found = Evaluator(project, factors).evaluate(design.batch(), given)
+    sized = tuple(dict.fromkeys([*design.sized, *groups]))
+    objective, utilisation = float(found.objective[0]), float(found.utilisation[0])
+    feasible = utilisation <= PASS_MARK
+    as_forecast = feasible and objective <= search.objective * (1 + _WELL_FORECAST)
+    outcome = replace(
+        search,
+        design=replace(design, bars={**design.bars, **chosen_bars(found.choices, 0)}, sized=sized),
+        feasible=feasible,
+        objective=objective,
+        neighbours=search.neighbours if as_forecast else None,
     )
-    later = (
-        replace(
-            step,
-            number=first.history[-1].number + 1 + index,
-            evaluations=first.evaluations + step.evaluations,
-        )
-        for index, step in enumerate(second.history)
-    )
-    both = replace(
-        second,
-        evaluations=first.evaluations + second.evaluations,
-        history=(*first.history, *later),
-        repeated=True,
-    )
-    return both, verify(project, both.design)
+    return Audited(outcome, utilisation, factors)
+
+
+def _over_all(best: SearchOutcome, searches: Sequence[SearchOutcome]) -> SearchOutcome:
+    """The best outcome, with the evaluations and the generations of every search."""
+    history: list[Generation] = []
+    evaluations = 0
+    for search in searches:
+        first = history[-1].number + 1 if history else None
+        history += [
+            step if first is None else replace(step, number=first + i, evaluations=evaluations + step.evaluations)
+            for i, step in enumerate(search.history)
+        ]
+        evaluations += search.evaluations
+    return replace(best, evaluations=evaluations, history=tuple(history), repeated=len(searches) > 1)

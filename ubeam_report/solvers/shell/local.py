@@ -47,12 +47,15 @@ Zone = Literal["free_end", "end", "span"]
 class LocalMoments:
     """Moments (N·mm/mm) by the names of their fields in `LocalEffects` and in `FreeEnd`.
 
-    `at_midspan` holds the greatest effects there of the heavy vehicles alone.
+    `at_midspan` holds the greatest effects there of the heavy vehicles alone. The lengths (mm) are those
+    over which moments are averaged.
     """
 
     by_zone: Mapping[str, LocalEffect]
     free_end: Mapping[str, LocalEffect]
     at_midspan: Mapping[str, float]
+    end_length: float = END_LENGTH
+    span_length: float = SPAN_LENGTH
 
 
 @dataclass(frozen=True)
