@@ -80,11 +80,12 @@ def audit_of(analysis: Analysis, bars: Reinforcement) -> Audit:
 
 def _repeats(originals: Sequence[Check], repeated: Sequence[Check]) -> list[Check]:
     """Every repeat, but those of rules that involve no load and come out exactly as before."""
-    counted = {
-        check.id
-        for original, check in zip(originals, repeated, strict=True)
-        if check.combination != "none" or not np.array_equal(original.ratio.max(), check.ratio.max())
-    }
+
+    def unloaded(checks: Sequence[Check]) -> set[tuple[str, str, float]]:
+        return {(c.id, c.part, float(c.ratio.max())) for c in checks if c.combination == "none"}
+
+    counted = {check.id for check in repeated if check.combination != "none"}
+    counted |= {check_id for check_id, *_ in unloaded(repeated) - unloaded(originals)}
     return [replace(check, id=audit_id(check.id)) for check in repeated if check.id in counted]
 
 

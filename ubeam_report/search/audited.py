@@ -72,7 +72,9 @@ def audited_search(
         latest = _sized_for_both(project, search, search.design.sized)
         if factors.corrections and not latest.outcome.feasible:
             # The paper's algorithm searches some bars, and it did so with another design's ratios.
-            latest = min(latest, _sized_for_both(project, search, search.design.bars), key=lambda one: one.rank)
+            latest = min(
+                latest, _sized_for_both(project, search, search.design.bars), key=lambda one: one.rank
+            )
         found.append(latest)
         passes = latest.outcome.feasible
         rise = latest.outcome.objective / search.objective - 1
@@ -114,7 +116,9 @@ def _over_all(best: SearchOutcome, searches: Sequence[SearchOutcome]) -> SearchO
     for search in searches:
         first = history[-1].number + 1 if history else None
         history += [
-            step if first is None else replace(step, number=first + i, evaluations=evaluations + step.evaluations)
+            step
+            if first is None
+            else replace(step, number=first + i, evaluations=evaluations + step.evaluations)
             for i, step in enumerate(search.history)
         ]
         evaluations += search.evaluations
