@@ -1,8 +1,8 @@
 """A search whose winner passes under both the design model and the shell model.
 
 The search itself is too long for the shell. Its winner is analysed by the shell and its bars are sized again
-for both models. If that fails, or costs more, a short search near the winner follows, with the shell's demands
-carried over as ratios.
+for both models. If that fails, or costs more, a short search near the winner follows, with the shell's
+demands carried over as ratios.
 """
 
 from collections.abc import Collection, Sequence
@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 
 from ubeam_report.checks.record import PASS_MARK
 from ubeam_report.checks.verification import Verification, verify
+from ubeam_report.mechanics.analysis import analyse
 from ubeam_report.mechanics.demand_factors import DemandFactors
 from ubeam_report.mechanics.geometry import geometry_of_design
 from ubeam_report.model.design import Design
@@ -92,9 +93,13 @@ def audited_search(
 def _sized_for_both(project: Project, search: SearchOutcome, groups: Collection[str]) -> Audited:
     """The search's design with those bar `groups` sized again, within the search's limits."""
     design = search.design
-    factors = shell_factors(project, geometry_of_design(project, design))
-    given = {name: bars for name, bars in design.reinforcement().items() if name not in groups}
-    found = Evaluator(project, factors).evaluate(design.batch(), given)
+    project = project.for_design(design)
+    kept = replace(design, bars={name: bars for name, bars in design.bars.items() if name not in groups})
+    geometry = geometry_of_design(project, kept)
+    factors = shell_factors(project, geometry)
+    evaluator = Evaluator(project, factors)
+    analysis = analyse(project, geometry, evaluator.respond(geometry))
+    found = evaluator.evaluate_analysis(analysis, kept.reinforcement())
     sized = tuple(dict.fromkeys([*design.sized, *groups]))
     objective, utilisation = float(found.objective[0]), float(found.utilisation[0])
     feasible = utilisation <= PASS_MARK
