@@ -18,9 +18,9 @@ from ubeam_report.model.bars import Bars, Reinforcement
 
 
 @formula("a_sf")
-def _beyond_threshold(*, a_sf: Mm2PerMm, s_Ed: NPerMm, T_Ed: Nmm, A_e: Mm2, s_0: NPerMm) -> Mm2PerMm:
+def _beyond_threshold(*, a_sf_0: Mm2PerMm, s_Ed: NPerMm, T_Ed: Nmm, A_e: Mm2, s_0: NPerMm) -> Mm2PerMm:
     """Return no steel for flange shear where even the flow with torsion leaves the flange uncracked."""
-    return where(s_Ed + T_Ed / (2 * A_e) > s_0, a_sf, 0)
+    return where(s_Ed + T_Ed / (2 * A_e) > s_0, a_sf_0, 0)
 
 
 @formula("a_req")
@@ -90,7 +90,7 @@ def _bottom_flange_demands(analysis: Analysis) -> tuple[Array, Array, Array]:
     )
     if threshold.any():
         for_flow = _beyond_threshold(
-            a_sf=for_flow, s_Ed=flow, T_Ed=forces.torque, A_e=cell.area, s_0=threshold
+            a_sf_0=for_flow, s_Ed=flow, T_Ed=forces.torque, A_e=cell.area, s_0=threshold
         )
     for_torque = code.torsion_links(T=forces.torque, A_e=cell.area, cot_theta=analysis.truss.flange_cot_theta)
     return for_flow, for_torque, wall_moment(analysis, analysis.local.bottom_flange)

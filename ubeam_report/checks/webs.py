@@ -42,9 +42,9 @@ def _link_force(*, V_Ed: N, V_c: N, z: Mm, T_Ed: Nmm, A_e: Mm2, cot_theta: Ratio
 
 
 @formula("n_w")
-def _or_torsion_alone(*, n_w: NPerMm, T_Ed: Nmm, A_e: Mm2, cot_theta: Ratio) -> NPerMm:
+def _or_torsion_alone(*, n_q: NPerMm, T_Ed: Nmm, A_e: Mm2, cot_theta: Ratio) -> NPerMm:
     """Return the larger force, since the concrete takes no share of the greatest torque."""
-    return maximum(n_w, T_Ed / (2 * A_e * cot_theta))
+    return maximum(n_q, T_Ed / (2 * A_e * cot_theta))
 
 
 @formula("b_s")
@@ -53,9 +53,10 @@ def _strut_width(*, b_w: Mm, V_Ed: N, V_max: N, h_e: Mm, T_Ed: Nmm, T_max: Nmm) 
     return b_w * V_Ed / V_max + h_e * T_Ed / T_max
 
 
-@formula("m_d")
-def _or_stray_axle(*, m_Ed: NmmPerMm, m_Ed_A: NmmPerMm, k_A: Ratio) -> NmmPerMm:
-    return maximum(m_Ed, m_Ed_A / k_A)
+@formula("m_Ed")
+def _or_stray_axle(*, m_Ed_P: NmmPerMm, m_Ed_A: NmmPerMm, k_A: Ratio) -> NmmPerMm:
+    """Return the worse of the persistent and the accidental situation."""
+    return maximum(m_Ed_P, m_Ed_A / k_A)
 
 
 def link_force(analysis: Analysis, truss: Truss, *, in_service: bool = True) -> Array:
@@ -66,7 +67,7 @@ def link_force(analysis: Analysis, truss: Truss, *, in_service: bool = True) -> 
     )
     if not in_service or not truss.concrete_shear.any():
         return force
-    return _or_torsion_alone(n_w=force, T_Ed=analysis.link_forces.torque.torque, **cell)
+    return _or_torsion_alone(n_q=force, T_Ed=analysis.link_forces.torque.torque, **cell)
 
 
 def bent_web(analysis: Analysis, truss: Truss, force: Array, moment: Array, diameter: Real) -> BentWeb:
@@ -105,7 +106,7 @@ def wall_moment(analysis: Analysis, effect: LocalEffect) -> Array:
     fck = analysis.designs.beam_fck
     concrete_gain = in_accident.design_strength(fck=fck) / code.design_strength(fck=fck)
     return _or_stray_axle(
-        m_Ed=moment,
+        m_Ed_P=moment,
         m_Ed_A=analysis.combine_local.accidental_local_moment(at_stations),
         k_A=minimum(steel_gain, concrete_gain),
     )

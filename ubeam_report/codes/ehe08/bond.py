@@ -49,9 +49,9 @@ def poor_bond_length(*, m: Ratio, phi: Mm, f_yk: MPa) -> Mm:
 
 
 @formula("l_b", "69.5.1.2")
-def reduced_length(*, l_b: Mm, sigma_sd: MPa, f_yd: MPa, phi: Mm) -> Mm:
+def reduced_length(*, l_b_0: Mm, sigma_sd: MPa, f_yd: MPa, phi: Mm) -> Mm:
     """Return the basic length for a bar below its design stress, with the floors of 69.5.1.1."""
-    return maximum(l_b * maximum(sigma_sd / f_yd, 1 / 3), 10 * phi)
+    return maximum(l_b_0 * maximum(sigma_sd / f_yd, 1 / 3), 10 * phi)
 
 
 @formula("l_b_net", "69.5.1.2")

@@ -210,7 +210,7 @@ class EHE08(EHE08Shear):
         basic = bond.good_bond_length if good_bond else bond.poor_bond_length
         l_b = basic(m=bond.bar_bond_factor(fck, f_yk), phi=diameter, f_yk=f_yk)
         if stress is not None:
-            l_b = bond.reduced_length(l_b=l_b, sigma_sd=stress, f_yd=self.bar_design_stress(), phi=diameter)
+            l_b = bond.reduced_length(l_b_0=l_b, sigma_sd=stress, f_yd=self.bar_design_stress(), phi=diameter)
         return bond.bar_anchorage(l_b=l_b, n_dyn=self.dynamic_anchorage_diameters, phi=diameter)
 
     def lap_length(self, *, fck: Real, diameter: Real, good_bond: bool) -> Array:

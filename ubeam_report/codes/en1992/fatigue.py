@@ -38,9 +38,9 @@ def concrete_strength(*, k_1: Ratio, s: Ratio, t_0: Days, f_cd: MPa, f_ck: MPa) 
 
 
 @formula("f_cw_fat", "6.8.7(3)")
-def strut_strength(*, nu: Ratio, f_cd_fat: MPa) -> MPa:
-    """Return the fatigue strength of a strut in a cracked web."""
-    return nu * f_cd_fat
+def strut_strength(*, nu: Ratio, f_cd_fat_0: MPa) -> MPa:
+    """Return the fatigue strength of a strut in a cracked web, from that of uncracked concrete."""
+    return nu * f_cd_fat_0
 
 
 @formula("v_lim", "6.8.7(4)")

@@ -48,7 +48,7 @@ class EN1992Fatigue(EN1992Shear):
             f_cd=self.design_strength(fck=fck),
             f_ck=fck,
         )
-        return fatigue.strut_strength(nu=self._strut(fck)["nu"], f_cd_fat=strength) if strut else strength
+        return fatigue.strut_strength(nu=self._strut(fck)["nu"], f_cd_fat_0=strength) if strut else strength
 
     def concrete_fatigue(
         self, *, fck: Real, sigma_min: Real, sigma_max: Real, age: float = 28, cement: Cement = "normal"
