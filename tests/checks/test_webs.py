@@ -1,13 +1,14 @@
 """The webs of whole decks: their verdicts, the choice of strut angle, fatigue and the end diaphragm."""
 
 from functools import cache
+from itertools import product
 
 import numpy as np
 import pytest
 from pytest import approx
 from shapely import Polygon, box
 
-from tests.references.decks import CODES, analysis_of, checks_of, design_of, project_with, random_designs
+from tests.references.decks import CODES, analysis_of, checks_of, design_of, project_with, values_for
 from ubeam_report.checks import catalogue, link_fatigue
 from ubeam_report.checks.flat_strut import web_truss
 from ubeam_report.checks.record import PASS_MARK, value_at, worst
@@ -17,6 +18,7 @@ from ubeam_report.codes.formula import call_of, recording
 from ubeam_report.inputs.load import project_from_document
 from ubeam_report.mechanics.web_stresses import first_moment_below, principal_stresses
 from ubeam_report.model.profile import polygon
+from ubeam_report.model.variables import Designs
 from ubeam_report.sizing.bars import size
 from ubeam_report.sizing.completion import complete
 
@@ -175,16 +177,21 @@ def test_ample_links_steepen_the_strut_and_save_the_bearing_tie():
 @pytest.mark.parametrize("code", CODES)
 def test_what_the_sizer_passes_at_two_angles_passes_at_one(code):
     project = project_with(code)
-    analysis = analysis_of(project, random_designs(project, 150, seed=7))
+    sizes = product(range(130, 290, 10), (1700, 2000, 2300), (60, 75, 90))
+    values = [values_for(project, web_thickness=t, beam_depth=h, bottom_strands=n) for t, h, n in sizes]
+    analysis = analysis_of(project, Designs.from_values(values))
     bars = size(analysis, {}, {}).bars
 
     def passes(of):
         checks = [*catalogue.concrete_checks(of)]
         checks += [check for group in catalogue.GROUP_CHECKS for check in group.strength_checks(of, bars)]
-        return worst((c for c in checks if c.id in OF_THE_WEBS | {"bending.composite"}), 150) <= PASS_MARK
+        return (
+            worst((c for c in checks if c.id in OF_THE_WEBS | {"bending.composite"}), len(values))
+            <= PASS_MARK
+        )
 
     sized = passes(analysis)
-    assert sized.sum() > 5
+    assert sized.sum() > 20
     assert passes(with_chosen_struts(analysis, bars))[sized].all()
 
 
