@@ -23,6 +23,7 @@ _CURVES = {"LINE", "LWPOLYLINE", "POLYLINE", "ARC", "SPLINE", "ELLIPSE"}
 _MOST_ENTITIES = 20_000  # with every block expanded
 _MOST_CURVES = 1_000
 _DEEPEST_BLOCK = 8
+_FURTHEST = 1e12  # map coordinates in mm stay far below
 _GAP = 1 / 1000  # of the drawing's height: ends this close are joined
 _SAG = 1 / 4000  # of a curve's size: a chord stays this close to it
 _LEAST_LOOP = 0.02  # of the largest loop's area: smaller ones are symbols, arrowheads or strands
@@ -103,7 +104,7 @@ def _curves(drawing: Any, layer: str | None) -> list[tuple[str, Array]]:
 
     found = list(_entities(drawing))
     names = sorted({name for name, _ in found})
-    if layer is not None:
+    if layer is not None and found:
         found = [(name, entity) for name, entity in found if fold(name) == fold(layer)]
         if not found:
             hint = suggestion(layer, names) or f"; the layers with lines are {_listed(names)}"
@@ -118,8 +119,8 @@ def _curves(drawing: Any, layer: str | None) -> list[tuple[str, Array]]:
             continue
         path = make_path(entity)
         controls = np.array([(point.x, point.y) for point in path.control_vertices()]).reshape(-1, 2)
-        if not np.isfinite(controls).all():
-            raise ValueError("this DXF file is damaged: a coordinate is not a number")
+        if not (np.abs(controls) < _FURTHEST).all():
+            raise ValueError("this DXF file is damaged: a coordinate is out of range")
         if len(controls) and (size := np.ptp(controls, axis=0).max()) > 0:
             points = path.flattening(_SAG * size, segments=2)
             curves.append((name, np.array([(point.x, point.y) for point in points])))

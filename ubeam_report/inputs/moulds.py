@@ -57,12 +57,13 @@ def read_family(keys: MouldKeys, reading: Reading) -> tuple[MouldKeys, Family | 
     inline, sizes = [], {}
     for index, given in enumerate(keys.sizes):
         place: tuple[str | int, ...] = (*path, "sizes", index)
-        entry, size = read_size(given, reading, *place, folder=folder, name=given.name, plant=keys)
+        name = " ".join(given.name.split())
+        entry, size = read_size(given, reading, *place, folder=folder, name=name, plant=keys)
         inline.append(entry)
-        if fold(given.name) in sizes:
+        if name.casefold() in sizes:
             reading.fault(*place, "name", cause=f"another size is called {shown(given.name)}")
         if size:
-            sizes[fold(given.name)] = size
+            sizes[name.casefold()] = size
             _compare_area(entry, size, reading.source.place(*place))
     keys = keys.model_copy(update={"sizes": inline})
     if _numbers_in(keys.model_dump(exclude_none=True)) > _MOST_NUMBERS:
@@ -99,9 +100,10 @@ def read_size(
 
 def size_named(family: Family, name: str) -> Size:
     """Return the family's size of that name, whatever its case and punctuation, or raise a ValueError."""
-    for size in family.sizes:
-        if fold(size.name) == fold(name):
-            return size
+    for form in (str.casefold, fold):  # A-160+ and A-160 may be two sizes
+        matches = [size for size in family.sizes if form(size.name) == form(" ".join(name.split()))]
+        if len(matches) == 1:
+            return matches[0]
     names = [size.name for size in family.sizes]
     raise ValueError(f"the family has no size {shown(name)}: expected {', '.join(names)}")
 

@@ -26,7 +26,7 @@ _FIRST_DRAWS, _DRAWS = 15, 8  # forecasts for each offspring: at its birth, and 
 _ROUNDS, _VALLEY_ROUNDS = 5, 3
 _DEPTH = 5
 _LEAPS = 0.25
-_FEW_DESIGNS = 50_000  # half of what a usual run verifies
+_FEW_DESIGNS = 30_000  # about as many as a usual run verifies
 _CLOSE_SIZE = 1.02  # times the best score
 
 
