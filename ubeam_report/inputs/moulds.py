@@ -118,9 +118,11 @@ def _family_file(name: str, reading: Reading) -> tuple[FamilyKeys, Reading] | No
     with reading.at("mould", "family"):
         shipped = {fold(family): family for family in shipped_families()}
         if name.casefold().endswith((".yaml", ".yml")):
-            file = DataFile(reading.folder.label(name), "yaml", reading.folder.read(name, caps.YAML_BYTES))
+            file = DataFile(
+                name, reading.folder.label(name), "yaml", reading.folder.read(name, caps.YAML_BYTES)
+            )
         elif fold(name) in shipped:
-            file = DataFile(name, "yaml", (FAMILIES / f"{shipped[fold(name)]}.yaml").read_bytes())
+            file = DataFile(name, name, "yaml", (FAMILIES / f"{shipped[fold(name)]}.yaml").read_bytes())
         else:
             expected = f"{', '.join(shipped.values())} or a .yaml file"
             raise ValueError(f"expected {expected}, found {shown(name)}{suggestion(name, shipped.values())}")
