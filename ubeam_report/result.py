@@ -10,8 +10,8 @@ from ubeam_report.model.project import Project
 from ubeam_report.search.audited import optimise_and_verify
 from ubeam_report.search.history import Progress
 from ubeam_report.search.outcome import SearchOutcome
-from ubeam_report.sizing.completion import complete, with_honest_credit
-from ubeam_report.sizing.pads import needs_pad, smallest_pad, with_pad
+from ubeam_report.sizing.completion import with_honest_credit
+from ubeam_report.sizing.pads import complete_with_pad
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,9 @@ class Result:
 
 
 def checked(project: Project, design: Design) -> Result:
-    return _result(project, verify(project, _completed(project, with_honest_credit(project, design))), None)
+    return _result(
+        project, verify(project, complete_with_pad(project, with_honest_credit(project, design))), None
+    )
 
 
 def optimised(project: Project, *, progress: Progress | None = None) -> Result:
@@ -64,13 +66,6 @@ def _verify_as_built(project: Project) -> tuple[Verification, ...]:
         traffic=built.traffic or project.traffic,
         site=built.site or project.site,
     )
-    design = _completed(in_its_day, built.design)
+    design = complete_with_pad(in_its_day, built.design)
     projects = (project, in_its_day) if built.concrete or built.traffic else (project,)
     return tuple(verify(one, design, executed=True) for one in projects)
-
-
-def _completed(project: Project, design: Design) -> Design:
-    """The design with the pad, sleeves and bars that it leaves out."""
-    if needs_pad(project, design):
-        design = with_pad(design, smallest_pad(project, complete(project, design)))
-    return complete(project, design)

@@ -1,5 +1,4 @@
 # Names of the checks and of what they refer to.
-check.audited: {en: "{title}, with finite strips", es: "{title}, con bandas finitas"}
 family.stress: {en: "Stresses", es: "Tensiones"}
 family.cracking: {en: "Cracking", es: "Fisuración"}
 family.bending: {en: "Bending", es: "Flexión"}
@@ -11,7 +10,6 @@ family.fatigue: {en: "Fatigue", es: "Fatiga"}
 family.deflection: {en: "Deflection", es: "Flechas"}
 family.handling: {en: "Handling and casting", es: "Manipulación y hormigonado"}
 family.detailing: {en: "Detailing", es: "Disposiciones constructivas"}
-family.audit: {en: "Finite-strip audit", es: "Contraste con bandas finitas"}
 stage.stressing: {en: "Stressing", es: "Tesado"}
 stage.release: {en: "Release", es: "Transferencia"}
 stage.handling: {en: "Lifting and transport", es: "Izado y transporte"}
@@ -85,3 +83,6 @@ combination.accidental: {en: "Accidental", es: "Accidental"}
 combination.equilibrium: {en: "Static equilibrium", es: "Equilibrio estático"}
 part.bearing: {en: "Bearing", es: "Apoyo"}
 status.warning: {en: "Warning", es: "Aviso"}
+check.audited: {en: "{title}, with the shell model", es: "{title}, con el modelo de láminas"}
+family.audit: {en: "Audit by the shell model", es: "Contraste con el modelo de láminas"}
+heading.audit: {en: "Audit by the shell model", es: "Contraste con el modelo de láminas"}

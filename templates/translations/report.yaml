@@ -154,7 +154,6 @@ heading.deflection: {en: "Deflection and camber", es: "Flechas y contraflechas"}
 heading.handling: {en: "Handling and slab casting", es: "Manipulación y hormigonado de la losa"}
 heading.reinforcement: {en: "Reinforcement", es: "Armado"}
 heading.detailing: {en: "Detailing", es: "Disposiciones constructivas"}
-heading.audit: {en: "Audit by finite strips", es: "Contraste con bandas finitas"}
 heading.cost: {en: "Quantities and cost", es: "Mediciones y presupuesto"}
 heading.comparison: {en: "Comparison with the executed deck", es: "Comparación con el tablero ejecutado"}
 heading.as_built: {en: "Verification of the executed deck", es: "Comprobación del tablero ejecutado"}

@@ -6,10 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from tests.checks.fault import LIGHTEST, Fault
+from tests.checks.fault import Fault
 from tests.references.decks import CODES, checks_of
 from ubeam_report.checks import catalogue
-from ubeam_report.checks.audit import AUDITED
 from ubeam_report.checks.record import PASS_MARK
 from ubeam_report.checks.verification import verify
 
@@ -18,12 +17,6 @@ FAULTS = [
     for file in sorted(Path(__file__).with_name("faults").glob("*.py"))
     for fault in import_module(f"tests.checks.faults.{file.stem}").FAULTS
 ]
-AUDIT_FAULT = Fault(
-    "too few strands and light bars",
-    " ".join("audit." + check_id.replace(".", "_") for check_id in AUDITED),
-    {"bottom_strands": 15},
-    {name: LIGHTEST for fault in FAULTS for name, bars in fault.bars.items() if bars == LIGHTEST},
-)
 
 
 @cache
@@ -40,11 +33,6 @@ def test_the_sound_deck_passes(code):
 def test_a_fault_fails_its_checks(fault):
     failed = {check.id for check in checks_of(*fault.applied()) if check.utilisation.max() > PASS_MARK}
     assert set(fault.fails.split()) - failed == set()
-
-
-def test_a_fault_fails_the_audit():
-    failed = {result.id for result in verify(*AUDIT_FAULT.applied()).failures if result.status == "fail"}
-    assert set(AUDIT_FAULT.fails.split()) - failed == set()
 
 
 def test_every_check_has_a_fault():

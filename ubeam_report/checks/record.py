@@ -63,6 +63,11 @@ class Check:
         return self.id.partition(".")[0]
 
     @property
+    def original_family(self) -> str:
+        """The family, or that of the check which an audit record repeats."""
+        return self.id.removeprefix("audit.").replace("_", ".").partition(".")[0]
+
+    @property
     def utilisation(self) -> Array:
         """Zero where the check does not apply; NaN where a solver failed."""
         return clip(self.ratio, 0.0, HOPELESS)

@@ -69,6 +69,14 @@ class Verification:
             by_id.setdefault(result.id, []).append(result)
         return tuple(governing(results) for results in by_id.values())
 
+    @cached_property
+    def overall(self) -> tuple[CheckResult, ...]:
+        """Each check at its worst place under either model: its own result, or that of the audit's repeat."""
+        by_id: dict[str, list[CheckResult]] = {}
+        for result in self.results:
+            by_id.setdefault(audited_id(result.id), []).append(result)
+        return tuple(governing(results) for results in by_id.values())
+
     @property
     def failures(self) -> tuple[CheckResult, ...]:
         """The results that fail the design, the worst first."""
@@ -96,7 +104,7 @@ class Verification:
     @property
     def closest(self) -> tuple[CheckResult, ...]:
         """The checks under load, the most used first. Jacking and detailing sit on their limits by design."""
-        loaded = (r for r in self.results if r.check.combination != "none" and r.check.family != "audit")
+        loaded = (r for r in self.overall if r.check.combination != "none")
         return tuple(sorted(loaded, key=lambda result: -(result.utilisation or 0)))
 
     @cached_property

@@ -1,12 +1,16 @@
 """The content of results.json. Keys are only ever added. Times stay out, so that a run can be repeated."""
 
+from collections.abc import Mapping
 from typing import Any
+
+import numpy as np
 
 from ubeam_report.checks.record import CheckResult
 from ubeam_report.checks.verification import Verification
 from ubeam_report.costing.comparison import Comparison
 from ubeam_report.costing.estimate import Estimate
 from ubeam_report.costing.rates import rounded
+from ubeam_report.costing.take_off import scalar
 from ubeam_report.documents.check_values import shown_unit, shown_value
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import compared_name, line_description, note_text
@@ -17,11 +21,11 @@ from ubeam_report.model.variables import VARIABLES
 from ubeam_report.result import Result
 from ubeam_report.search.outcome import SearchOutcome
 from ubeam_report.solvers.grillage.positions import SingleLoads
+from ubeam_report.solvers.shell.midspan import SingleEffects
 from ubeam_report.version import __version__
 
 FORMAT = 1
 _VEHICLE_KEYS = {
-    "beam_moment": "beam_moment_knm",
     "cantilever": "cantilever_moment_knm_m",
     "sagging": "slab_sagging_knm_m",
     "hogging": "slab_hogging_knm_m",
@@ -33,7 +37,7 @@ def results_data(result: Result) -> dict[str, Any]:
     verification, language = result.verification, Language(result.project.info.language)
     bare, (moment, resistance) = verification.analysis.sections.bare, verification.midspan_bending
     demands = {demand.name: demand for demand in verification.audit.demands}
-    single = _single_loads(verification.single_loads)
+    shell = verification.audit.shell
     return {
         "format": FORMAT,
         "version": __version__,
@@ -47,11 +51,9 @@ def results_data(result: Result) -> dict[str, Any]:
             "required_release_strength_mpa": verification.required_release_strength,
         },
         "strands": _strands(verification),
-        "vehicle": {
-            key: _shown(demands[name].design_model, demands[name].unit) for name, key in _VEHICLE_KEYS.items()
-        }
-        | single["vehicle"],
-        "pavement": single["pavement"],
+        **_single_loads(verification.single_loads, {name: one.design_model for name, one in demands.items()}),
+        "shell": shell
+        and _single_loads(shell.lone_vehicle, {name: one.shell for name, one in demands.items()}),
         "traffic": {"deck_moment_knm": _number(verification.deck_traffic_moment / 1e6)},
         "ultimate": {"moment_knm": _number(moment / 1e6), "resistance_knm": _number(resistance / 1e6)},
         "audit": [
@@ -59,7 +61,7 @@ def results_data(result: Result) -> dict[str, Any]:
                 "demand": demand.name,
                 "unit": shown_unit(demand.unit),
                 "design_model": _shown(demand.design_model, demand.unit),
-                "finite_strips": _shown(demand.strips, demand.unit),
+                "finite_strips": _shown(demand.shell, demand.unit),
             }
             for demand in demands.values()
         ],
@@ -129,16 +131,20 @@ def _strands(verification: Verification) -> list[dict[str, Any]]:
     ]
 
 
-def _single_loads(loads: SingleLoads) -> dict[str, dict[str, Any]]:
+def _single_loads(
+    loads: SingleLoads | SingleEffects, across: Mapping[str, float]
+) -> dict[str, dict[str, Any]]:
+    """The `vehicle` and `pavement` blocks of one model. `across` holds its moments across the deck."""
     return {
         "vehicle": {
-            "beam_moment_knm": _shown(loads.vehicle_moment[0], "N·mm"),
-            "greatest_reaction_kn": _shown(loads.greatest_reaction[0], "N"),
-            "least_reaction_kn": _shown(loads.least_reaction[0], "N"),
+            "beam_moment_knm": _shown(scalar(loads.vehicle_moment), "N·mm"),
+            **{key: _shown(across[name], "N·mm/mm") for name, key in _VEHICLE_KEYS.items()},
+            "greatest_reaction_kn": _shown(scalar(loads.greatest_reaction), "N"),
+            "least_reaction_kn": _shown(scalar(loads.least_reaction), "N"),
         },
         "pavement": {
-            "beam_moment_knm": _shown(loads.pavement_moment[0], "N·mm"),
-            "reactions_kn": [_shown(reaction, "N") for reaction in loads.pavement_reactions[0]],
+            "beam_moment_knm": _shown(scalar(loads.pavement_moment), "N·mm"),
+            "reactions_kn": [_shown(reaction, "N") for reaction in np.ravel(loads.pavement_reactions)],
         },
     }
 

@@ -39,7 +39,7 @@ def _rows(verification: Verification, language: Language) -> list[_Row]:
             wrapped(check_title(audited_id(result.id), language), _BAR_START - 2, _SIZE),
             result,
         )
-        for family, results in groupby(verification.results, key=lambda result: result.check.family)
+        for family, results in groupby(verification.overall, key=lambda result: result.check.original_family)
         for index, result in enumerate(results)
     ]
 

@@ -8,7 +8,7 @@ from markupsafe import Markup, escape
 from ubeam_report.checks.audit import audited_id
 from ubeam_report.checks.bearings import CASES
 from ubeam_report.checks.catalogue import SPECS
-from ubeam_report.checks.record import CheckResult, governing, value_at
+from ubeam_report.checks.record import CheckResult, value_at
 from ubeam_report.codes.formula import call_of
 from ubeam_report.documents.check_values import LARGEST_SHOWN, check_title, part_name, utilisation_text
 from ubeam_report.documents.language import Language
@@ -131,9 +131,3 @@ def _anchor(check_id: str) -> str:
 
 def check_texts(results: Iterable[CheckResult], language: Language) -> list[CheckText]:
     return [CheckText(result, language) for result in results]
-
-
-def worse_model(checks: Iterable[CheckText], check_id: str) -> CheckText | None:
-    """The worse of a check and its repeat with the shell model's demands; None where neither was made."""
-    both = {id(one.result): one for one in checks if one.original_id == check_id}
-    return both[id(governing(one.result for one in both.values()))] if both else None

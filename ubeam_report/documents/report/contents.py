@@ -13,7 +13,7 @@ from ubeam_report.codes.constants import constants_of
 from ubeam_report.documents import wording_costing as wording
 from ubeam_report.documents.check_values import check_title
 from ubeam_report.documents.language import Language, catalogue
-from ubeam_report.documents.report.checks import check_texts, worse_model
+from ubeam_report.documents.report.checks import check_texts
 from ubeam_report.documents.report.model import model_contents
 from ubeam_report.documents.report.page import html_page
 from ubeam_report.documents.report.working import Working
@@ -53,7 +53,6 @@ def report_page(result: Result, figures: Mapping[str, str]) -> str:
         **model_contents(verification),
         props=props_of(verification.analysis),
         strand_rows_of=_strand_rows,
-        worse_model=worse_model,
         widest=partial(max, key=len),
         working=Working(language),
         wording=wording,
