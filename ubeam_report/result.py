@@ -1,12 +1,14 @@
 """All that a run or a check found. The documents show this and nothing else."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from ubeam_report.checks.verification import Verification, verify
 from ubeam_report.costing.comparison import Comparison, compare
 from ubeam_report.costing.estimate import Estimate, estimate
 from ubeam_report.model.design import Design
 from ubeam_report.model.project import Project
+from ubeam_report.rating import Rating, State, ratings
 from ubeam_report.search.audited import optimise_and_verify
 from ubeam_report.search.history import Progress
 from ubeam_report.search.outcome import SearchOutcome
@@ -28,6 +30,11 @@ class Result:
     comparison: Comparison | None
     as_built: tuple[Verification, ...]
     search: SearchOutcome | None
+
+    @cached_property
+    def ratings(self) -> tuple[dict[State, Rating], ...]:
+        """The executed deck's rating in each limit state, for each verification of `as_built`."""
+        return tuple(map(ratings, self.as_built))
 
     @property
     def design(self) -> Design:

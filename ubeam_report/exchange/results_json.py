@@ -18,6 +18,7 @@ from ubeam_report.inputs.schema.bearings import pad_data
 from ubeam_report.inputs.yaml.save import design_data
 from ubeam_report.mechanics.strand_places import strand_places
 from ubeam_report.model.variables import VARIABLES
+from ubeam_report.rating import Rating, State
 from ubeam_report.result import Result
 from ubeam_report.search.outcome import SearchOutcome
 from ubeam_report.solvers.grillage.positions import SingleLoads
@@ -74,7 +75,10 @@ def results_data(result: Result) -> dict[str, Any]:
             **{material: float(mass) for material, mass in result.estimate.carbon.items()},
         },
         "comparison": result.comparison and _comparison(result.comparison, language),
-        "as_built": [_verified(one) for one in result.as_built],
+        "as_built": [
+            _verified(one) | {"rating": _rating(rated)}
+            for one, rated in zip(result.as_built, result.ratings, strict=True)
+        ],
         "search": result.search and _search(result.search),
     }
 
@@ -116,6 +120,12 @@ def _check(result: CheckResult) -> dict[str, Any]:
         "unit": shown_unit(check.unit),
         "utilisation": _number(result.utilisation),
         "status": result.status,
+    }
+
+
+def _rating(ratings: Mapping[State, Rating]) -> dict[str, Any]:
+    return {
+        state: {"factor": one.factor, "check": one.first and one.first.id} for state, one in ratings.items()
     }
 
 

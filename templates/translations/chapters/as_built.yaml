@@ -17,3 +17,13 @@ caption.both_utilisations.practice:
 comparison.caution:
   en: "The executed deck is judged by the requirements of the codes alone, as the project describes it. They are the requirements for a new design, so this is not an assessment of the existing structure."
   es: "El tablero ejecutado se juzga solo con las exigencias de la normativa, tal como lo describe el proyecto. Son las exigencias de una obra nueva, por lo que esto no es una evaluación de la estructura existente."
+rating.intro:
+  en: "The rating is the factor on the whole traffic load at which the first of the codes' checks reaches its limit, under either structural model. A deck rated 1.00 or more carries the code's traffic, and one rated 0 fails that check with next to no traffic. Fatigue, accidents, and bars or pads that are not known stay out of it."
+  es: "El índice de capacidad es el factor sobre toda la sobrecarga con el que la primera comprobación de la normativa alcanza su límite, con cualquiera de los dos modelos de cálculo. Con 1,00 o más el tablero resiste la sobrecarga de la norma, y con 0 no cumple esa comprobación aun casi sin tráfico. No intervienen la fatiga, la situación accidental ni las barras o los neoprenos que no se conocen."
+caption.rating: {en: "Rating of the executed deck.", es: "Índice de capacidad del tablero ejecutado."}
+rating.codes: {en: "Codes", es: "Normativa"}
+rating.state: {en: "Limit state", es: "Estado límite"}
+rating.factor: {en: "Factor on traffic", es: "Factor de sobrecarga"}
+rating.first: {en: "First check to fail", es: "Primera comprobación que falla"}
+rating.ultimate: {en: "Ultimate", es: "Último"}
+rating.service: {en: "Service", es: "De servicio"}
