@@ -15,6 +15,7 @@ from ubeam_report.mechanics.demand_factors import DemandFactors
 from ubeam_report.mechanics.geometry import geometry_of_design
 from ubeam_report.model.design import Design
 from ubeam_report.model.project import Project
+from ubeam_report.search.audited_proof import best_rival
 from ubeam_report.search.evaluator import Evaluator
 from ubeam_report.search.history import Progress
 from ubeam_report.search.optimise import optimise
@@ -70,8 +71,9 @@ def audited_search(
     while len(searches) < MOST_SEARCHES:
         search = optimise(project, factors=factors, start=start, progress=progress, relax_limits=relax_limits)
         searches.append(search)
+        with_ratios = bool(factors.corrections)
         latest = _sized_for_both(project, search, search.design.sized)
-        if factors.corrections and not latest.outcome.feasible:
+        if with_ratios and not latest.outcome.feasible:
             # The paper's algorithm searches some bars, and it did so with another design's ratios.
             latest = min(
                 latest, _sized_for_both(project, search, search.design.bars), key=lambda one: one.rank
@@ -79,7 +81,7 @@ def audited_search(
         found.append(latest)
         passes = latest.outcome.feasible
         rise = latest.outcome.objective / search.objective - 1
-        if not search.feasible or (passes and rise <= (_WELL_FORECAST if factors.corrections else _SAME)):
+        if not search.feasible or (passes and rise <= (_WELL_FORECAST if with_ratios else _SAME)):
             break
         if len(searches) > 2 and any(one.outcome.feasible for one in found):
             break
@@ -87,7 +89,20 @@ def audited_search(
         factors = failed + latest.factors
         failed = failed if passes else factors
     best = min(reversed(found), key=lambda one: one.rank)
+    if best.outcome.exhaustive and with_ratios:
+        best = _proved(project, best)
     return replace(best, outcome=_over_all(best.outcome, searches))
+
+
+def _proved(project: Project, best: Audited) -> Audited:
+    """The best design of an exhaustive search, once the shell has analysed each rival that is left."""
+    if not best.outcome.feasible:
+        return replace(best, outcome=replace(best.outcome, exhaustive=False))
+    settled, rival = best_rival(project, best.outcome.objective * (1 - _SAME))
+    outcome = replace(best.outcome, exhaustive=settled)
+    if rival is None:
+        return replace(best, outcome=outcome)
+    return _sized_for_both(project, replace(outcome, design=rival, limits=()), rival.sized)
 
 
 def _sized_for_both(project: Project, search: SearchOutcome, groups: Collection[str]) -> Audited:
