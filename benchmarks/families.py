@@ -11,9 +11,9 @@ from threadpoolctl import threadpool_limits
 
 from ubeam_report.inputs.load import project_from_document
 from ubeam_report.model.debonding import RULE
-from ubeam_report.search import memetic
+from ubeam_report.search import exhaustive
+from ubeam_report.search.audited import audited_search
 from ubeam_report.search.evaluator import Evaluator
-from ubeam_report.search.optimise import optimise
 from ubeam_report.search.space import space_of
 
 DECK = {
@@ -42,12 +42,12 @@ def against_every_design():
 
     def searched(seed):
         changes = {"mould": "artesa", "search.limits": SMALL_FAMILY, "search.seed": seed}
-        outcome = optimise(project_from_document(DECK, changes), relax_limits=False)
+        outcome = audited_search(project_from_document(DECK, changes), relax_limits=False).outcome
         size, strands = outcome.design.mould.size.name, outcome.design.values["bottom_strands"]
         return f"{outcome.objective:,.2f}, {size}, {strands:g} strands, {outcome.evaluations:,} verified"
 
     print("every design:", searched(1))
-    with patch.object(memetic, "_FEW_DESIGNS", 0):
+    with patch.object(exhaustive, "FEW_DESIGNS", 0):
         for seed in SEEDS:
             print(f"seed {seed}:", searched(seed))
 

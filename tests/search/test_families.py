@@ -1,18 +1,21 @@
 """The search over a family of moulds, against every design verified by itself."""
 
 from dataclasses import replace
-from itertools import product
 
 import numpy as np
 import pytest
 
-from tests.search.small_projects import family_deck
+from tests.search.small_projects import SMALL_FAMILY, family_deck
 from ubeam_report.arrays import take
+from ubeam_report.mechanics.geometry import geometry_of
 from ubeam_report.model.design import Design
-from ubeam_report.search import memetic
+from ubeam_report.search import exhaustive
+from ubeam_report.search.audited import audited_search
 from ubeam_report.search.evaluator import Evaluator
 from ubeam_report.search.optimise import optimise
+from ubeam_report.search.space import GENE, space_of
 from ubeam_report.sizing.sleeves import sleeve_options
+from ubeam_report.solvers.both_models import shell_factors
 
 
 @pytest.fixture(scope="module")
@@ -22,27 +25,29 @@ def project():
 
 @pytest.fixture(scope="module")
 def cheapest(project):
-    """One mould and number of strands at a time, with none of the search's genes, tables or bounds."""
+    """One mould at a time, in both models, without the search's genes or bounds."""
     limits = project.search.limits
     fixed = {name: values[0] for name, values in limits.items() if "sleeved" not in name}
     found = []
-    for mould, strands in product(project.family.allowed, limits["bottom_strands"]):
-        design = Design({**fixed, **mould.dimensions, "bottom_strands": strands}, mould=mould)
-        options = sleeve_options(project, design)
+    for mould in project.family.allowed:
+        options = sleeve_options(project, Design({**fixed, **mould.dimensions}, mould=mould))
         within = np.flatnonzero(np.isin(options.debonding.segments.max(axis=1), limits["sleeved_layer_2"]))
-        result = Evaluator(project).evaluate(take(options, within))
-        found.append((np.where(result.feasible, result.objective, np.inf).min(), mould, strands))
+        strands = np.repeat(limits["bottom_strands"], len(within))
+        designs = replace(take(options, np.resize(within, len(strands))), bottom_strands=strands[:, None])
+        result = Evaluator(project, shell_factors(project, geometry_of(project, options))).evaluate(designs)
+        costs = np.where(result.feasible, result.objective, np.inf)
+        found += [(cost, mould, count) for cost, count in zip(costs, strands, strict=True)]
     assert 3 < sum(np.isfinite(cost) for cost, _, _ in found) < len(found)
     return min(found, key=lambda one: one[0])
 
 
-@pytest.mark.parametrize("exhaustive", [True, False])
-def test_the_search_returns_what_trying_every_design_returns(project, cheapest, monkeypatch, exhaustive):
-    if not exhaustive:  # as in a family too large to try whole
-        monkeypatch.setattr(memetic, "_FEW_DESIGNS", 0)
-    outcome = optimise(project, relax_limits=False)
+@pytest.mark.parametrize("every_design", [True, False])
+def test_the_search_returns_what_trying_every_design_returns(project, cheapest, monkeypatch, every_design):
+    if not every_design:  # as in a family too large to try whole
+        monkeypatch.setattr(exhaustive, "FEW_DESIGNS", 0)
+    outcome = audited_search(project, relax_limits=False).outcome
     cost, mould, strands = cheapest
-    assert (outcome.feasible, outcome.exhaustive) == (True, exhaustive)
+    assert (outcome.feasible, outcome.exhaustive) == (True, every_design)
     assert (outcome.design.mould, outcome.design.values["bottom_strands"]) == (mould, strands)
     assert outcome.objective == pytest.approx(cost, abs=0.005)  # half a cent: sums differ in their last bits
     written = Evaluator(project).evaluate(outcome.design.batch(), outcome.design.reinforcement())
@@ -55,9 +60,17 @@ def test_the_published_algorithm_keeps_to_the_family(project):
     assert outcome.design.mould in project.family.allowed
 
 
-def test_a_limit_on_the_depth_names_the_next_size():
-    outcome = optimise(family_deck({"search.limits.beam_depth_m": [1.6]}))
-    deeper = optimise(family_deck({"search.limits.beam_depth_m": [1.6, 1.8]}), relax_limits=False)
-    savings = [one.saving for one in outcome.limits if one.variable == "beam_depth" and one.relaxed == 1800]
-    assert outcome.feasible
-    assert sum(savings) == pytest.approx(outcome.objective - deeper.objective, abs=0.01)
+def test_the_size_beyond_a_limit_on_the_depth_is_one_step_away():
+    space = space_of(family_deck({"search.limits.beam_depth_m": {"max": 1.6}}))
+    deepest = space.relaxed(GENE["beam_depth"], "max")
+    assert set(space.designs(space.every_design()).beam_depth.ravel()) == {1400, 1600}
+    assert set(deepest.designs(deepest.every_design()).beam_depth.ravel()) == {1400, 1600, 1800}
+
+
+def test_a_combination_that_the_limits_rule_out_is_never_visited():
+    limits = {"beam_depth_m": {"max": 1.62}, "size": ["A-140", "A-160"], "bottom_strands": 50}
+    project = family_deck({"mould.flange_thickenings_m": 0.05, "search.limits": SMALL_FAMILY | limits})
+    space = space_of(project)
+    moulds = space.designs(space.random(np.random.default_rng(1), 300)).moulds
+    assert {moulds.of(row) for row in range(300)} == set(project.family.allowed)
+    assert {mould.walls.depth for mould in project.family.allowed} == {1400, 1450, 1600}

@@ -20,13 +20,12 @@ GENERATIONS = 100
 _PATIENCE, _LEAST_PATIENCE = 0.011, 5
 _FIRST_DESIGNS = 3  # times the population, out of ten times as many drawn
 _OPENING, _ENDING = 11, 4  # generations in which only the better half of the population breeds
-_WARM_GENERATIONS = 20
+_WARM_GENERATIONS = 8
 _FIRST_DRAWS, _DRAWS = 15, 8  # forecasts for each offspring: at its birth, and in each round
 # Trusting the forecast gets near fast, but steers away from the narrow valleys that it has not seen.
 _ROUNDS, _VALLEY_ROUNDS = 5, 3
 _DEPTH = 5
 _LEAPS = 0.25
-_FEW_DESIGNS = 30_000  # about as many as a usual run verifies
 _CLOSE_SIZE = 1.02  # times the best score
 
 
@@ -70,19 +69,11 @@ def memetic(scorer: Scorer, rng: np.random.Generator, history: History, start: A
 
 
 def _best_in_family(scorer: Scorer, pool: Pool) -> Array:
-    """The best of every design where they are few, and otherwise of a descent in each size that is close."""
+    """The best end of a descent in each size that is close, since sizes lie too far apart for small moves."""
     space = scorer.space
-    if is_exhaustive(space):
-        genes = np.vstack([pool.genes[:1], space.every_design()])
-        return np.asarray(genes[scorer.scores(genes, pool.scores[0]).argmin()])
     rows = np.unique(pool.genes[:, GENE["beam_depth"]], return_index=True)[1]
     close = rows[pool.scores[rows] <= _CLOSE_SIZE * pool.scores[0]] if scorer.passes(pool.scores)[0] else [0]
     return min((descend(scorer, space, pool.genes[row]) for row in close), key=lambda one: one.score).genes
-
-
-def is_exhaustive(space: Space) -> bool:
-    """Return whether the search tries every design: it does so in a family whose limits leave few."""
-    return bool(space.moulds) and space.combinations <= _FEW_DESIGNS
 
 
 def _admit(scorer: Scorer, history: History, pool: Pool, offspring: Array, rival: float) -> None:

@@ -1,6 +1,6 @@
 """The search's one entry point."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,9 +11,10 @@ from ubeam_report.model.bars import BAR_GROUPS, bars_of
 from ubeam_report.model.design import Design
 from ubeam_report.model.project import Project
 from ubeam_report.search.evaluator import Evaluator
+from ubeam_report.search.exhaustive import best_of_all, is_exhaustive
 from ubeam_report.search.history import History, Progress
 from ubeam_report.search.limits import reached_limits
-from ubeam_report.search.memetic import is_exhaustive, memetic
+from ubeam_report.search.memetic import memetic
 from ubeam_report.search.outcome import SearchOutcome
 from ubeam_report.search.paper.algorithm import published
 from ubeam_report.search.paper.genome import BEAM, Genome
@@ -43,7 +44,7 @@ def optimise(
     progress: Progress | None = None,
     relax_limits: bool = True,
 ) -> SearchOutcome:
-    """Search as `project.search` says. With `start` the search is a short one around that design.
+    """Return the outcome of the project's search. With `start` it is short, near that design.
 
     `progress` gets each generation and the number of generations expected.
     """
@@ -51,6 +52,7 @@ def optimise(
     evaluator, space = Evaluator(project, factors), space_of(project)
     scorer, rng = Scorer(evaluator, space), np.random.default_rng(settings.seed)
     near = space.genes_of(start) if start else None
+    proved = False
     if settings.algorithm == "paper":
         genome = Genome.of(settings, space)
         verifier = Verifier(evaluator, genome)
@@ -59,6 +61,10 @@ def optimise(
     else:
         optimum = memetic(scorer, rng, history, near)
         winner = _Winner(optimum.genes, {}, scorer.evaluations, optimum.neighbours)
+        if is_exhaustive(space) and start is None:
+            best = best_of_all(scorer, optimum.genes)
+            winner = _Winner(best.genes, {}, scorer.evaluations, None)
+            evaluator, proved = replace(evaluator, factors=best.factors), best.proved
 
     guessed = bars_of(winner.guessed)
     designs = space.designs(winner.genes[None])
@@ -70,7 +76,7 @@ def optimise(
         sized=tuple(name for name in BAR_GROUPS if name not in guessed),
     )
     design = written_down(project, geometry_of(project, designs, guessed), with_bars)
-    return SearchOutcome(
+    outcome = SearchOutcome(
         design=design,
         feasible=feasible,
         objective=float(found.objective[0]),
@@ -79,7 +85,18 @@ def optimise(
         evaluations=winner.evaluations,
         history=tuple(history.generations),
         neighbours=winner.neighbours if feasible else None,
-        limits=reached_limits(scorer, winner.genes) if relax_limits else (),
-        remedies=remedies(scorer, winner.genes, design) if relax_limits and not feasible else None,
-        exhaustive=settings.algorithm != "paper" and is_exhaustive(space),
+        limits=(),
+        exhaustive=proved,
     )
+    return _advised(scorer, winner.genes, outcome) if relax_limits else outcome
+
+
+def with_advice(project: Project, outcome: SearchOutcome, factors: DemandFactors) -> SearchOutcome:
+    """Return an outcome with the limits that its design reaches and, if it fails, what may help."""
+    space = space_of(project)
+    return _advised(Scorer(Evaluator(project, factors), space), space.genes_of(outcome.design)[0], outcome)
+
+
+def _advised(scorer: Scorer, genes: Array, outcome: SearchOutcome) -> SearchOutcome:
+    found = None if outcome.feasible else remedies(scorer, genes, outcome.design)
+    return replace(outcome, limits=reached_limits(scorer, genes), remedies=found)

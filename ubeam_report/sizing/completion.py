@@ -16,7 +16,7 @@ from ubeam_report.model.project import Project
 from ubeam_report.sizing.bars import size
 from ubeam_report.sizing.repair import excess_by_id, repaired
 from ubeam_report.sizing.sleeves import SLEEVES, sleeve_options, written_down
-from ubeam_report.solvers.design_model import response_of
+from ubeam_report.solvers.both_models import response_of_both
 
 
 def chosen_bars(choices: Mapping[str, Array], row: int) -> dict[str, tuple[BarChoice, ...]]:
@@ -33,7 +33,7 @@ def complete(project: Project, design: Design) -> Design:
     options = sleeve_options(project, design)
     given = take(design.reinforcement(), np.zeros(len(options), dtype=np.intp))
     geometry = geometry_of(project, options, given, design.strand_rows)
-    analysis = analyse(project, geometry, response_of(project, geometry))
+    analysis = analyse(project, geometry, response_of_both(project, geometry))
     sized = size(analysis, given, allowed={})  # the search's limits bind the search alone
     excess = np.array(list(excess_by_id(all_checks(analysis, sized.bars), len(options)).values()))
     failures = (excess > 0).sum(axis=0)
