@@ -1,7 +1,7 @@
 """A section followed step by step through time, by the superposition of creep.
 
-It takes none of the design model's short cuts: the strands gain stress under load, the slab shrinks and
-creeps from its own casting, and stress moves between slab and beam. A stress or strain is a straight line
+It needs no ageing coefficient: each increment of stress creeps from its own age, in the beam and in the
+slab, and strands and bars follow the concrete. A stress or strain is a straight line
 over the height, held as its value at the soffit's level and its slope.
 """
 
@@ -12,10 +12,9 @@ from itertools import pairwise
 import numpy as np
 
 from tests.references import scalar_materials as m
-from tests.references.scalar_deck import END_OF_LIFE, IN_BED, RELEASE, Deck
+from tests.references.scalar_deck import END_OF_LIFE, HARDENING, IN_BED, RELEASE, Deck
 
 _STEPS = 14  # from each event to the next
-_HARDENING = 3.0  # days until the slab takes stress
 
 
 @dataclass(frozen=True)
@@ -26,15 +25,10 @@ class State:
     curvature: float
 
 
-def _stiffness(area, centroid, inertia):
-    first = area * centroid
-    return np.array([[area, first], [first, inertia + first * centroid]])
-
-
 @cache
 def _calendar(deck: Deck):
     """The ages, and each concrete's compliance and shrinkage. A load comes on between two equal ages."""
-    events = (RELEASE, deck.slab_age, deck.slab_age + _HARDENING, deck.opening_age, END_OF_LIFE)
+    events = (RELEASE, deck.slab_age, deck.slab_age + HARDENING, deck.opening_age, END_OF_LIFE)
     ages = [RELEASE]
     for start, end in pairwise(events):
         ages += [start, *(start + np.geomspace(0.05, end - start, _STEPS)[:-1]), end]
@@ -56,20 +50,21 @@ def _calendar(deck: Deck):
     ]
     shrinkage = [
         [deck.shrinkage(age) for age in ages],
-        [m.shrinkage(deck.slab_fck, deck.e4, "N", max(age - deck.slab_age, _HARDENING)) for age in ages],
+        [m.shrinkage(deck.slab_fck, deck.e4, "N", max(age - deck.slab_age, HARDENING)) for age in ages],
     ]
     return ages, compliance, shrinkage
 
 
-def history(deck: Deck, x: float) -> dict[str, State]:
+def history(deck: Deck, x: float, bar_area: float = 0.0, bar_height: float = 0.0) -> dict[str, State]:
     """Under the permanent loads, with the finishes at their lower value."""
     (ages, compliance, shrinkage), station = _calendar(deck), deck.at(x)
-    parts = [_stiffness(s.area, s.centroid, s.inertia) for s in (deck.bare, deck.slab)]
+    parts = [deck.bare.matrix, deck.slab.matrix]
     heights, areas = np.array(station.rows).T
     levers = np.column_stack([np.ones_like(heights), heights])
     steel = m.EP * levers.T @ (areas[:, None] * levers)
+    steel += m.ES * bar_area * np.outer([1, bar_height], [1, bar_height])
     cast, opened = ages.index(deck.slab_age) + 1, ages.index(deck.opening_age) + 1
-    hardened = ages.index(deck.slab_age + _HARDENING) + 1
+    hardened = ages.index(deck.slab_age + HARDENING) + 1
 
     increments, origin, states = np.zeros((2, len(ages), 2)), np.zeros((2, 2)), []
     for i, age in enumerate(ages):

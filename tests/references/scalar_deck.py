@@ -213,6 +213,7 @@ class Station:
         self._early, early_losses = self._step([beam], self._relaxed(RELEASE, deck.slab_age))
         self._wet, wet_losses = self._step([(deck.bare, self._modulus, np.zeros(2))], sagging=self.wet_slab)
         self.cast = list(self.released - early_losses - wet_losses)
+        self._before_casting = deck.bare.line(self.own_weight, self.forces(self.released - early_losses))
         self._periods = {}
 
     def _relaxed(self, start, end):
@@ -246,9 +247,11 @@ class Station:
     def _beam_alone(self, age):
         """The strain that the beam would take from the slab's casting on, were it free."""
         deck = self.deck
-        gained = deck.bare.line(self.own_weight + self.wet_slab, self.forces(self.cast)) - self._from_release
+        gained = (
+            deck.bare.line(self.own_weight + self.wet_slab, self.forces(self.cast)) - self._before_casting
+        )
         creeping = (
-            self._from_release * (deck.creep(age, RELEASE) - deck.creep(deck.slab_age, RELEASE))
+            self._before_casting * (deck.creep(age, RELEASE) - deck.creep(deck.slab_age, RELEASE))
             + gained * deck.creep(age, deck.slab_age)
             + deck.composite.line(self.finishes) * deck.creep(age, deck.opening_age)
         )
@@ -258,8 +261,9 @@ class Station:
         """From the slab's casting: the strain, the rows' losses, and the stress that beam and slab gain."""
         if age not in self._periods:
             deck, hardened = self.deck, self.deck.slab_age + HARDENING
+            young = self._modulus / (1 + m.CHI * deck.creep(hardened, deck.slab_age))
             slab_alone = (
-                self._beam_alone(hardened)
+                self._step([(deck.bare, young, self._beam_alone(hardened))])[0]
                 + np.array([deck.slab_shrinkage(age), 0])
                 + deck.composite.line(self.finishes) / self._modulus * deck.slab_creep(age, deck.opening_age)
             )
@@ -305,6 +309,15 @@ class Station:
         release = self._from_release / m.modulus(self.deck.release_fck)
         line = release + self._early + self._wet + self._period(age)[0]
         return line @ [1, height] + self.deck.shrinkage(RELEASE)
+
+    def taken_by_bars(self, area, height, age, moment=0.0):
+        """The force that bars take from the concrete. Bars and bottom strands are springs beside it."""
+        deck = self.deck
+        strain = self.strain(height, age) + deck.composite.stress(height, moment) / self._modulus
+        creeping = (1 + m.CHI * deck.creep(age, RELEASE)) / self._modulus
+        flexibility = deck.bare.stress(height, 0.0, [(1.0, height)]) * creeping
+        strands = sum(bonded for z, bonded in self.rows if z < deck.h1 / 2)
+        return m.ES * area * strain / (1 + m.ES * (area + strands) * flexibility)
 
     def curvatures(self):
         """At release, before and after the slab is cast, at opening and at the end of life."""

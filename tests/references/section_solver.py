@@ -1,7 +1,7 @@
 """The ultimate moment of a section on its true outline, by structuralcodes' section solver.
 
 The material laws are written here from the clauses. The strands' prestrain and the stress that their bond
-can develop are inputs, taken from the analysis.
+can hold are inputs, taken from the analysis.
 """
 
 from dataclasses import dataclass
@@ -15,6 +15,7 @@ from structuralcodes.materials.constitutive_laws import ParabolaRectangle, UserD
 from structuralcodes.sections import BeamSection
 
 from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.mechanics.bond import anchored_stress
 from ubeam_report.model.profile import polygon
 
 _GAMMA_C, _GAMMA_S, _BAR_MODULUS = 1.5, 1.15, 200_000.0
@@ -28,7 +29,7 @@ class Ultimate:
 
 @dataclass(frozen=True)
 class Laws:
-    """`strain_limit` is what the steel may gain; the Eurocode has none, so 1 stands for it."""
+    """`strain_limit` is what the steel may gain: 1 stands for no limit but that on a strand's total."""
 
     alpha_cc: float
     strand_modulus: float
@@ -52,16 +53,23 @@ class Laws:
 
     def strand(self, proof_stress: float, capacity: float, prestrain: float) -> GenericMaterial:
         fpd = proof_stress / _GAMMA_S
-        stress = np.linspace(0, min(capacity, fpd), 60)
-        curve = 0.823 * np.maximum(stress / fpd - 0.7, 0) ** 5 if self.spanish else 0.0
-        return self._steel(stress / self.strand_modulus + curve, stress, prestrain)
+        if self.spanish:
+            stress = np.linspace(0, min(capacity, fpd), 60)
+            strain = stress / self.strand_modulus + 0.823 * np.maximum(stress / fpd - 0.7, 0) ** 5
+            return self._steel(strain, stress, prestrain, prestrain + self.strain_limit)
+        # The inclined branch of figure 3.10 heads for 1860 MPa over γs at 3.5 %, and ends at 2 %.
+        stresses, strains = [0, fpd, 1860 / _GAMMA_S], [0, fpd / self.strand_modulus, 0.035]
+        stress = np.unique(np.minimum(stresses, capacity))
+        return self._steel(np.interp(stress, stresses, strains), stress, prestrain, 0.02)
 
     def bar(self, yield_stress: float) -> GenericMaterial:
         stress = np.array([0, yield_stress / _GAMMA_S])
-        return self._steel(stress / _BAR_MODULUS, stress, 0.0)
+        return self._steel(stress / _BAR_MODULUS, stress, 0.0, self.strain_limit)
 
-    def _steel(self, strain: np.ndarray, stress: np.ndarray, prestrain: float) -> GenericMaterial:
-        law = UserDefined([*strain, 10.0], [*stress, stress[-1]], eps_u=float(prestrain + self.strain_limit))
+    def _steel(
+        self, strain: np.ndarray, stress: np.ndarray, prestrain: float, limit: float
+    ) -> GenericMaterial:
+        law = UserDefined([*strain, 10.0], [*stress, stress[-1]], eps_u=float(limit))
         return GenericMaterial(7850, law, initial_strain=prestrain)
 
 
@@ -108,7 +116,7 @@ def _strands(analysis: Analysis, laws: Laws, row: int, place: int) -> list[Point
     rows = zip(
         strands.height[row],
         strands.count[row],
-        analysis.strand_capacity[row, :, place],
+        anchored_stress(analysis.code, analysis.bond, prestress)[row, :, place],
         prestrains,
         strict=True,
     )

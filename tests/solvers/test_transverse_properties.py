@@ -4,12 +4,12 @@ from dataclasses import astuple, replace
 
 import numpy as np
 import pytest
+from ubeam_report.solvers.strips import strip_response
 
 from tests.references.decks import CODES, FOUR_BEAMS, project_with, random_designs
 from ubeam_report.arrays import take
 from ubeam_report.loads.local_effects import LocalEffect
 from ubeam_report.mechanics.geometry import geometry_of
-from ubeam_report.solvers.strips import strip_response
 from ubeam_report.solvers.transverse import local_effects
 
 MIRRORED = FOUR_BEAMS | {

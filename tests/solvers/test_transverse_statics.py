@@ -1,9 +1,9 @@
 """The design model against statics and the rule for slab shear, worked out in scalars."""
 
 import pytest
+from tests.solvers.strip_loads import StripDeck
 
 from tests.references.decks import project_with
-from tests.solvers.strip_loads import StripDeck
 from ubeam_report.solvers.transverse import local_effects
 
 SLAB = 280.0

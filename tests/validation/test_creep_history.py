@@ -1,4 +1,4 @@
-"""What the design model's short cuts for creep and shrinkage cost, against a step-by-step analysis."""
+"""The age-adjusted modulus against a step-by-step analysis."""
 
 from dataclasses import replace
 
@@ -10,6 +10,8 @@ from tests.references.decks import analysis_of, project_with
 from tests.references.scalar_deck import Deck
 from ubeam_report.checks.verification import CAMBER_STAGES
 from ubeam_report.mechanics.camber import curvatures, midspan_deflection
+from ubeam_report.mechanics.reinforced import FlangeBars, Reinforced
+from ubeam_report.mechanics.service import Service
 from ubeam_report.mechanics.stresses import service_fibre, slab_top_stress
 from ubeam_report.model.variables import VARIABLES
 
@@ -35,33 +37,50 @@ def twins(request, deck):
     return analysis, deck, [history(deck, x) for x in analysis.stations.x[0]]
 
 
-def test_the_bottom_strands_lose_no_less_than_they_would(twins, compare):
+def test_the_strands(twins, compare):
     analysis, _, histories = twins
     midspan, prestress = histories[-1], analysis.prestress
     compare("at release", prestress.release_stress[0, :, -1], midspan["release"].strands, 1e-6)
-    # We credit no elastic gain under the slab and the finishes, worth up to a twentieth of the stress.
-    compare("at the end of life", prestress.final_stress[0, :3, -1], midspan["final"].strands[:3], (-0.05, 0))
+    # We leave out the elastic gain under the finishes, which is about 1 % of the stress.
+    compare("at the end of life", prestress.final_stress[0, :, -1], midspan["final"].strands, (-0.02, 0.01))
 
 
 @pytest.mark.parametrize("age", ["opening", "final"])
-def test_the_midspan_stresses_in_the_beam_are_on_the_safe_side(twins, age):
+def test_the_concrete_at_every_station(twins, age):
     analysis, deck, histories = twins
     finishes, state = analysis.actions.moment.deck.permanent_lower, getattr(analysis.prestress, age)
     soffit, top = (
-        service_fibre(analysis, z, state, 1.0, finishes).compression[0, -1] - histories[-1][age].beam @ [1, z]
+        service_fibre(analysis, z, state, 1.0, finishes).compression[0]
+        - np.array([one[age].beam @ [1, z] for one in histories])
         for z in (0.0, deck.h1)
     )
-    print(f"soffit {soffit:+.2f} MPa, top of the beam {top:+.2f} MPa")
-    assert soffit < 0 < top
+    slab = slab_top_stress(analysis, state, finishes)[0] - np.array(
+        [one[age].slab @ [1, deck.h1 + deck.e4] for one in histories]
+    )
+    for name, error in (("soffit", soffit), ("top of the beam", top), ("top of the slab", slab)):
+        print(f"{name}: {error.min():+.2f} to {error.max():+.2f} MPa")
+    # One ageing coefficient stands for the whole history, which may cost a tenth of what creep and shrinkage
+    # change: about 2, 8 and 2 MPa. The soffit also loses up to 0.3 MPa, on the safe side, because the
+    # finishes act on the gross section.
+    assert -0.5 < soffit.min() <= soffit.max() < 0.2
+    assert np.abs(top).max() < 0.8
+    assert np.abs(slab).max() < 0.2
 
 
-def test_the_slab_takes_a_little_more_compression_than_we_give_it(twins):
+@pytest.mark.parametrize("age", ["opening", "final"])
+def test_heavy_bars_take_prestress_from_the_soffit(twins, age):
     analysis, deck, histories = twins
-    ours = slab_top_stress(analysis, analysis.actions.moment.deck.permanent_lower)[0, -1]
-    missed = histories[-1]["final"].slab @ [1, deck.h1 + deck.e4] - ours
-    print(f"top of the slab {-missed:+.2f} MPa")
-    # A twentieth of the limit of the weakest slab, 0.6 × 25 MPa.
-    assert missed < 0.75
+    area, height = 8000.0, 150.0
+    stepped = histories[-1][age].beam[0] - history(deck, deck.span / 2, area, height)[age].beam[0]
+    bars = FlangeBars(*(np.full((1, 1), value) for value in (area, 20.0, 26.0, height)))
+    force = Reinforced(Service(analysis), bars).bar_compression(
+        age, analysis.actions.moment.deck.permanent_lower
+    )
+    ours = deck.bare.stress(0.0, 0.0, [(force[0, -1], height)])
+    print(f"the bars take {ours:.2f} MPa against {stepped:.2f}")
+    assert stepped > 0.5
+    # We put the bars' force on the bare beam, whereas the slab comes to share it.
+    assert stepped < ours < 1.1 * stepped
 
 
 def test_camber(twins):
@@ -70,7 +89,5 @@ def test_camber(twins):
     stepped = {stage: np.array([[one[stage].curvature for one in histories]]) for stage in CAMBER_STAGES}
     higher = [midspan_deflection(stations, stepped[s] - getattr(bent, s)).item() for s in CAMBER_STAGES]
     print(", ".join(f"{stage} {mm:+.1f} mm" for stage, mm in zip(CAMBER_STAGES, higher, strict=True)))
-    # Until the slab is cast only the ageing coefficient stands between the two. Afterwards we neglect
-    # the redistribution, and may miss a third of the span / 1000 that the deferred deflection is allowed.
-    assert higher[:2] == pytest.approx([0, 0], abs=1.0)
-    assert higher[2:] == pytest.approx([0, 0, 0], abs=deck.span / 3000)
+    # A tenth of the span / 1000 that the deferred deflection is allowed.
+    assert higher == pytest.approx([0] * 5, abs=deck.span / 10_000)

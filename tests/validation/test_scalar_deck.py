@@ -123,11 +123,7 @@ def test_decompression_below_the_lowest_and_above_the_highest_strands(verified, 
 
     # The flange's ten Ø12 lie in the highest row that its 220 mm leave room for.
     low, bars, area = 50 - 15.2 / 2, 150.0, 10 * np.pi * 36
-    strain = s.strain(bars, age) + deck.composite.stress(bars, moment) / m.modulus(50)
-    flexibility = (
-        deck.bare.stress(bars, 0.0, [(1.0, bars)]) * (1 + m.CHI * deck.creep(age, 3)) / m.modulus(50)
-    )
-    taken = strain / (1 / (m.ES * area) + flexibility)
+    taken = s.taken_by_bars(area, bars, age, moment)
     expected = s.in_service(low, age, moment, 0.95) - deck.bare.stress(low, 0.0, [(taken, bars)])
     tension, compression = found("cracking.decompression", x, stage=stage, part="bottom_flange")
     assert compression - tension == pytest.approx(expected)

@@ -110,7 +110,8 @@ def with_bars(beam: Reinforced) -> Iterator[Check]:
     if rule.width is None:
         yield Check("cracking.beam_width", 0.0, 1.0, "mm", "final", "frequent", applies=False)
     else:
-        yield _width(beam, zone, depth, rule.width)
+        for age in AGES:
+            yield _width(beam, age, zone, depth, rule.width)
     yield _flange_steel(beam, zone)
 
 
@@ -156,11 +157,11 @@ def _strain_ratio(line: StressLine, height: Real) -> Array:
     return clip(line.at(height) / minimum(line.soffit, -1e-9), 0.0, 1.0)
 
 
-def _width(beam: Reinforced, zone: CrackZone, depth: Array, limit: float) -> Check:
+def _width(beam: Reinforced, age: Age, zone: CrackZone, depth: Array, limit: float) -> Check:
     analysis = beam.analysis
     code = analysis.code
     moment = beam.service.moment("frequent")
-    section = beam.weakest
+    section = beam.section(age, code.prestress_lower)
     line = section.under(moment, beam.cracked)
     stress = _across_crack(
         sigma_k=beam.greatest_tension,
@@ -179,7 +180,7 @@ def _width(beam: Reinforced, zone: CrackZone, depth: Array, limit: float) -> Che
         width,
         limit,
         "mm",
-        stage="service",
+        stage=age,
         combination="frequent",
         part="bottom_flange",
         details=solution(beam, moment, line),

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from ubeam_report.arrays import Array, Real, absolute, maximum, where
 from ubeam_report.checks.places import at_midspan
 from ubeam_report.checks.record import Check
@@ -44,16 +46,16 @@ def checks(analysis: Analysis) -> Iterator[Check]:
 
 
 def with_bars(beam: Reinforced) -> Iterator[Check]:
-    """Yield the deflections again with what the cracks add, for the designs that crack."""
+    """Yield the deflections again with what cracks add at the end of life, for the designs that crack."""
     analysis = beam.analysis
-    section = beam.weakest
+    section = beam.section("final", analysis.code.prestress_lower)
 
     def added(combination: ServiceCombination) -> Array:
         moment = beam.service.moment(combination)
         curvature = beam.cracking_curvature(section, moment, section.under(moment, beam.cracked))
         return midspan_deflection(analysis.stations, curvature)
 
-    cracks = beam.cracked.any(axis=1, keepdims=True)
+    cracks = np.asarray(beam.cracked.any(axis=1, keepdims=True))
     area = beam.bars.area.max(axis=1, keepdims=True)
     for check in _deflections(analysis, added("frequent"), added("quasi_permanent")):
         # The stiffness grows no faster than the steel.

@@ -6,9 +6,9 @@ from functools import partial
 from typing import Any
 
 from ubeam_report.arrays import Array, Real, maximum, minimum
-from ubeam_report.checks.open_cracks import bars_needed
+from ubeam_report.checks.open_cracks import bars_for_concrete, bars_needed
 from ubeam_report.checks.places import along
-from ubeam_report.checks.record import FATIGUE, Check
+from ubeam_report.checks.record import Check
 from ubeam_report.checks.spec import CheckSpec, OfConcrete
 from ubeam_report.checks.stress import FACES, height_of
 from ubeam_report.codes.citations import cite
@@ -153,7 +153,8 @@ def _uncracked(service: Service, height: Real, age: Age, factor: Array, moment: 
 
 def with_bars(beam: Reinforced) -> Iterator[Check]:
     """Yield the fatigue of the steel, and that of the concrete above a crack."""
-    yield from _steel(beam)
+    for age in AGES:
+        yield from _steel(beam, age)
     service = beam.service
     top = beam.analysis.profile.depth
     # Creep moves compression from the beam's top into the slab, so each is worst at its own age.
@@ -172,10 +173,10 @@ def with_bars(beam: Reinforced) -> Iterator[Check]:
         _Fibre("slab", "final", in_slab, service.slab_temperature("frequent"), beam.cracked),
     ):
         for check in _concrete(service, fibre):
-            yield replace(check, needs=bars_needed(beam, check.ratio))
+            yield replace(check, needs=bars_for_concrete(beam, check.ratio))
 
 
-def _steel(beam: Reinforced) -> Iterator[Check]:
+def _steel(beam: Reinforced, age: Age) -> Iterator[Check]:
     """The concrete takes no tension, whether or not it has cracked (EN 1992-1-1 6.8.2(1))."""
     analysis = beam.analysis
     code = analysis.code
@@ -190,9 +191,11 @@ def _steel(beam: Reinforced) -> Iterator[Check]:
         ("fatigue.strands", "strand", code.strand_modulus, 1.0, "strands"),
         ("fatigue.beam_bars", "bar", code.bar_modulus, bond, "bottom_flange"),
     )
-    low = beam.weakest.under(least)
-    high = beam.weakest.under(largest)
+    section = beam.section(age, code.prestress_lower)
+    low = section.under(least)
+    high = section.under(largest)
     details = {"M_2_min": (least, "N·mm"), "M_2_max": (largest, "N·mm"), "x": (beam.neutral_axis(high), "mm")}
+    when = {"stage": age, "combination": "fatigue"}
     for check_id, kind, modulus, eta, part in steels:
         under_vehicle = _steel_range(
             eta=eta,
@@ -204,9 +207,7 @@ def _steel(beam: Reinforced) -> Iterator[Check]:
         limit = code.fatigue_limit(kind)
         # Thicker bars bond more like the strands, so the bound leaves that factor out.
         needs = bars_needed(beam, stress / (eta * limit))
-        yield along(
-            analysis, check_id, stress, limit, "MPa", part=part, details=details, needs=needs, **FATIGUE
-        )
+        yield along(analysis, check_id, stress, limit, "MPa", part=part, details=details, needs=needs, **when)
 
 
 SPECS = (

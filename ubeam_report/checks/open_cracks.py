@@ -1,6 +1,6 @@
 """What the records of a section that may crack have in common."""
 
-from ubeam_report.arrays import Array, Real, where
+from ubeam_report.arrays import Array, Real, clip, where
 from ubeam_report.mechanics.cracked import StressLine
 from ubeam_report.mechanics.reinforced import Reinforced
 
@@ -17,3 +17,11 @@ def bars_needed(beam: Reinforced, ratio: Array) -> Array:
     """
     strands = beam.bottom_strands
     return where(ratio > 1, (beam.bars.area + strands) * ratio - strands, 0.0)
+
+
+def bars_for_concrete(beam: Reinforced, ratio: Array) -> Array:
+    """Return the same bound for the compression above a crack.
+
+    Only the share that the crack adds, at most a third, responds to the steel, and it falls with its root.
+    """
+    return bars_needed(beam, clip(ratio, 0.0, 10.0) ** 6)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any, Literal
 
 from ubeam_report.arrays import Array, Real, maximum
-from ubeam_report.checks.open_cracks import bars_needed, solution
+from ubeam_report.checks.open_cracks import bars_for_concrete, bars_needed, solution
 from ubeam_report.checks.places import along
 from ubeam_report.checks.record import Check
 from ubeam_report.checks.spec import CheckSpec, OfConcrete
@@ -29,8 +29,8 @@ def _mean_strand_stress(*, P: N, A_p: Mm2) -> MPa:
 
 
 @formula("sigma_p")
-def _service_strand_stress(*, sigma_p1: MPa, sigma_s: MPa, sigma_s1: MPa) -> MPa:
-    return sigma_p1 + sigma_s - sigma_s1
+def _service_strand_stress(*, sigma_p1: MPa, Delta_sigma_pb: MPa, sigma_s: MPa, sigma_s1: MPa) -> MPa:
+    return sigma_p1 + Delta_sigma_pb + sigma_s - sigma_s1
 
 
 @formula("M")
@@ -207,7 +207,7 @@ def with_bars(beam: Reinforced) -> Iterator[Check]:
             )
         stress = heated(line.at(top), service.temperature(top, "compression", "characteristic"))
         when["applies"] = beam.cracked
-        needs = bars_needed(beam, stress / in_beam)
+        needs = bars_for_concrete(beam, stress / in_beam)
         yield along(
             analysis,
             "stress.service_compression",
@@ -219,7 +219,7 @@ def with_bars(beam: Reinforced) -> Iterator[Check]:
             **when,
         )
         stress = heated(beam.slab_compression(age, section, line), service.slab_temperature("characteristic"))
-        needs = bars_needed(beam, stress / in_slab)
+        needs = bars_for_concrete(beam, stress / in_slab)
         yield along(
             analysis, "stress.slab_compression", stress, in_slab, "MPa", part="slab", needs=needs, **when
         )
@@ -239,11 +239,15 @@ def _strands_in_service(beam: Reinforced) -> Iterator[Check]:
     line = section.under(moment, beam.cracked)
     lasting = _mean_strand_stress(P=prestress.opening.force.axial, A_p=maximum(prestress.sums.area, 1.0))
     beyond = beam.steel_stress(line, code.strand_modulus)
+    kept = beam.strand_gain("opening")
     stress = _service_strand_stress(
-        sigma_p1=lasting, sigma_s=beyond, sigma_s1=beam.steel_stress(section.initial, code.strand_modulus)
+        sigma_p1=lasting,
+        Delta_sigma_pb=kept,
+        sigma_s=beyond,
+        sigma_s1=beam.steel_stress(section.initial, code.strand_modulus),
     )
-    # Bars can take only what the strands gain beyond decompression.
-    reducible = maximum(beyond, 1.0)
+    # Bars can take only what the strands gain beyond decompression, and they add to what the strands keep.
+    reducible = maximum(beyond - kept, 1.0)
     needs = bars_needed(beam, reducible / maximum(reducible + limit - stress, 1e-3))
     details = solution(beam, moment, line)
     yield along(analysis, "stress.strand_service", stress, limit, "MPa", needs=needs, details=details, **when)

@@ -52,11 +52,6 @@ class Ageing:
     final: Period
 
 
-def has_late_slab(project: Project) -> bool:
-    """Return whether the slab is cast over a month after the beam."""
-    return project.construction.slab_age > 31
-
-
 def ageing_of(project: Project, geometry: Geometry, sections: Sections) -> Ageing:
     """Return the properties of both concretes through time, as arrays of shape (n, 1)."""
     code = project.concrete

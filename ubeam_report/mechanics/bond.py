@@ -80,4 +80,5 @@ def anchored_stress(code: ConcreteCode, bond: BondLengths, prestress: Prestress)
     """
     lasting = clip(prestress.final_stress, 0.0, code.strand_design_stress())
     beyond = prestress.bond_length * bond.factor[:, :, None] - bond.ultimate_transfer[:, None]
-    return lasting * transferred_share(bond, prestress) + bond.gradient[:, None] * maximum(beyond, 0.0)
+    added = bond.gradient[:, None] * maximum(beyond, 0.0)
+    return np.asarray(lasting * transferred_share(bond, prestress) + added)

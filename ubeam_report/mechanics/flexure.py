@@ -1,19 +1,22 @@
 """Ultimate sagging moment by strain compatibility, with the parabola-rectangle diagram integrated exactly.
 
-The concrete is a stack of rectangles (a haunch becomes the rectangle of the same area), each concrete with
-its own diagram. Bars in compression are left out. Depths run down from the top of the section.
+The concrete is a stack of trapezoids, each concrete with its own diagram. Its width is a sum of steps and
+ramps that start at the trapezoids' boundaries, so its force and moment are sums of repeated integrals of the
+diagram. Bars in compression are left out. Depths run down from the top of the section.
 """
 
 from dataclasses import dataclass, fields
+from typing import NamedTuple
 
 import numpy as np
 
 from ubeam_report.arrays import Array, Real, clip, maximum, minimum, where
-from ubeam_report.codes.concrete import ConcreteCode
+from ubeam_report.codes.concrete import ConcreteCode, Parabola
 from ubeam_report.mechanics.analysis import Analysis
 from ubeam_report.mechanics.bond import anchored_stress
 
 _ITERATIONS = 60
+_FLAT = 1.0  # mm; a lower trapezoid counts as a rectangle, which keeps its slope finite
 _TOLERANCE = 1e-7  # of the tension, on the sum of forces
 _LEAST_STRAIN = 1e-3  # left to the steel in a beam so overloaded that its strands are past their limit
 
@@ -44,6 +47,7 @@ class _Sections:
 
     step_depth: Array  # where the width changes
     step_force: Array  # the change of width times fcd
+    ramp_force: Array  # the change of the width's slope times fcd
     peak_strain: Array
     power: Array  # the parabola's exponent plus 1
     strand_depth: Array
@@ -77,8 +81,13 @@ class _Strains:
         self.rest = maximum(1 - self.ratio, 0.0)
         # Up to 50 MPa the parabola is a square, and a product is far quicker than a power.
         self.rest_power = self.rest**2 * self.rest if (s.power == 3).all() else self.rest**s.power
-        integral = self.ratio - (1 - self.rest_power) / s.power
-        self.compression = (s.step_force * s.peak_strain * integral).sum(axis=0) / curvature
+        self.length = s.peak_strain / curvature  # the depth over which the parabola rises
+        self.once = self.ratio - (1 - self.rest_power) / s.power
+        tail = (1 - self.rest_power * self.rest) / (s.power + 1)
+        self.twice = self.ratio**2 / 2 - (self.ratio - tail) / s.power
+        self.compression = (
+            self.length * (s.step_force * self.once + s.ramp_force * self.length * self.twice)
+        ).sum(axis=0)
         stress = np.interp(s.prestrain + curvature * (s.strand_depth - x), *code.strand_diagram())
         self.strands = s.strand_area * minimum(stress, s.capacity)
         self.bars = s.bar_area * clip(
@@ -89,12 +98,11 @@ class _Strains:
     def moment(self) -> Array:
         """Return the moment (N·mm) of all the forces about the neutral axis."""
         s = self.sections
-        integral = (
-            self.ratio**2 / 2
-            - (1 - self.rest_power) / s.power
-            + (1 - self.rest_power * self.rest) / (s.power + 1)
-        )
-        concrete = (s.step_force * s.peak_strain**2 * integral).sum(axis=0) / self.curvature**2
+        tail = (self.ratio - (1 - self.rest_power * self.rest**2) / (s.power + 2)) / (s.power + 1)
+        thrice = self.ratio**3 / 6 - (self.ratio**2 / 2 - tail) / s.power
+        steps = s.step_force * (self.ratio * self.once - self.twice)
+        ramps = s.ramp_force * self.length * (self.ratio * self.twice - 2 * thrice)
+        concrete = (self.length**2 * (steps + ramps)).sum(axis=0)
         steel = (self.strands * (s.strand_depth - self.x)).sum(axis=0) + self.bars * (s.bar_depth - self.x)
         return np.asarray(concrete + steel)
 
@@ -124,7 +132,7 @@ def _neutral_axis(code: ConcreteCode, sections: _Sections) -> Array:
     pull = (sections.strand_area * sections.capacity).sum(
         axis=0
     ) + sections.bar_area * code.bar_design_stress()
-    x = clip(pull / (0.75 * sections.step_force[0]), 1e-3, 0.7 * sections.depth)
+    x = clip(pull / (0.75 * maximum(sections.step_force[0], 1.0)), 1e-3, 0.7 * sections.depth)
     low = np.zeros_like(x)
     high = sections.depth
     found = x.copy()
@@ -152,25 +160,47 @@ def _neutral_axis(code: ConcreteCode, sections: _Sections) -> Array:
     return found
 
 
-def _sections(analysis: Analysis, composite: bool, bars: TensionBars) -> _Sections:
+class _Boundary(NamedTuple):
+    """A depth (mm) at which the concrete's width changes, with the fields of `_Sections` that describe it."""
+
+    depth: Array
+    step: Array
+    ramp: Array
+    law: Parabola
+
+
+def _boundaries(analysis: Analysis, composite: bool) -> list[_Boundary]:
+    """From the top down. The soffit needs none, since the neutral axis stays above it."""
     code = analysis.code
     designs = analysis.designs
     profile = analysis.profile
-    shape = analysis.stations.x.shape
     fck = designs.beam_fck if composite else analysis.ageing.casting_fck
     top = analysis.sections.depth if composite else profile.depth
-    beam = code.parabola(fck=fck)
+    height = np.diff(profile.levels)[:, ::-1]
+    upper = profile.upper_widths[:, ::-1]
+    slope = where(height > _FLAT, profile.lower_widths[:, ::-1] - upper, 0.0) / maximum(height, _FLAT)
+    above = np.hstack([0 * top, (upper + slope * height)[:, :-1]])
     strength = code.design_strength(fck=fck)
-    widths = (profile.lower_widths + profile.upper_widths)[:, ::-1] / 2
-    changes = np.diff(widths, prepend=0.0)
     depths = top - profile.levels[:, :0:-1]
-    # The soffit needs no step: the neutral axis stays above it.
-    steps = [(depths[:, [i]], changes[:, [i]] * strength, beam) for i in range(widths.shape[1])]
-    if composite:
-        slab = code.parabola(fck=designs.slab_fck)
-        width = analysis.stations.of_beams(analysis.sections.slab.effective_width)
-        force = width * code.design_strength(fck=designs.slab_fck)
-        steps = [(0 * top, force, slab), (designs.slab_thickness, -force, slab), *steps]
+    steps = (upper - above) * strength
+    ramps = np.diff(slope, prepend=0.0) * strength
+    law = code.parabola(fck=fck)
+    beam = [_Boundary(depths[:, [i]], steps[:, [i]], ramps[:, [i]], law) for i in range(depths.shape[1])]
+    if not composite:
+        return beam
+    law = code.parabola(fck=designs.slab_fck)
+    width = analysis.stations.of_beams(analysis.sections.slab.effective_width)
+    force = width * code.design_strength(fck=designs.slab_fck)
+    none = 0 * top
+    return [_Boundary(none, force, none, law), _Boundary(designs.slab_thickness, -force, none, law), *beam]
+
+
+def _sections(analysis: Analysis, composite: bool, bars: TensionBars) -> _Sections:
+    code = analysis.code
+    profile = analysis.profile
+    shape = analysis.stations.x.shape
+    top = analysis.sections.depth if composite else profile.depth
+    boundaries = _boundaries(analysis, composite)
 
     def flat(values: Real) -> Array:
         return np.broadcast_to(np.asarray(values), shape).ravel("F")
@@ -188,20 +218,23 @@ def _sections(analysis: Analysis, composite: bool, bars: TensionBars) -> _Sectio
     stretched = where((strands.bottom & (strands.count > 0))[:, :, None], prestrain, 0.0).max(axis=1)
     steel_limit = clip(code.strand_strain_cap() - stretched, _LEAST_STRAIN, code.steel_strain_limit())
     return _Sections(
-        step_depth=np.stack([flat(depth) for depth, _, _ in steps]),
-        step_force=np.stack([flat(force) for _, force, _ in steps]),
-        peak_strain=np.stack([flat(law.peak_strain) for _, _, law in steps]),
-        power=np.stack([flat(law.exponent + 1) for _, _, law in steps]),
+        step_depth=np.stack([flat(one.depth) for one in boundaries]),
+        step_force=np.stack([flat(one.step) for one in boundaries]),
+        ramp_force=np.stack([flat(one.ramp) for one in boundaries]),
+        peak_strain=np.stack([flat(one.law.peak_strain) for one in boundaries]),
+        power=np.stack([flat(one.law.exponent + 1) for one in boundaries]),
         strand_depth=by_row((top - strands.height)[:, :, None]),
         strand_area=by_row(strands.count[:, :, None] * code.steel.strand_area),
         prestrain=by_row(prestrain),
         capacity=by_row(capacity),
         bar_depth=flat(top - bars.height),
         bar_area=flat(bars.area),
-        top_limit=flat(steps[0][2].ultimate_strain),
-        beam_limit=flat(beam.ultimate_strain),
+        top_limit=flat(boundaries[0].law.ultimate_strain),
+        beam_limit=flat(boundaries[-1].law.ultimate_strain),
         steel_limit=flat(steel_limit),
         beam_top=flat(top - profile.depth),
-        lowest=flat(top - strands.height.min(axis=1, keepdims=True)),
+        lowest=flat(
+            top - where(strands.count > 0, strands.height, profile.depth / 2).min(axis=1, keepdims=True)
+        ),
         depth=flat(top),
     )

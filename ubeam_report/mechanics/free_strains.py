@@ -1,8 +1,9 @@
 """The strains that the beam and the slab would take by creep and shrinkage if nothing held them.
 
-Each load creeps from the age at which it came on. The subscripts are 0 for what the concrete carries just
-after release, 1 for what it has gained once the slab is cast, and f for the finishes. Signs are those of
-`planes`, but for the finishes' moment, which sags.
+Each load creeps from the age at which it came on. The subscripts are 0 for what the concrete carries before
+the slab is cast, 1 for what the wet slab adds, and f for the finishes. The early losses come soon after
+release, so once the slab is cast they creep as the forces of release do. Signs are those of `planes`, but for
+the finishes' moment, which sags.
 """
 
 from dataclasses import dataclass

@@ -102,7 +102,11 @@ class _Beam:
             sigma=maximum(self.stress, 1.0), hours=np.inf if age > _RELAXED_DAYS else hours
         )
 
-    def creeping(self, free: Plane, creep: Array, relaxed: Array) -> CreepingBeam:
+    def reduced(self, relaxed: Array) -> Force:
+        """The force that strands lose by `relaxed`, less what the concrete's shortening spares them."""
+        return self.strands.force(self.project.concrete.relaxation_share * relaxed)
+
+    def creeping(self, free: Plane, creep: Array, relaxed: Force) -> CreepingBeam:
         code = self.project.concrete
         return CreepingBeam(
             section=self.sections.bare,
@@ -110,7 +114,7 @@ class _Beam:
             free=free,
             strands=self.strands.sums,
             strand_modulus=code.strand_modulus,
-            relaxed=self.strands.force(code.relaxation_share * relaxed),
+            relaxed=relaxed,
         )
 
     def loss(self, beam: CreepingBeam, change: Plane, relaxed: Array) -> tuple[Array, Force]:
@@ -148,11 +152,15 @@ def _composite_states(
 ) -> tuple[CompositeState, CompositeState]:
     """At the opening and at the end of life. Each is one period from the slab's casting."""
     ageing = history.ageing
-    hardening = history.of_beam(ageing.hardening)
+    # Relaxation is negligible in the few days that the slab takes to harden.
+    unrelaxed = Force(0 * casting.axial, 0 * casting.axial)
+    hardening = bare_change(
+        beam.creeping(history.of_beam(ageing.hardening), ageing.hardening.creep_slab, unrelaxed)
+    )
 
     def state(period: Period) -> CompositeState:
         relaxed = beam.relaxation(period.age) - relaxed_before
-        creeping = beam.creeping(history.of_beam(period), period.creep_slab, relaxed)
+        creeping = beam.creeping(history.of_beam(period), period.creep_slab, beam.reduced(relaxed))
         modulus = adjusted_modulus(
             E_cm=beam.sections.slab_modulus,
             chi=beam.project.concrete.ageing_coefficient,
@@ -197,7 +205,7 @@ def prestress_at(
     relaxed_at_casting = beam.relaxation(ageing.casting.age)
     relaxed = relaxed_at_casting - beam.relaxation(project.construction.release_age)
     free = free_strains.before_casting(sections, ageing, release + own_weight)
-    creeping = beam.creeping(free, ageing.casting.creep_release, relaxed)
+    creeping = beam.creeping(free, ageing.casting.creep_release, beam.reduced(relaxed))
     until_casting = bare_change(creeping)
     casting_loss, lost = beam.loss(creeping, until_casting, relaxed)
 
@@ -209,8 +217,8 @@ def prestress_at(
         sections=sections,
         composite=stations.section(sections.composite),
         ageing=ageing,
-        released=release + own_weight,
-        gained=casting - release + wet_slab,
+        released=release - lost + own_weight,
+        gained=casting - release + lost + wet_slab,
         finishes=moment.deck.permanent_lower,
     )
     slab = _slab_part(geometry, sections, stations)

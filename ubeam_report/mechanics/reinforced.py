@@ -14,7 +14,7 @@ from ubeam_report.codes.concrete import ServiceCombination
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Mm4, MPa, N, Nmm, Ratio
 from ubeam_report.mechanics.cracked import CrackingSection, StressLine
-from ubeam_report.mechanics.service import AGES, Age, Service
+from ubeam_report.mechanics.service import Age, Service
 from ubeam_report.mechanics.stresses import Fibre, slab_top_stress
 
 
@@ -24,6 +24,7 @@ def _bar_compression(
     E_s: MPa,
     E_cm: MPa,
     A_s: Mm2,
+    A_p: Mm2,
     A: Mm2,
     I: Mm4,
     c_s: Mm,
@@ -34,14 +35,22 @@ def _bar_compression(
     c_cs: Mm,
     I_c: Mm4,
 ) -> N:
-    """epsilon_c is the shortening that the concrete at the bars would have taken without them."""
-    k_s: Ratio = 1 + E_s / E_cm * A_s * (1 / A + c_s**2 / I) * (1 + chi * phi)
+    """epsilon_c is the shortening that the concrete at the bars would have taken without them.
+
+    As the concrete springs back it stretches the strands too, which return part of the force.
+    """
+    k_s: Ratio = 1 + E_s / E_cm * (A_s + A_p) * (1 / A + c_s**2 / I) * (1 + chi * phi)
     return E_s * A_s * (epsilon_c - M_2 * c_cs / (E_cm * I_c)) / k_s
 
 
 @formula("sigma_M")
 def _with_bars(*, sigma_load: MPa, F_s: N, A: Mm2, c_s: Mm, c: Mm, I: Mm4) -> MPa:
     return sigma_load + maximum(F_s, 0) * (1 / A + c_s * c / I)
+
+
+@formula("Delta_sigma_pb")
+def _strand_gain(*, E_p: MPa, E_cm: MPa, F_s: N, A: Mm2, c_s: Mm, I: Mm4, chi: Ratio, phi: Ratio) -> MPa:
+    return E_p / E_cm * F_s * (1 / A + c_s**2 / I) * (1 + chi * phi)
 
 
 @formula("sigma_s")
@@ -88,21 +97,40 @@ class Reinforced:
         bare = analysis.sections.bare
         lever = bare.centroid - self.bars.height
         strain = analysis.prestress.strain(self.service.state(age)).at(lever)
-        period = analysis.ageing.opening if age == "opening" else analysis.ageing.final
         return _bar_compression(
             E_s=analysis.code.bar_modulus,
             E_cm=analysis.sections.beam_modulus,
             A_s=self.bars.area,
+            A_p=self.bottom_strands,
             A=bare.area,
             I=bare.inertia,
             c_s=lever,
             chi=analysis.code.ageing_coefficient,
-            phi=period.creep_release,
+            phi=self._creep(age),
             epsilon_c=strain + analysis.ageing.release_shrinkage,
             M_2=deck,
             c_cs=analysis.composite.centroid - self.bars.height,
             I_c=analysis.composite.inertia,
         )
+
+    def strand_gain(self, age: Age) -> Array:
+        """Return the stress (MPa) that the strands keep because the bars hold the concrete back."""
+        analysis = self.analysis
+        bare = analysis.sections.bare
+        return _strand_gain(
+            E_p=analysis.code.strand_modulus,
+            E_cm=analysis.sections.beam_modulus,
+            F_s=self.bar_compression(age, 0.0),
+            A=bare.area,
+            c_s=bare.centroid - self.bars.height,
+            I=bare.inertia,
+            chi=analysis.code.ageing_coefficient,
+            phi=self._creep(age),
+        )
+
+    def _creep(self, age: Age) -> Array:
+        ageing = self.analysis.ageing
+        return (ageing.opening if age == "opening" else ageing.final).creep_release
 
     def low_fibre(self, height: Real, age: Age, combination: ServiceCombination) -> Fibre:
         """Return an uncracked fibre near the soffit at its greatest tension, with the bars' restraint."""
@@ -174,17 +202,6 @@ class Reinforced:
             )
         return self._sections[age, factor]
 
-    @cached_property
-    def weakest(self) -> CrackingSection:
-        """Return the section with the lower prestress, at the age that leaves its soffit least compressed.
-
-        That is the end of life, unless creep gives the soffit back more than the strands lose.
-        """
-        young, old = (self.section(age, self.analysis.code.prestress_lower).initial for age in AGES)
-        earlier = young.soffit < old.soffit
-        initial = StressLine(where(earlier, young.soffit, old.soffit), where(earlier, young.slope, old.slope))
-        return CrackingSection(self.service.outline, self.analysis.profile.depth, self._elastic, initial)
-
     def steel_stress(self, line: StressLine, modulus: float) -> Array:
         """Return the tension (MPa) that the lowest steel has beyond the decompression of its concrete."""
         depth = self.analysis.profile.depth
@@ -202,7 +219,7 @@ class Reinforced:
         sections = self.analysis.sections
         gain = line.at(sections.depth) - section.initial.at(sections.depth)
         before = slab_top_stress(self.analysis, self.service.state(age), 0.0)
-        return before + sections.slab_modulus / sections.beam_modulus * gain
+        return np.asarray(before + sections.slab_modulus / sections.beam_modulus * gain)
 
     def neutral_axis(self, line: StressLine) -> Array:
         """Return the depth (mm) from the top of the slab to the tip of the crack."""
@@ -214,4 +231,5 @@ class Reinforced:
         This is EN 1992-1-1 7.4.3 for repeated load, with the ratio of stresses taken at the soffit.
         """
         share = 1 - 0.5 * (self.tensile_strength / maximum(self.greatest_tension, self.tensile_strength)) ** 2
-        return share * (line.slope - section.uncracked(moment).slope) / self.analysis.sections.beam_modulus
+        added = (line.slope - section.uncracked(moment).slope) / self.analysis.sections.beam_modulus
+        return np.asarray(share * added)

@@ -9,8 +9,8 @@ note.stress.strand_release:
   es: "Media de todos los torones adheridos. Dentro de la longitud de transmisión, cada torón cuenta en $A_p$ según la parte adherida de esta."
 check.stress.strand_service: {en: "Strand stress in service", es: "Tensión de los torones en servicio"}
 note.stress.strand_service:
-  en: "$sigma_p1$ is the mean prestress that remains. To it is added what the lowest strands gain, from $sigma_s1$ in the permanent state to $sigma_s$ under $M_2$, on the cracked section where the beam cracks."
-  es: "$sigma_p1$ es el pretensado medio remanente. Se le suma lo que ganan los torones inferiores, desde $sigma_s1$ en el estado permanente hasta $sigma_s$ con $M_2$, sobre la sección fisurada donde la viga se fisura."
+  en: "$sigma_p1$ is the mean prestress that remains, and $Delta_sigma_pb$ the loss that the flange's bars prevent. To these is added what the lowest strands gain, from $sigma_s1$ in the permanent state to $sigma_s$ under $M_2$, on the cracked section where the beam cracks."
+  es: "$sigma_p1$ es el pretensado medio remanente, y $Delta_sigma_pb$ la pérdida que evitan las barras del ala. Se les suma lo que ganan los torones inferiores, desde $sigma_s1$ en el estado permanente hasta $sigma_s$ con $M_2$, sobre la sección fisurada donde la viga se fisura."
 check.stress.release_compression: {en: "Compression at release", es: "Compresión en la transferencia"}
 note.stress.release_compression:
   en: "Prestress and the beam's weight, with the strength at release."
