@@ -1,15 +1,18 @@
-"""Crack width and fatigue of a section of the slab."""
+"""Stresses, crack width and fatigue of a section of the slab in bending."""
 
-from ubeam_report.arrays import Array, maximum, where
-from ubeam_report.checks.places import in_slab_zones
-from ubeam_report.checks.record import FATIGUE, Check
+from collections.abc import Iterator
+from typing import Any
+
+from ubeam_report.arrays import Array, where
+from ubeam_report.checks.record import FATIGUE, PASS_MARK, Check
+from ubeam_report.checks.slab_sections import SlabSection
 from ubeam_report.checks.spec import CheckSpec
 from ubeam_report.codes.citations import cite
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, MPa, NmmPerMm
 from ubeam_report.loads.local_effects import LocalEffect
-from ubeam_report.mechanics.analysis import Analysis
-from ubeam_report.mechanics.strip import Strip
+
+_CHARACTERISTIC: dict[str, Any] = {"stage": "service", "combination": "characteristic"}
 
 
 @formula("m_cr")
@@ -22,21 +25,44 @@ def _on_open_cracks(*, m_k: NmmPerMm, m_cr: NmmPerMm, m_qp: NmmPerMm) -> NmmPerM
     return where(m_k > m_cr, m_qp, 0)
 
 
-def slab_width(analysis: Analysis, strip: Strip, spacing: Array, effect: LocalEffect, part: str) -> Check:
-    code = analysis.code
-    cracking = _cracking_moment(f_ctm=code.tensile_strength(fck=strip.fck), h=strip.thickness)
-    moment = _on_open_cracks(
-        m_k=analysis.combine_local.characteristic_local_moment(effect),
-        m_cr=cracking,
-        m_qp=analysis.combine_local.sustained_local_moment(effect),
+@formula("m_max")
+def _under_fatigue_vehicle(*, m_G_max: NmmPerMm, Delta_m: NmmPerMm) -> NmmPerMm:
+    return m_G_max + Delta_m
+
+
+def in_service(section: SlabSection, effect: LocalEffect) -> Iterator[Check]:
+    """The records of a cracked, elastic section under the moment `effect`."""
+    strip = section.strip
+    code = strip.code
+    moment = section.analysis.combine_local.characteristic_local_moment(effect)
+    limit = code.compression_limit(fck=strip.fck)
+    yield section.record(
+        "stress.slab_transverse", strip.concrete_stress(moment), limit, "MPa", **_CHARACTERISTIC
     )
+    if (bar_limit := code.bar_stress_limit()) is None:
+        yield section.record("stress.slab_bars", 0.0, 1.0, "MPa", applies=False, **_CHARACTERISTIC)
+    else:
+        yield section.record(
+            "stress.slab_bars", strip.bar_stress(moment), bar_limit, "MPa", **_CHARACTERISTIC
+        )
+    yield _crack_width(section, effect, moment)
+    yield _bar_fatigue(section, effect)
+    yield from _concrete_fatigue(section, effect)
+
+
+def _crack_width(section: SlabSection, effect: LocalEffect, characteristic: Array) -> Check:
+    analysis = section.analysis
+    strip = section.strip
+    code = strip.code
+    cracking = _cracking_moment(f_ctm=code.tensile_strength(fck=strip.fck), h=strip.thickness)
+    sustained = analysis.combine_local.sustained_local_moment(effect)
     width = code.crack_width(
         fck=strip.fck,
-        sigma_s=strip.bar_stress(moment),
+        sigma_s=strip.bar_stress(_on_open_cracks(m_k=characteristic, m_cr=cracking, m_qp=sustained)),
         sigma_sr=strip.bar_stress(cracking),
         cover=strip.cover,
         diameter=strip.diameter,
-        spacing=spacing,
+        spacing=section.spacing,
         area=strip.area,
         h=strip.thickness,
         d=strip.depth,
@@ -44,35 +70,51 @@ def slab_width(analysis: Analysis, strip: Strip, spacing: Array, effect: LocalEf
         in_bending=True,
     )
     limit = code.slab_crack_limit(analysis.project.site.slab_exposure)
-    where_ = {"stage": "service", "combination": "quasi_permanent", "part": part}
-    return in_slab_zones(analysis, "cracking.slab_width", width, limit, "mm", **where_)
-
-
-def slab_bars(analysis: Analysis, strip: Strip, effect: LocalEffect, part: str) -> Check:
-    code = analysis.code
-    stress = code.fatigue_range(delta_sigma=strip.bar_stress(effect.fatigue), kind="bar")
-    limit = code.fatigue_limit("bar")
-    needs = strip.area * stress / limit
-    return in_slab_zones(
-        analysis, "fatigue.slab_bars", stress, limit, "MPa", part=part, needs=needs, **FATIGUE
+    return section.record(
+        "cracking.slab_width", width, limit, "mm", stage="service", combination="quasi_permanent"
     )
 
 
-def slab_concrete(analysis: Analysis, strip: Strip, effect: LocalEffect, part: str) -> Check:
-    """The compressed face of a slab section under passing wheels."""
-    load = analysis.code.concrete_fatigue_load
-    (psi_v, psi_u) = analysis.combine.psi("frequent")
-    frequent = maximum(psi_v * effect.vehicle + psi_u * effect.uniform, psi_v * effect.single_axle)
-    passing = {"fatigue": effect.fatigue, "frequent": frequent}[load]
-    low = strip.concrete_stress(effect.permanent)
-    high = strip.concrete_stress(effect.permanent + passing)
-    demand, limit = analysis.code.concrete_fatigue(fck=strip.fck, sigma_min=low, sigma_max=high)
-    return in_slab_zones(
-        analysis, "fatigue.concrete", demand, limit, "MPa", stage="service", combination=load, part=part
+def _bar_fatigue(section: SlabSection, effect: LocalEffect) -> Check:
+    strip = section.strip
+    stress = strip.code.fatigue_range(delta_sigma=strip.bar_stress(effect.fatigue), kind="bar")
+    limit = strip.code.fatigue_limit("bar")
+    return section.record("fatigue.slab_bars", stress, limit, "MPa", strip.area * stress / limit, **FATIGUE)
+
+
+def _concrete_fatigue(section: SlabSection, effect: LocalEffect) -> Iterator[Check]:
+    """The compressed face: by the code's screening rule, and where that fails by the sum of damage."""
+    strip = section.strip
+    code = strip.code
+    works = section.analysis.project.construction
+    concrete: dict[str, Any] = {
+        "fck": strip.fck,
+        "age": max(works.opening_age - works.slab_age, 1.0),
+        "cement": works.slab_cement,
+        "sigma_min": strip.concrete_stress(effect.peak_permanent),
+    }
+    load = code.concrete_fatigue_load
+    if load == "frequent":
+        greatest = section.analysis.combine_local.frequent_local_moment(effect)
+    else:
+        greatest = _under_fatigue_vehicle(m_G_max=effect.peak_permanent, Delta_m=effect.fatigue)
+    demand, limit = code.concrete_fatigue(**concrete, sigma_max=strip.concrete_stress(greatest))
+    in_doubt = demand > PASS_MARK * limit
+    damage = None
+    if in_doubt.any():
+        damage = code.concrete_damage(**concrete, delta_sigma=strip.concrete_stress(effect.fatigue))
+    screened = True if damage is None else ~in_doubt
+    yield section.record(
+        "fatigue.concrete", demand, limit, "MPa", applies=screened, stage="service", combination=load
     )
+    if damage is not None:
+        yield section.record("fatigue.slab_damage", *damage, "MPa", applies=in_doubt, **FATIGUE)
 
 
 SPECS = (
+    CheckSpec("stress.slab_transverse", cite(ehe="49.2.1", general="7.2"), section="slab_service"),
+    CheckSpec("stress.slab_bars", cite(general="7.2"), section="slab_service"),
     CheckSpec("cracking.slab_width", cite(ehe="49.2.4", general="7.3.4"), section="slab_service"),
     CheckSpec("fatigue.slab_bars", cite(ehe="48.2.2", bridges="6.8.5, NN.2")),
+    CheckSpec("fatigue.slab_damage", cite(bridges="6.8.7(101)")),
 )

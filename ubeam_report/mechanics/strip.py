@@ -11,6 +11,7 @@ from ubeam_report.codes.units import Mm, Mm2PerMm, MPa, NmmPerMm, NPerMm, Ratio
 
 @formula("d")
 def effective_depth(*, h: Mm, c: Mm, phi: Mm) -> Mm:
+    """The depth to the centre of bars of diameter phi under a cover c."""
     return maximum(h - c - phi / 2, 1)
 
 
@@ -32,6 +33,11 @@ def _needed(*, m_Ed: NmmPerMm, d: Mm, k: Ratio, f_cd: MPa, f_yd: MPa) -> Mm2PerM
     return m_Ed / (z * f_yd)
 
 
+@formula("a_s_x")
+def _in_stiffness(*, a_s_ef: Mm2PerMm, k_skew: Ratio) -> Mm2PerMm:
+    return k_skew * a_s_ef
+
+
 @formula("x")
 def _cracked_axis(*, E_s: MPa, E_cm: MPa, a_s: Mm2PerMm, d: Mm) -> Mm:
     a_e: Mm2PerMm = a_s * E_s / E_cm
@@ -50,7 +56,11 @@ def _concrete_stress(*, m: NmmPerMm, d: Mm, x: Mm) -> MPa:
 
 @dataclass(frozen=True)
 class Strip:
-    """`cover` runs to the bars themselves, through any layer outside them."""
+    """`cover` runs to the bars themselves, through any layer outside them.
+
+    Bars that cross the section on a skew count by their `alignment`, the square of its cosine. `area` has
+    that factor once, as their force does; their stiffness has it twice.
+    """
 
     code: ConcreteCode
     fck: Array
@@ -58,16 +68,19 @@ class Strip:
     cover: Array
     diameter: Real
     area: Real
+    alignment: float = 1.0
 
     @cached_property
     def depth(self) -> Array:
+        """The effective depth (mm)."""
         return effective_depth(h=self.thickness, c=self.cover, phi=self.diameter)
 
     @cached_property
     def neutral_axis(self) -> Array:
-        """Cracked and elastic."""
+        """The depth (mm) of the compression in the cracked, elastic section."""
         modulus = self.code.modulus(fck=self.fck)
-        return _cracked_axis(E_s=self.code.bar_modulus, E_cm=modulus, a_s=self.area, d=self.depth)
+        area = self.area if self.alignment == 1 else _in_stiffness(a_s_ef=self.area, k_skew=self.alignment)
+        return _cracked_axis(E_s=self.code.bar_modulus, E_cm=modulus, a_s=area, d=self.depth)
 
     @cached_property
     def _block(self) -> tuple[Array, Array, Array]:
@@ -83,22 +96,26 @@ class Strip:
 
     @property
     def resistance(self) -> Array:
+        """The ultimate moment (N·mm/mm)."""
         fcd, k, omega = self._block
         fyd = self.code.bar_design_stress()
         return _resistance(a_s=self.area, f_yd=fyd, omega_lim=omega, d=self.depth, f_cd=fcd, k=k)
 
     @property
     def concrete_limit(self) -> Array:
-        """The largest moment with the bars yielding."""
+        """The largest moment (N·mm/mm) with the bars yielding."""
         fcd, k, omega = self._block
         return _concrete_limit(omega_lim=omega, k=k, d=self.depth, f_cd=fcd)
 
     def needed(self, moment: Array) -> Array:
+        """The area of bars (mm²/mm) that an ultimate moment needs at this depth."""
         fcd, k, _ = self._block
         return _needed(m_Ed=moment, d=self.depth, k=k, f_cd=fcd, f_yd=self.code.bar_design_stress())
 
     def bar_stress(self, moment: Array) -> Array:
+        """The stress (MPa) in the bars of the cracked, elastic section."""
         return _bar_stress(m=moment, a_s=self.area, d=self.depth, x=self.neutral_axis)
 
     def concrete_stress(self, moment: Array) -> Array:
+        """The stress (MPa) at the compressed face of the cracked, elastic section."""
         return _concrete_stress(m=moment, d=self.depth, x=self.neutral_axis)

@@ -51,3 +51,22 @@ caption.vehicles: {en: "Vehicles, impact included. Added loads are those of vehi
 caption.combinations:
   en: "Factors on adverse actions ({clause}). In service the prestress takes the worse of its two."
   es: "Coeficientes de las acciones desfavorables ({clause}). En servicio, el pretensado toma el peor de los dos."
+actions.barrier_at.edge: {en: "The barrier stands outside it.", es: "El pretil queda por fuera de ella."}
+actions.barrier_at.kerb: {en: "The barrier stands between it and the road.", es: "El pretil queda entre ella y la calzada."}
+actions.side.left: {en: "left", es: "izquierdo"}
+actions.side.right: {en: "right", es: "derecho"}
+actions.low_kerb:
+  en: "The {side} kerb is {height} m high, against the {least} m that bounds a carriageway, so road traffic runs on to the barrier."
+  es: "El bordillo {side} tiene {height} m de altura, frente a los {least} m que limitan la plataforma, por lo que el tráfico llega hasta el pretil."
+actions.assumed_kerb:
+  en: "The project gives no height for the {side} kerb. It is taken to keep road traffic off the footway, for which it must be higher than {least} m."
+  es: "El proyecto no da la altura del bordillo {side}. Se supone que impide el paso del tráfico a la acera, para lo que debe superar {least} m."
+actions.vehicle.accidental: {en: "Accidental axle", es: "Eje accidental"}
+caption.impacts: {en: "Impacts, in the accidental situation.", es: "Impactos, en situación accidental."}
+actions.impact.on_kerb: {en: "On the kerb", es: "Contra el bordillo"}
+actions.impact.on_barrier: {en: "On the barrier", es: "Contra el pretil"}
+actions.impact.force: {en: "Force (kN)", es: "Fuerza (kN)"}
+actions.impact.height: {en: "Above the slab (m)", es: "Sobre la losa (m)"}
+actions.impact.length: {en: "Length (m)", es: "Longitud (m)"}
+actions.impact.from_edge: {en: "From the edge (m)", es: "Desde el borde (m)"}
+actions.impact.vertical: {en: "With an axle of (kN)", es: "Con un eje de (kN)"}

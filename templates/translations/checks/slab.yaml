@@ -1,12 +1,4 @@
 # The title of each check of checks/slab.py, and the note under its heading in the report.
-check.stress.slab_transverse: {en: "Compression in the slab under wheels", es: "Compresión de la losa bajo las ruedas"}
-note.stress.slab_transverse:
-  en: "Cracked, elastic section with neutral axis depth $x$."
-  es: "Sección fisurada y elástica, con fibra neutra a profundidad $x$."
-check.stress.slab_bars: {en: "Stress in the slab's bars", es: "Tensión de la armadura de la losa"}
-note.stress.slab_bars:
-  en: "Cracked, elastic section."
-  es: "Sección fisurada y elástica."
 check.torsion.slab_steel: {en: "Slab steel for torsion, shear and bending", es: "Armadura de la losa a torsión, rasante y flexión"}
 note.torsion.slab_steel:
   en: "Over a beam the slab is a wall of the cell: the steel for bending ($a_m$), flange shear ($a_sf$) and torsion ($a_T$) against that of both faces."

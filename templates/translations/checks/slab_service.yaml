@@ -7,3 +7,15 @@ check.fatigue.slab_bars: {en: "Fatigue of the slab's bars", es: "Fatiga de la ar
 note.fatigue.slab_bars:
   en: "Cracked, elastic section; $m$ is the range of the moment."
   es: "Sección fisurada y elástica; $m$ es la variación del momento."
+check.stress.slab_transverse: {en: "Compression in the slab under wheels", es: "Compresión de la losa bajo las ruedas"}
+note.stress.slab_transverse:
+  en: "Cracked, elastic section with neutral axis depth $x$."
+  es: "Sección fisurada y elástica, con fibra neutra a profundidad $x$."
+check.stress.slab_bars: {en: "Stress in the slab's bars", es: "Tensión de la armadura de la losa"}
+note.stress.slab_bars:
+  en: "Cracked, elastic section."
+  es: "Sección fisurada y elástica."
+check.fatigue.slab_damage: {en: "Fatigue of the slab's concrete, by damage summation", es: "Fatiga del hormigón de la losa, por suma de daños"}
+note.fatigue.slab_damage:
+  en: "Made where the screening rule for the compressed face is not met. Each axle of fatigue load model 4 is one cycle, with the stress range $Delta_sigma$ of the fatigue vehicle in proportion to its load. The two sides are equal when the damage sums to 1."
+  es: "Se hace donde la cara comprimida no cumple la regla simplificada. Cada eje del modelo de fatiga 4 es un ciclo, con la variación de tensión $Delta_sigma$ del vehículo de fatiga en proporción a su carga. Ambos lados se igualan cuando el daño suma 1."

@@ -16,6 +16,7 @@ from ubeam_report.documents.language import Language, catalogue
 from ubeam_report.documents.report.checks import check_texts
 from ubeam_report.documents.report.model import model_contents
 from ubeam_report.documents.report.page import html_page
+from ubeam_report.documents.report.slab import slab_contents
 from ubeam_report.documents.report.working import Working
 from ubeam_report.mechanics.props import props_of
 from ubeam_report.model.bars import BAR_GROUPS
@@ -52,6 +53,7 @@ def report_page(result: Result, figures: Mapping[str, str]) -> str:
         check_texts=partial(check_texts, language=language),
         **model_contents(verification),
         props=props_of(verification.analysis),
+        slab=slab_contents(verification.analysis),
         strand_rows_of=_strand_rows,
         widest=partial(max, key=len),
         working=Working(language),
