@@ -141,7 +141,7 @@ class AssembledGrillage:
                     tips.append(arm(f"B{beam}.{end}", on_line(name, end, y)))
                 else:
                     tips.append(arm(self._on_beam(model, node, beam, x), node(name, x, y)))
-            stiffness = frame.slab[0, 0] * (edge_width if at_edge else pitch)
+            stiffness = frame.slab[0, 0] * (edge_width * frame.edge_fixity[0, 0] if at_edge else pitch)
             bar(f"strip {panel}.{strip}", tips, stiffness, 1e-6 * stiffness)
         return model, bearings
 

@@ -123,9 +123,7 @@ def _case(
     effects = (actions.moment, actions.shear, actions.torque)
 
     def leading(forces: Array) -> Array:
-        if lead.effect == "moment":
-            return np.asarray(forces[0])
-        return np.asarray(lead.shear * forces[1] + lead.torque / lever * forces[2])
+        return lead.of(Forces(*forces), lever)
 
     lower = _stacked(*(one.deck.permanent_lower for one in effects))
     upper = _stacked(*(one.deck.permanent_upper for one in effects))
@@ -133,6 +131,7 @@ def _case(
     permanent = leading(_stacked(*(one.beam + one.slab for one in effects)) + finishes)
     gamma_G = factors.on_permanent(permanent)
     moving = _stacked(traffic.moment, traffic.shear, traffic.torque)
+    value = gamma_G * permanent + factors.vehicle * leading(moving)
     restraint = np.zeros((3, 1, 1))
     restraints = [one.restraint for one in effects if one.restraint is not None]
     if factors.gradient and restraints:
@@ -140,7 +139,7 @@ def _case(
         per_kelvin = _stacked(*(one.per_kelvin for one in restraints))
         grown, gradient = combine.adverse_restraint(Restraint(leading(camber), leading(per_kelvin)), 1)
         restraint = grown * camber + factors.gradient * gradient * per_kelvin
-    value = gamma_G * permanent + factors.vehicle * leading(moving) + leading(restraint)
+        value += leading(restraint)
     return _Case(value, gamma_G, finishes, moving, restraint)
 
 

@@ -10,6 +10,7 @@ from typing import Literal
 from ubeam_report.arrays import Array
 
 LeadingEffect = Literal["moment", "torque", "flow"]
+_TIE_BREAK = 1e-4  # mm, the lever arm that the shear is given in a leading moment or torque
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,23 @@ class Lead:
     moment: int = 0
     shear: int = 0
     torque: int = 0
+
+    def of(self, forces: Forces, flow_lever: Array) -> Array:
+        """Return a quantity proportional to this effect. `flow_lever` is the cell's area over its height.
+
+        A load on a line of symmetry gives no torque, and none gives a moment at a square end. A trace of the
+        shear settles such ties on the safe side, where rounding errors would settle them by chance.
+        """
+        if self.effect == "flow":
+            values = forces.torque * (self.shear * self.torque / flow_lever)
+            values += forces.shear
+            return values if self.shear > 0 else -values
+        values = forces.shear * _TIE_BREAK
+        if self.torque < 0:
+            values -= forces.torque
+        else:
+            values += forces.moment if self.moment else forces.torque
+        return values
 
 
 # The flow V/2h ± T/2A is that of the right web or of the left, and each may run in either sense.

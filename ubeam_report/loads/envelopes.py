@@ -58,45 +58,23 @@ def beam_effects(
     for lead in LEADS:
         if lead in by_vehicle:
             continue
-        leading = _leading(lead, vehicles, lever)
-        adverse = (_leading(lead, patches, lever) > 0).astype(float)
+        leading = lead.of(vehicles, lever)
+        adverse = (lead.of(patches, lever) > 0).astype(float)
         loaded = np.stack([np.einsum("ncps,ncps->nps", adverse, table.patches) for table in tables])
-        # The opposite sense loads the rest of the deck.
-        opposite = Lead(lead.effect, -lead.moment, -lead.shear, -lead.torque)
-        for one, sense, by_strip in ((lead, 1, loaded), (opposite, -1, totals - loaded)):
+        senses = [(lead, 1, loaded)]
+        if lead.effect == "flow":
+            # The opposite flow comes from the same table, and loads the rest of the deck.
+            senses.append((Lead("flow", shear=-lead.shear, torque=-lead.torque), -1, totals - loaded))
+        for one, sense, by_strip in senses:
             by_vehicle[one] = _with_vehicles(leading, sense, vehicles, loading.vehicle)
             by_uniform[one] = _with_uniform(one, by_strip, loading, flow_lever)
-
-    def own(force: int, most: Lead, least: Lead) -> Envelope:
-        table = tables[force]
-        return Envelope(
-            permanent_lower=table.permanent[:, :, 0],
-            permanent_upper=table.permanent[:, :, 1],
-            vehicle_max=by_vehicle[most][force],
-            vehicle_min=by_vehicle[least][force],
-            uniform_max=by_uniform[most][force],
-            uniform_min=by_uniform[least][force],
-            fatigue_max=extreme_of_vehicles(table.fatigue, loading.fatigue, 1),
-            fatigue_min=-extreme_of_vehicles(table.fatigue, loading.fatigue, -1),
-        )
-
     return BeamEffects(
-        moment=own(0, Lead("moment", moment=1), Lead("moment", moment=-1)),
+        moment=envelope(moment, loading),
         shear=envelope(shear, loading),
-        torque=own(2, Lead("torque", torque=1), Lead("torque", torque=-1)),
+        torque=envelope(torque, loading),
         concurrent=tuple(Forces(*(by_vehicle[lead] + by_uniform[lead])) for lead in LEADS),
         fatigue_range=_fatigue_range(Forces(*(table.fatigue for table in tables)), lever, loading.fatigue),
     )
-
-
-def _leading(lead: Lead, forces: Forces, lever: Array) -> Array:
-    """Return a quantity proportional to the leading effect."""
-    if lead.effect == "flow":
-        in_positive_sense = forces.torque * (lead.shear * lead.torque / lever)
-        in_positive_sense += forces.shear
-        return in_positive_sense if lead.shear > 0 else -in_positive_sense
-    values, sense = (forces.moment, lead.moment) if lead.moment else (forces.torque, lead.torque)
-    return values if sense > 0 else -values
 
 
 def _worst_along(values: Array, sense: int) -> Array:
@@ -140,7 +118,7 @@ def _with_vehicles(leading: Array, sense: int, forces: Forces, axles: Axles) -> 
 
 def _with_uniform(lead: Lead, by_strip: Array, loading: Loading, lever: Array) -> Array:
     """Return moment, shear and torque, (3, n, places), with lane 1 where it makes the lead greatest."""
-    layout = _by_layout(_leading(lead, Forces(*by_strip), lever[:, :, None]), loading).argmax(axis=0)
+    layout = _by_layout(lead.of(Forces(*by_strip), lever[:, :, None]), loading).argmax(axis=0)
     return np.asarray(np.einsum("fnps,nps->fnp", by_strip, loading.uniform.pressures.T[layout]))
 
 
@@ -151,7 +129,7 @@ def _fatigue_range(forces: Forces, lever: Array, axles: Axles) -> Forces:
     design, place = np.ogrid[:designs, :places]
     found, ranges = [], []
     for web in (1, -1):
-        flow = _leading(Lead("flow", shear=1, torque=web), forces, lever)
+        flow = Lead("flow", shear=1, torque=web).of(forces, lever)
         by_axis = (_worst_along(flow, 1) + _worst_along(flow, -1)) * axle_load
         axis = by_axis.argmax(axis=2)
         passage = flow[design, :, place, axis]

@@ -110,8 +110,6 @@ class Stations:
         """Reshape values from (n, places) to (n, halves, stations)."""
         return np.broadcast_to(values, self.x.shape).reshape(len(self.x), len(self.halves), -1)
 
-    by_beam = by_half
-
     def at_bearing(self, values: Array) -> Array:
         """Return the value at each half's bearing: from (n, places) to (n, halves)."""
         return self.by_half(values)[:, :, 0]

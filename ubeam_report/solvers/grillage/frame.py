@@ -28,7 +28,8 @@ class Frame:
 
     `slope` is the tangent of the skew. `torsion` is GJ and `slab` the EI of a unit width. A strip is `gap`
     long, between arms that reach `arm` from the axes. `end_stiffness` (N/mm) is that of all the bearings of
-    one beam end, which are `paired` at `bearing_offset` either side of the axis, or single.
+    one beam end, which are `paired` at `bearing_offset` either side of the axis, or single. `edge_fixity` is
+    the share of an edge strip's stiffness that the yielding of its roots leaves.
     """
 
     span: float
@@ -41,6 +42,7 @@ class Frame:
     slab: Array
     arm: Array
     gap: Array
+    edge_fixity: Array
     end_stiffness: Array
     bearing_offset: Array
 
@@ -69,6 +71,8 @@ def frame_of(bridge: Bridge, geometry: Geometry, sections: Sections) -> Frame:
     designs = geometry.designs
     spacing = maximum(designs.beam_spacing, 1.0)
     arm = minimum(geometry.profile.web_offset, _LONGEST_ARM * spacing)
+    slab = sections.slab_modulus * designs.slab_thickness**3 / 12
+    gap = spacing - 2 * arm
     return Frame(
         span=bridge.span,
         overhang=bridge.overhang,
@@ -77,9 +81,10 @@ def frame_of(bridge: Bridge, geometry: Geometry, sections: Sections) -> Frame:
         axes=geometry.beam_axes,
         bending=sections.beam_modulus * sections.composite.inertia,
         torsion=torsion_share(bridge, geometry, sections) * _saint_venant(sections),
-        slab=sections.slab_modulus * designs.slab_thickness**3 / 12,
+        slab=slab,
         arm=arm,
-        gap=spacing - 2 * arm,
+        gap=gap,
+        edge_fixity=1 / (1 + 6 * slab / (gap * _root_stiffness(geometry, sections, slab, arm))),
         end_stiffness=bridge.bearings.per_beam_end * geometry.bearing_stiffness,
         bearing_offset=maximum(geometry.bearing_offset, 1.0),
     )
@@ -99,6 +104,15 @@ def torsion_share(bridge: Bridge, geometry: Geometry, sections: Sections) -> Arr
     )
 
 
+def _root_stiffness(geometry: Geometry, sections: Sections, slab: Array, arm: Array) -> Array:
+    """Return the moment that turns a unit length of a panel's root by one radian: 4 EI / l of web and slab.
+
+    Along the span the reduced GJ allows for the cell's walls. It cannot for the force of an edge strip.
+    """
+    web = sections.beam_modulus * geometry.profile.web_thickness**3 / 12
+    return np.asarray(4 * web / sections.cell.height + 4 * slab / (2 * arm))
+
+
 def _saint_venant(sections: Sections) -> Array:
     return np.asarray(sections.beam_modulus / (2 * (1 + POISSON)) * sections.cell.torsion_constant)
 
@@ -111,7 +125,7 @@ def strips_of(frame: Frame) -> Strips:
     width = np.repeat(pitch, STRIPS, axis=1)
     width[:, [0, -1]] = (pitch / 2 + wedge + frame.overhang) * cosine
     stiffness = frame.slab * width
-    stiffness[:, [0, -1]] *= cosine**3
+    stiffness[:, [0, -1]] *= frame.edge_fixity * cosine**3
     return Strips(wedge + pitch * np.arange(STRIPS), pitch, width, stiffness)
 
 

@@ -28,8 +28,7 @@ from ubeam_report.solvers.grillage.structure import (
 
 FORCES = ("moment", "shear", "torque")
 ROAMING = 9  # evenly spaced positions of a vehicle, from one end of the span to the other
-# mm: an axle just beyond a node, and just before it. Where the moment ties, the greater shear then wins.
-_BEYOND, _BEFORE = 1e-6, -1e-3
+_BESIDE = 1e-6  # mm: an axle just to one side of a node
 _QUARTERS = np.array([0.25, 0.75])  # an influence line is straight on each bar, so these integrate it exactly
 
 
@@ -60,8 +59,8 @@ def axle_positions(span: float, offsets: tuple[float, ...]) -> Array:
     with it well away from the node, and so does a vehicle in another lane load it most.
     """
     x = np.arange(NODES)[:, None] * span / SEGMENTS
-    beside = [x - np.array(offsets) + side for side in (_BEYOND, _BEFORE)]
-    roaming = np.linspace(_BEYOND, span - offsets[-1] - _BEYOND, ROAMING)
+    beside = [x - np.array(offsets) + side for side in (_BESIDE, -_BESIDE)]
+    roaming = np.linspace(_BESIDE, span - offsets[-1] - _BESIDE, ROAMING)
     first_axle = np.hstack([*beside, np.tile(roaming, (NODES, 1))])
     return np.asarray(first_axle[:, :, None] + offsets)
 
