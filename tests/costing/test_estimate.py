@@ -103,7 +103,7 @@ def test_a_beam_beyond_the_last_band_takes_it_and_says_so(muro, drawn, bill):
     found = estimate(muro, heavy)
     assert found.lines_of("transport")[0].item == "transport_2000"
     assert "last transport band (2,000 kN)" in note_text(found.notes[0], Language("en"))
-    assert not bill.notes
+    assert not [note for note in bill.notes if "beyond" in note.key]
 
 
 def test_a_grade_without_a_price_is_never_priced_at_zero(muro, drawn):

@@ -82,6 +82,8 @@ BILLS = {
     "a heading on each page": CSV + "07.20;kg;Barras;\n;;Vano 1;6000\n" + CSV + ";;Vano 2;6400",
     "a code on its heading and its lines": CSV + "07.20;kg;Barras;\n07.20;;Vano 1;6000\n07.20;;Vano 2;6400",
     "texts padded with NUL": CSV + "07.20\0\0;kg;Barras\0;12400",
+    "carried forward": CSV
+    + "07.20;kg;a;6000\n07.20;;Suma y sigue;6000\n07.20;;Suma anterior;6000\n07.20;kg;b;6400",
     "a ditto mark": CSV + "07.20;kg;Vano 1;6200\níd.;;Vano 2;6200",
     "other work without a code": CSV + "07.20;kg;Barras;12400\n;m;Junta;24",
     "a chapter's total": CSV + "07.20;kg;Barras;12400\n;;Total capítulo 7;88.000,00 €",
@@ -159,6 +161,16 @@ DOUBTS = {
         "Código;Peso;Precio;Valor\n07.20;12400;2;24800",
         "B 'Peso'",
         "columns: {quantity: Peso}",
+    ),
+    "two equal spans": (
+        "Código;Cantidad;Vano 2\n07.20;6200;6200",
+        "C 'Vano 2'",
+        "columns: {quantity: [B, C]}",
+    ),
+    "a total that is no money": (
+        "Code,Quantity,Total\n07.20,6200,12400",
+        "C 'Total'",
+        "columns: {quantity: C}",
     ),
     "two units": (
         "Code,Unit,UoM,Quantity\n07.20,kg,t,12.4",

@@ -11,9 +11,10 @@ from ubeam_report.inputs.schema.money import DIAMETER_FACTOR, WORK_FACTOR
 from ubeam_report.inputs.schema.table import TableKeys
 from ubeam_report.inputs.schema.values import Percent
 from ubeam_report.inputs.tables.books import Workbook
+from ubeam_report.inputs.tables.find_tables import tables_on
 from ubeam_report.inputs.tables.log import FileLog
 from ubeam_report.inputs.tables.sheet import Cell, Sheet, column_letter, holds_figure, text_of, typed_value
-from ubeam_report.inputs.tables.table import Kind, Request, tables_on
+from ubeam_report.inputs.tables.table import Kind, Request
 from ubeam_report.inputs.text import fold
 
 # These are the words of templates/translations, and a test holds them to it.

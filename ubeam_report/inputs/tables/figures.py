@@ -13,6 +13,7 @@ from ubeam_report.inputs.tables.table import Column, Row, Table
 _NOT_FIGURES = re.compile(
     r"(?i)\W*(?:index|[ií]ndice|orden|line|l[ií]nea|cap[ií]tulo|chapter|nivel|level)\W*|"
 )
+_OF_A_PART = re.compile(r"(?i)(?<!m)[0-9]|vano|span|tramo|izq|der|left|right|nor|sur|south")
 
 
 @dataclass(frozen=True)
@@ -85,8 +86,12 @@ def _holding(table: Table, columns: Sequence[Column], rows: Sequence[Row]) -> li
 
 
 def _only(table: Table, columns: Sequence[Column], rows: Sequence[Row], role: Role, key: str) -> Column:
-    """Columns that agree in every row to be read leave no doubt."""
+    """Columns that agree in every row to be read leave no doubt, unless they may be equal spans."""
     first = columns[0]
+    headings = [column.heading for column in columns]
+    may_be_parts = len(set(headings)) < len(headings) or any(map(_OF_A_PART.search, headings))
+    if role == "quantity" and columns[1:] and may_be_parts:
+        raise _question(columns, role, key)
     if any(
         text_of(table.cell(row, other)) != text_of(table.cell(row, first))
         for other in columns
@@ -113,8 +118,12 @@ def _figure_column(table: Table, role: Role, key: str, heads: Sequence[Row], bel
     other = table.of_role("price" if role == "quantity" else "quantity")
     # Beside a quantity, the figure of a stage is no price. Beside a price alone, it may be an amount.
     stages = table.of_role("stage") if role == "quantity" or not other else []
+    # Where a table holds no money, its total is that of the quantities.
+    has_money = other or table.of_role("amount")
+    totals = [c for c in table.of_role("value") if role == "quantity" and "total" in c.heading.casefold()]
+    rivals = stages + ([] if has_money else totals)
     for rows in (heads, below):
-        if own and (holding := _holding(table, own + stages, rows)):
+        if own and (holding := _holding(table, own + rivals, rows)):
             return _only(table, holding, rows, role, key)
     if own:
         return own[0]

@@ -83,6 +83,8 @@ def heading_of(text: str) -> Heading:
         return Heading("price", True)
     if role := _WHOLE.get(fold(name)):
         return Heading(role, True)
+    if re.fullmatch(r"(?i)\s*(?:vano|span|tramo)\W*[0-9]+\s*", name):
+        return Heading("stage")
     if _UNIT_OF.match(name):
         return Heading("unit", True)
     words = [fold(word) for word in _TOKEN.findall(name)]

@@ -118,18 +118,20 @@ def without_totals(rows: Sequence[Measured], skip: Skip, key: str) -> list[Measu
         repeats = rows[2:] and _is_sum(rows[-1], rows[:-1])
         skip(rows[-1:] if repeats else [], "total")
         return list(rows[:-1] if repeats else rows)
-    whole, run, count = _sum(plain), Decimal(0), 0
+    whole = _sum(plain)
+    so_far = since_total = Decimal(0)
     for one in rows:
         if not one.row.is_total:
-            run, count = run + one.quantity, count + 1
+            so_far += one.quantity
+            since_total += one.quantity
             continue
-        if not (_agree(one.quantity, run, count) or _agree(one.quantity, whole, len(plain))):
+        if not any(_agree(one.quantity, part, len(plain)) for part in (since_total, so_far, whole)):
             raise ValueError(
                 f"the total in {_numbers([one])} is {one.quantity:f}, but the code's other rows add up to "
                 f"{whole:f}: mend the table, or list the wrong rows in {key}.skip_rows"
             )
         skip([one], "total")
-        run, count = Decimal(0), 0
+        since_total = Decimal(0)
     return plain
 
 

@@ -8,10 +8,11 @@ from ubeam_report.inputs.tables.bc3 import key_of
 from ubeam_report.inputs.tables.books import WORKBOOK_SUFFIXES, Workbook, is_workbook
 from ubeam_report.inputs.tables.csv_file import csv_sheet
 from ubeam_report.inputs.tables.figures import Figures, figures_of
+from ubeam_report.inputs.tables.find_tables import has_headings, tables_on
 from ubeam_report.inputs.tables.headings import changes_meaning, heading_of
 from ubeam_report.inputs.tables.log import FileLog
 from ubeam_report.inputs.tables.sheet import Sheet, column_letter, text_of
-from ubeam_report.inputs.tables.table import Request, Row, Table, has_headings, tables_on
+from ubeam_report.inputs.tables.table import Request, Row, Table
 from ubeam_report.inputs.text import doubtful_word, fold, shown, suggestion
 
 _ROWS = re.compile(r"(?:(.+)!)?\s*([0-9]{1,7})(?:\s*-\s*([0-9]{1,7}))?")
