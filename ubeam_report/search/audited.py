@@ -18,9 +18,10 @@ from ubeam_report.model.project import Project
 from ubeam_report.search.audited_proof import best_rival
 from ubeam_report.search.evaluator import Evaluator
 from ubeam_report.search.history import Progress
-from ubeam_report.search.optimise import optimise
+from ubeam_report.search.optimise import optimise, with_advice
 from ubeam_report.search.outcome import Generation, SearchOutcome
 from ubeam_report.sizing.completion import chosen_bars
+from ubeam_report.sizing.pads import needs_pad, pad_for_both_models, with_pad
 from ubeam_report.solvers.both_models import shell_factors
 
 MOST_SEARCHES = 5
@@ -69,7 +70,8 @@ def audited_search(
     factors = factors or DemandFactors()
     failed = DemandFactors()  # of designs that no bars could mend: kept, so that none of them wins again
     while len(searches) < MOST_SEARCHES:
-        search = optimise(project, factors=factors, start=start, progress=progress, relax_limits=relax_limits)
+        on_pad = project.for_design(start) if start else project
+        search = optimise(on_pad, factors=factors, start=start, progress=progress, relax_limits=False)
         searches.append(search)
         with_ratios = bool(factors.corrections)
         latest = _sized_for_both(project, search, search.design.sized)
@@ -91,7 +93,10 @@ def audited_search(
     best = min(reversed(found), key=lambda one: one.rank)
     if best.outcome.exhaustive and with_ratios:
         best = _proved(project, best)
-    return replace(best, outcome=_over_all(best.outcome, searches))
+    outcome = _over_all(best.outcome, searches)
+    if relax_limits:
+        outcome = with_advice(project.for_design(outcome.design), outcome, best.factors)
+    return replace(best, outcome=outcome)
 
 
 def _proved(project: Project, best: Audited) -> Audited:
@@ -106,8 +111,10 @@ def _proved(project: Project, best: Audited) -> Audited:
 
 
 def _sized_for_both(project: Project, search: SearchOutcome, groups: Collection[str]) -> Audited:
-    """The search's design with those bar `groups` sized again, within the search's limits."""
+    """The search's design on its own pad, with those bar `groups` sized again within the search's limits."""
     design = search.design
+    if needs_pad(project, design):
+        design = with_pad(design, pad_for_both_models(project, design))
     project = project.for_design(design)
     kept = replace(design, bars={name: bars for name, bars in design.bars.items() if name not in groups})
     geometry = geometry_of_design(project, kept)
