@@ -7,8 +7,11 @@ import pytest
 
 from tests.checks.fault import Fault
 from ubeam_report.checks.verification import verify
+from ubeam_report.errors import InputError
+from ubeam_report.inputs.load import load_project
 from ubeam_report.model.bearings import Pad
 from ubeam_report.rating import ratings
+from ubeam_report.resources import EXAMPLES
 
 SERVICE = ("characteristic", "frequent", "quasi_permanent")
 STATES = {"ultimate": ("ultimate",), "service": SERVICE}
@@ -48,3 +51,18 @@ def test_the_deck_passes_just_under_its_rating_and_fails_just_over_it(state):
 def test_measured_losses_lower_the_rating():
     corroded = ratings(_verified(losses={"strands": 0.3, "slab_top_transverse": 0.5, "web_links": 0.5}))
     assert all(corroded[state].factor < _sound()[state].factor for state in STATES)
+
+
+def test_losses_are_read_from_the_project_and_counted_once():
+    losses = {"as_built.losses_percent": {"strands": "10 %", "web_links": 25}}
+    project = load_project(EXAMPLES / "existing-deck", losses)
+    built = project.as_built.design
+    twice = project.for_design(built).for_design(built)
+    assert twice.concrete.steel.strand_area == pytest.approx(0.9 * built.steel.strand_area)
+    assert built.reinforcement()["web_links"].area[0, 0] == pytest.approx(0.75 * 201.06 / 100, rel=1e-4)
+
+
+def test_a_loss_of_bars_that_are_not_known_is_refused():
+    changes = {"as_built.design.reinforcement": {}, "as_built.losses_percent": {"web_links": 25}}
+    with pytest.raises(InputError, match="needs those bars as built"):
+        load_project(EXAMPLES / "existing-deck", changes)

@@ -37,6 +37,7 @@ as_built:
   name: Deck of 2009
   codes: {concrete: EHE-08, actions: IAP-98}
   site: {exposure: IIb}
+  # losses_percent: {strands: 5, web_links: 10}   # cross-section lost to corrosion, as measured
   design:
     beam_depth_m: 1.50
     bottom_width_m: 2.00

@@ -7,6 +7,7 @@ from ubeam_report.costing.estimate import estimate
 from ubeam_report.costing.objective import bar_objective, catalogue_objective, fixed_objective, objective
 from ubeam_report.mechanics.geometry import geometry_of, geometry_of_design
 from ubeam_report.model.bars import BAR_GROUPS
+from ubeam_report.model.bearings import Pad
 from ubeam_report.model.design import Design
 from ubeam_report.model.variables import VARIABLES, Designs
 
@@ -64,9 +65,11 @@ def test_everything_but_bars_of_the_published_design(muro, drawn):
     paper = 52.31 * 133.40 + 77.63 * 69.95 + 5936 * 3.38 + 18_337
     diaphragms = 4 * 0.40 * 2.852 * 133.40
     placing = 2 * (1650 + 5100)
-    found = fixed_objective(muro, geometry_of_design(muro, drawn))
+    pads = 8 * 3.0 * 4.0 * Pad.standard(300, 400, 5).height / 100 * 28
+    on_pads = muro.for_design(replace(drawn, pad=Pad.standard(300, 400, 5)))
+    found = fixed_objective(on_pads, geometry_of_design(on_pads, drawn))
     # Our outline has 0.05 m³ less concrete than the paper's.
-    assert found == pytest.approx([paper + diaphragms + placing], abs=10)
+    assert found == pytest.approx([paper + diaphragms + placing + pads], abs=10)
 
 
 def test_the_schedule_has_the_mass_that_the_search_weighed(muro, drawn):

@@ -81,7 +81,7 @@ def test_a_full_design_with_the_codes_of_its_day():
         ("design.reinforcement.web_links", ["Ø12/200"] * 3, "a list of 5 zones"),
         ("design.reinforcement.web_links", "8Ø12", "bars at a spacing"),
         ("design.materials.strand_diameter_mm", 14, "give strand_area_mm2"),
-        ("design.beam_fck_mpa", 60, "grade 60 has no price"),
+        ("design.beam_fck_mpa", 75, "grade 75 has no price"),
         ("site.exposure", "XC4", "under EHE-08"),
         ("quantities.strand_kg", 5000, "either quantities or design"),
     ],

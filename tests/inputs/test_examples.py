@@ -80,10 +80,13 @@ def test_the_workbooks_price_sheet_reads_back(load, example, language):
 def test_our_bc3_reads_back_as_prices_and_as_quantities(load, example):
     result = result_of(example)
     used = {line.item: result.project.prices.items[line.item] for line in result.estimate.lines}
-    codes = {item: {"code": price.code} for item, price in used.items() if price.origin == "project"}
+    codes = {item: {"code": price.code} for item, price in used.items()}
     text = f"prices: {{file: q.bc3, items: {codes}}}\nas_built: {{quantities: q.bc3}}"
     project = load(text, {"q.bc3": bc3_bytes(result)})
-    assert {item: project.prices.items[item] for item in used} == used
+    # A price that comes from a file is the project's own, whichever set it first stood in.
+    assert {item: project.prices.items[item] for item in used} == {
+        item: replace(price, origin="project") for item, price in used.items()
+    }
     built, values = project.as_built, result.design.values
     assert built.quantities == {key: float(result.estimate.quantities[key]) for key in QUANTITY_KEYS}
     assert (built.beam_fck, built.slab_fck) == (values["beam_fck"], values["slab_fck"])

@@ -55,5 +55,5 @@ def test_the_design_of_results_json_is_checked_into_the_same_keys():
     project = project_from_document(DESIGN | {"design": RESULTS["design"]})
     today = results_data(checked(project, project.design))
     # `sized` keeps only the bars that today's checks would choose again, so it is a result and may shrink.
-    assert today["design"] | {"sized": None} == RESULTS["design"] | {"sized": None}
+    assert leaves(RESULTS["design"] | {"sized": []}) - leaves(today["design"]) == set()
     assert keys(RESULTS | {"search": None}) - keys(today) == set()

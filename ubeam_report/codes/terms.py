@@ -1,6 +1,6 @@
 """The choices and the small records in which the concrete codes are asked and answer."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
 from ubeam_report.arrays import Array
@@ -29,7 +29,10 @@ LEVER_ARM = 0.9  # z / d in shear, 6.2.3(1)
 
 @dataclass(frozen=True)
 class Steel:
-    """Bars and strand. `strand_yield` is the proof stress and `strand_strength` the tensile strength."""
+    """Bars and strand. `strand_yield` is the proof stress and `strand_strength` the tensile strength.
+
+    `strand_loss` is the share of a strand's area that has corroded away, and `strand_area` is what is left.
+    """
 
     bar_yield: float
     strand_strength: float
@@ -37,6 +40,14 @@ class Steel:
     strand_diameter: float
     strand_area: float
     strand_kg_per_m: float
+    strand_loss: float = 0.0
+
+    def corroded(self, loss: float) -> "Steel":
+        """Return the steel whose strands have lost that share of their area when new."""
+        if loss == self.strand_loss:
+            return self
+        when_new = self.strand_area / (1 - self.strand_loss)
+        return replace(self, strand_area=when_new * (1 - loss), strand_loss=loss)
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ import datetime
 import logging
 import os
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -151,7 +152,7 @@ def _as_built(keys: BridgeKeys, found: Resolved, steel: Steel) -> AsBuilt | None
         beam_fck=grades.beam_fck_mpa,
         slab_fck=grades.slab_fck_mpa,
         beam_rate=built.beam_price_per_m,
-        design=found.built_design,
+        design=found.built_design and replace(found.built_design, losses=built.losses),
         concrete=concrete,
         traffic=traffic,
         site=site,

@@ -12,6 +12,8 @@ from ubeam_report.model.debonding import Debonding, SleeveGroup
 from ubeam_report.model.mould import Mould, Moulds, MouldTable
 from ubeam_report.model.variables import Designs
 
+STRANDS = "strands"  # their key in `Design.losses`
+
 
 @dataclass(frozen=True)
 class StrandRow:
@@ -30,7 +32,8 @@ class Design:
     `sized` by their keys in bridge.yaml. `strand_rows` replaces the standard fill order (then the strand
     counts in `values` are its totals and the sleeve variables are 0), and the fields after it replace the
     project's own values. With a `mould` the six dimensions in `values` are those of its walls. `debonding`
-    takes the place of the sleeve variables, which are then 0.
+    takes the place of the sleeve variables, which are then 0. `losses` holds the share of their area that
+    the strands or the bars of a group have lost, as measured on an executed deck.
     """
 
     values: Mapping[str, float]
@@ -45,6 +48,7 @@ class Design:
     pad: Pad | None = None
     mould: Mould | None = None
     debonding: tuple[SleeveGroup, ...] = ()
+    losses: Mapping[str, float] = field(default_factory=dict)
 
     def batch(self) -> Designs:
         """Return the design as a batch of one."""
@@ -57,5 +61,9 @@ class Design:
         return designs
 
     def reinforcement(self) -> Reinforcement:
-        """Return the given bar groups as a batch of one."""
-        return {name: Bars.of(zones).pick(np.arange(len(zones))[None]) for name, zones in self.bars.items()}
+        """Return the given bar groups as a batch of one, with the area that their losses leave."""
+        groups = {name: Bars.of(zones).pick(np.arange(len(zones))[None]) for name, zones in self.bars.items()}
+        return {
+            name: replace(bars, area=bars.area * (1 - self.losses.get(name, 0.0)))
+            for name, bars in groups.items()
+        }

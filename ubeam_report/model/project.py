@@ -11,7 +11,7 @@ from ubeam_report.codes.concrete import Cement, ConcreteCode
 from ubeam_report.codes.practice import Practice
 from ubeam_report.codes.traffic.model import TrafficModel
 from ubeam_report.model.bridge import Bridge
-from ubeam_report.model.design import Design
+from ubeam_report.model.design import STRANDS, Design
 from ubeam_report.model.imports import Imported
 from ubeam_report.model.mould import Family
 from ubeam_report.model.outline import Shape
@@ -205,10 +205,11 @@ class Project:
         bearings = self.bridge.bearings
         shape = self.shape
         site = self.site
+        steel = (design.steel or self.concrete.steel).corroded(design.losses.get(STRANDS, 0.0))
         return replace(
             self,
             bridge=replace(self.bridge, bearings=replace(bearings, pad=design.pad or bearings.pad)),
-            concrete=replace(self.concrete, steel=design.steel or self.concrete.steel),
+            concrete=replace(self.concrete, steel=steel),
             shape=replace(shape, web_angle=design.web_angle or shape.web_angle),
             site=replace(
                 site,

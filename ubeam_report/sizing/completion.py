@@ -29,6 +29,8 @@ def complete(project: Project, design: Design) -> Design:
     missing = [name for name in SLEEVES if name not in design.values]
     if not missing and design.bars.keys() == BAR_GROUPS.keys():
         return design
+    if design.losses:  # what was built was sized for sound steel
+        return replace(complete(project, replace(design, losses={})), losses=design.losses)
     project = project.for_design(design)
     options = sleeve_options(project, design)
     given = take(design.reinforcement(), np.zeros(len(options), dtype=np.intp))

@@ -8,7 +8,9 @@ from ubeam_report.inputs.schema.deck import DurabilityKeys
 from ubeam_report.inputs.schema.design import GRADE, CodeKeys, DesignKeys, Overrides, optional_keys
 from ubeam_report.inputs.schema.section import Section
 from ubeam_report.inputs.schema.table import TableKeys
-from ubeam_report.inputs.schema.values import Choice, Flag, Number, Several, Text
+from ubeam_report.inputs.schema.values import Choice, Flag, Number, Percent, Several, Text
+from ubeam_report.model.bars import BAR_GROUPS
+from ubeam_report.model.design import STRANDS
 from ubeam_report.model.project import QUANTITY_KEYS
 
 _CONCRETE = Number(1, 40_000, "m3")
@@ -19,6 +21,12 @@ QUANTITIES = {key: _CONCRETE if key.endswith("m3") else _STEEL for key in QUANTI
 }
 ItemCodeKeys: Any = optional_keys(
     "ItemCodeKeys", dict.fromkeys(QUANTITIES, (Several(Text()), "The file's codes that add up to it."))
+)
+_LOSS = Percent(high=95)
+LossKeys: Any = optional_keys(
+    "LossKeys",
+    {STRANDS: (_LOSS, "Of every strand, with its force.")}
+    | dict.fromkeys(BAR_GROUPS, (_LOSS, "Of the group's bars, in all its zones.")),
 )
 
 
@@ -58,6 +66,8 @@ class AsBuiltKeys(Section):
     """Of a beam in place, for `quantities.beam_length_m`. Left out: the bill's, or else the design's rate."""
     design: DesignKeys | None = None
     """As its drawings give it. Bars left out are sized, and never shown as built."""
+    losses_percent: LossKeys | None = None
+    """The measured loss of cross-section of its strands and bars. Its checks and its rating allow for it."""
     codes: CodeKeys | None = None
     """The codes of its day. It is then verified under these as well."""
     site: DurabilityKeys | None = None
@@ -79,3 +89,20 @@ class AsBuiltKeys(Section):
             if getattr(self, key) not in (None, getattr(self.design, key)):
                 raise ValueError(f"{key} differs from design.{key}: leave it out")
         return self
+
+    @model_validator(mode="after")
+    def _losses_of_known_steel(self) -> Self:
+        if not self.losses:
+            return self
+        if self.design is None:
+            raise ValueError("losses_percent needs a full design, not quantities")
+        for name in self.losses.keys() - {STRANDS}:
+            if getattr(self.design.reinforcement, name) is None or name in self.design.sized:
+                raise ValueError(f"losses_percent.{name} needs those bars as built, in design.reinforcement")
+        return self
+
+    @property
+    def losses(self) -> dict[str, float]:
+        """The share of its area that each kind of steel has lost."""
+        given = self.losses_percent.model_dump(exclude_none=True) if self.losses_percent else {}
+        return {name: percent / 100 for name, percent in given.items() if percent}

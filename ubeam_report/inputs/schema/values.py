@@ -80,7 +80,7 @@ class Percent(Number):
         return number
 
     def accepts(self) -> str:
-        return "0, or 0.5 to 100 %"
+        return f"0, or 0.5 to {self.high:g} %"
 
 
 @dataclass(frozen=True)
