@@ -1,60 +1,115 @@
-"""Time and peak memory of whole commands, each in a fresh process.
+"""Whole commands against release 1.0 and against one another, as ratios of wall time.
 
-python -m benchmarks.commands [EXAMPLE ...]
+python -m benchmarks.commands [--repeats N] [release|formats|skew|shell|beams ...]
 """
 
-import os
+import argparse
+import shutil
+import statistics
 import subprocess
 import sys
+import tarfile
 import tempfile
 import time
-from dataclasses import dataclass
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
+import yaml
+
+import ubeam_report
+from benchmarks.usage import CHECKOUT, Usage, measured
 from ubeam_report.resources import EXAMPLES
+from ubeam_report.solvers.shell import response
 
-YARDSTICK = "muro-de-alcoy"
-OTHERS = ("paso-superior", "eurocode-three-beams", "existing-deck")
-_RSS_PER_MB = 2**20 if sys.platform == "darwin" else 2**10
-
-
-@dataclass(frozen=True)
-class Usage:
-    status: int
-    wall: float
-    cpu: float
-    megabytes: float
-
-    def __str__(self):
-        return f"exit {self.status} | {self.wall:.1f} s wall | {self.cpu:.1f} s CPU | {self.megabytes:.0f} MB"
+RELEASE_1 = "67097c5"
+FORMATS_1 = "pdf,html,xlsx,bc3,json"
+MURO = Path("projects", "muro-de-alcoy")
 
 
-def measured(*arguments):
-    started = time.perf_counter()
-    command = [sys.executable, "-m", "ubeam_report", *map(str, arguments), "--quiet"]
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
-        _, status, used = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-    wall = time.perf_counter() - started
-    return Usage(process.returncode, wall, used.ru_utime + used.ru_stime, used.ru_maxrss / _RSS_PER_MB)
+def compare(title: str, first: Callable[[], Usage], second: Callable[[], Usage], repeats: int) -> None:
+    """Print the median usage of two commands that take turns, and the first's time over the second's."""
+    rounds = [(first(), second()) for _ in range(repeats)]
+    ours, other = (sorted(side, key=lambda one: one.wall)[repeats // 2] for side in zip(*rounds, strict=True))
+    ratio = statistics.median(one.wall / two.wall for one, two in rounds)
+    print(f"| {title} | {ours} | {other} | {ratio:.2f} |", flush=True)
 
 
-def main():
+def changed(example: str, scratch: Path, **deck: float | None) -> Path:
+    """Return a copy of an example with those keys of `deck` changed, or left out if None."""
+    folder = Path(shutil.copytree(EXAMPLES / example, Path(tempfile.mkdtemp(dir=scratch), example)))
+    file = folder / "bridge.yaml"
+    project = yaml.safe_load(file.read_text(encoding="utf-8"))
+    project["deck"] = {key: value for key, value in (project["deck"] | deck).items() if value is not None}
+    file.write_text(yaml.safe_dump(project), encoding="utf-8")
+    return folder
+
+
+def release(scratch: Path, repeats: int) -> None:
+    old, archive = scratch / "release-1", scratch / "release-1.tar"
+    subprocess.run(["git", "archive", "--output", archive, RELEASE_1], cwd=CHECKOUT, check=True)
+    with tarfile.open(archive) as files:
+        files.extractall(old, filter="data")
+    subprocess.run([sys.executable, "-m", "compileall", "-q", old / "ubeam_report"], check=True)
+    for command, formats in (("run", FORMATS_1), ("check", "pdf")):
+        arguments = (command, MURO, "--formats", formats, "-o")
+        ours = partial(measured, *arguments, scratch / "now")
+        theirs = partial(measured, *arguments, scratch / "then", tree=old)
+        compare(f"`{command} --formats {formats}` over release 1.0", ours, theirs, repeats)
+
+
+def formats(scratch: Path, repeats: int) -> None:
+    for example in ("muro-de-alcoy", "paso-superior"):
+        run = partial(measured, "run", EXAMPLES / example, "-o", scratch / example)
+        without = partial(run, "--formats", FORMATS_1)
+        compare(f"{example}: with drawings and IFC over without", run, without, repeats)
+
+
+def skew(scratch: Path, repeats: int) -> None:
+    for example in ("muro-de-alcoy", "paso-esviado"):
+        skewed, square = (
+            partial(measured, "run", changed(example, scratch, skew_deg=angle), "-o", scratch / "skew")
+            for angle in (30, 0)
+        )
+        compare(f"{example}: a skew of 30° over none", skewed, square, repeats)
+
+
+def shell(scratch: Path, repeats: int) -> None:
+    """On one core, so that the parts of a run add up. A profiler would slow those parts unequally."""
+    original, spent = response.shell_effects, []
+
+    def timed(*arguments):
+        started = time.perf_counter()
+        try:
+            return original(*arguments)
+        finally:
+            spent.append(time.perf_counter() - started)
+
+    for module in list(sys.modules.values()):
+        if module.__name__.startswith("ubeam_report") and vars(module).get("shell_effects") is original:
+            module.shell_effects = timed
+    for example in ("muro-de-alcoy", "paso-esviado"):
+        spent.clear()
+        started = time.perf_counter()
+        ubeam_report.run(EXAMPLES / example, scratch / "shell", jobs=1)
+        whole, part = time.perf_counter() - started, sum(spent)
+        print(f"| {example}: the shell over a run | {part:.1f} s | {whole:.1f} s | {part / whole:.2f} |")
+
+
+def beams(scratch: Path, repeats: int) -> None:
+    wide = changed("paso-esviado", scratch, beams=10, width_m=30)
+    print(f"| Ten beams, 30 m wide | {measured('run', wide, '-o', scratch / 'wide')} | | |", flush=True)
+
+
+def main() -> None:
+    parts = {part.__name__: part for part in (release, formats, skew, shell, beams)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("parts", nargs="*", default=list(parts))
+    options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
-        yardstick = None
-        for name in (YARDSTICK, *(sys.argv[1:] or OTHERS)):
-            folder = Path(scratch, name)
-            whole = measured("run", EXAMPLES / name, "-o", folder)
-            yardstick = yardstick or whole
-            print(name, "run", whole, f"{whole.cpu / yardstick.cpu:.2f} × {YARDSTICK}", sep=" | ", flush=True)
-            search = measured("run", EXAMPLES / name, "-o", folder / "search", "--formats", "json")
-            print(name, "run --formats json", search, sep=" | ")
-            bare, report = (
-                measured("check", folder / "design.yaml", "-o", folder / "check", "--formats", formats)
-                for formats in ("json", "json,pdf,html")
-            )
-            print(name, "check --formats json", bare, sep=" | ")
-            print(name, "with the report", report, f"rendering {report.cpu - bare.cpu:.1f} s CPU", sep=" | ")
+        for name in options.parts:
+            parts[name](Path(scratch), options.repeats)
 
 
 if __name__ == "__main__":
