@@ -111,6 +111,9 @@ class _Writer:
     def _billed(self, line: Line) -> _Concept:
         return _Concept(line.code, line.unit, line_description(line, self.language), line.price, line.origin)
 
+    def code_of(self, line: Line) -> str:
+        return self.codes[self._billed(line)]
+
     def records(self) -> Iterator[str]:
         yield from self._heading()
         yield from self._root()
@@ -175,7 +178,7 @@ class _Writer:
         yield _record("C", code, "", title, _number(chapter.amount, MONEY_PLACES), self.date, _UNCLASSIFIED)
         # Some programs read a zero as an empty field, and so as 1: nothing that measures zero is written.
         lines = [line for line in chapter.lines if line.quantity]
-        items = [(self.codes[self._billed(line)], _number(line.quantity, QUANTITY_PLACES)) for line in lines]
+        items = [(self.code_of(line), _number(line.quantity, QUANTITY_PLACES)) for line in lines]
         yield _record("D", code, "".join(_subfields((child, 1, quantity)) for child, quantity in items))
         for place, (line, (child, quantity)) in enumerate(zip(lines, items, strict=True), start=1):
             measured = "".join(self._measurement(m) for m in line.measurements if m.quantity)
@@ -190,3 +193,9 @@ class _Writer:
 def bc3_bytes(result: Result) -> bytes:
     """Return the bill of a result as a FIEBDC-3 file."""
     return "".join(_Writer(result).records()).encode(_ENCODING)
+
+
+def bc3_codes(result: Result) -> dict[Line, str]:
+    """Return each line's code in the BC3 file, which is its own unless the format does not allow that."""
+    writer = _Writer(result)
+    return {line: writer.code_of(line) for line in result.estimate.lines}

@@ -21,6 +21,7 @@ from ubeam_report.inputs.percentages import with_workbook_percentages
 from ubeam_report.inputs.reading import Reading
 from ubeam_report.inputs.resolve import Resolved, resolve
 from ubeam_report.inputs.rules import check_covers, codes_of, conditions_of, own_overrides
+from ubeam_report.inputs.schema.bim import bim_of
 from ubeam_report.inputs.schema.bridge import BridgeKeys, InfoKeys
 from ubeam_report.inputs.search_limits import bar_limits, mixed_grades
 from ubeam_report.inputs.text import decode
@@ -117,6 +118,7 @@ def _project(
         source=file,
         files=tuple(dict.fromkeys(reading.folder.opened)),
         imports=tuple(reading.imports),
+        bim=bim_of(keys.bim),
     )
 
 

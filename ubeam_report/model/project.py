@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from pathlib import Path
 from typing import Any, Literal
@@ -10,6 +10,7 @@ from typing import Any, Literal
 from ubeam_report.codes.concrete import Cement, ConcreteCode
 from ubeam_report.codes.practice import Practice
 from ubeam_report.codes.traffic.model import TrafficModel
+from ubeam_report.model.bim import Bim
 from ubeam_report.model.bridge import Bridge
 from ubeam_report.model.design import STRANDS, Design
 from ubeam_report.model.imports import Imported
@@ -199,6 +200,7 @@ class Project:
     source: Path
     files: tuple[Path, ...]  # every file that was read
     imports: tuple[Imported, ...] = ()  # where each imported figure stood in its file
+    bim: Bim = field(default_factory=Bim)
 
     def for_design(self, design: Design) -> "Project":
         """The project with the web angle, steel, covers and pad that a design states for itself."""

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from ubeam_report.inputs import caps
 from ubeam_report.inputs.schema.as_built import AsBuiltKeys
 from ubeam_report.inputs.schema.bearings import BearingKeys
+from ubeam_report.inputs.schema.bim import BimKeys
 from ubeam_report.inputs.schema.deck import (
     AnalysisKeys,
     ConstructionKeys,
@@ -81,6 +82,7 @@ class BridgeKeys(Section):
     carbon: CarbonKeys = EMPTY
     search: SearchKeys = EMPTY
     study: StudyKeys = EMPTY
+    bim: BimKeys | None = None
     overrides: Overrides | None = None
     """Constants of the codes and of the rules of practice, by name. [Codes](codes.md) lists them."""
     design: DesignKeys | None = None
