@@ -27,7 +27,7 @@ rating.factor: {en: "Factor on traffic", es: "Factor de sobrecarga"}
 rating.first: {en: "First check to fail", es: "Primera comprobación que falla"}
 rating.ultimate: {en: "Ultimate", es: "Último"}
 rating.service: {en: "Service", es: "De servicio"}
-rating.strands: {en: "Strands", es: "Cordones"}
+rating.strands: {en: "Strands", es: "Torones"}
 rating.losses:
   en: "The executed deck's checks allow for the measured losses of cross-section below, over the whole length of the steel. They do not allow for the lower ductility and fatigue strength of corroded steel."
   es: "Las comprobaciones del tablero ejecutado incluyen las siguientes pérdidas de sección medidas, en toda la longitud del acero. No incluyen la menor ductilidad ni la menor resistencia a fatiga del acero corroído."
