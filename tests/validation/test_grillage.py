@@ -16,6 +16,7 @@ from ubeam_report.solvers.grillage.bearings import reaction_influence
 from ubeam_report.solvers.grillage.frame import frame_of
 from ubeam_report.solvers.grillage.influence import FORCES, HalfBeams
 from ubeam_report.solvers.grillage.positions import deck_moment, governing_positions
+from ubeam_report.solvers.grillage.slab_addition import END_ZONE_PEAK
 from ubeam_report.solvers.grillage.solution import solution_of
 from ubeam_report.solvers.grillage.structure import Structure, shared_by_nodes
 
@@ -224,9 +225,9 @@ def test_on_single_bearings_the_slab_holds_what_the_props_held():
     torque = analysis.actions.torque
     per_length = -(analysis.loads.slab * analysis.loads.eccentricity)[0, 0]
     added = solution_of(analysis.project, analysis.geometry, analysis.sections).slab
-    in_end_zone, in_span = added.hogging.permanent[0]
-    # The props stand at the ends, so the slab there takes more than the mean.
-    assert per_length < in_span < in_end_zone < 1.5 * per_length
+    _, in_end_zone, in_span = added.hogging.permanent[0]
+    # The props stand at the ends, so the slab takes more than the mean there and less at midspan.
+    assert 0.7 * per_length < in_span < per_length < in_end_zone / END_ZONE_PEAK < 1.5 * per_length
     assert added.sagging.permanent.max() == 0
     # Released, the beam keeps little of the torque that it had on its props.
     assert abs((torque.slab + torque.deck.permanent_upper)[0, 0]) < 0.2 * abs(torque.slab[0, 0])

@@ -155,7 +155,7 @@ class Supports:
 class Added:
     """A moment (N·mm/mm) or shear (N/mm), unfactored and adverse when positive, never negative.
 
-    Arrays are (n, 2): the end zone, then the span zone. `fatigue` is a range, with no factor for the joint.
+    Arrays are (n, 3): the free end, the end zone and the span zone. `fatigue` has no factor for the joint.
     """
 
     permanent: Array

@@ -1,64 +1,58 @@
 """What skew and yielding bearings add to the slab between the beams.
 
 The model of bending across the deck knows only a square deck whose ends cannot move. The grillage is solved
-for that deck too, and the difference between the two influence surfaces of its strips is enveloped.
+for that deck too, and the addition is what the envelopes of its strips gain from that deck to the true one.
+The strips carry their own wheels, so a position that adds much counts only if it also loads the panel much.
 """
 
 from dataclasses import replace
 
 import numpy as np
 
-from ubeam_report.arrays import Array, maximum
-from ubeam_report.loads.cases import Loading
-from ubeam_report.loads.effects import Added, Envelope, SlabAddition
-from ubeam_report.loads.envelopes import envelope
+from ubeam_report.arrays import Array, maximum, minimum
+from ubeam_report.loads.cases import Axles, Cases, Loading
+from ubeam_report.loads.effects import Added, SlabAddition
+from ubeam_report.loads.envelopes import LoadTable, envelope
 from ubeam_report.model.bridge import Bridge
-from ubeam_report.solvers.grillage.frame import STRIPS
-from ubeam_report.solvers.grillage.structure import Structure
-from ubeam_report.solvers.grillage.surfaces import load_table, surface_of, under_end_torques
+from ubeam_report.solvers.grillage import surfaces
+from ubeam_report.solvers.grillage.frame import STRIPS, Frame
+from ubeam_report.solvers.grillage.structure import POINTS, Structure
 
-# The edge strip, the next one, which borders both zones, and the middle one.
+# The edge strip and the next one stand for the slab's ends, and the middle one for its span zone.
 _READ = np.array([0, 1, STRIPS // 2])
+# Fitted to the shell model. A strip gives a mean over a tenth of the span, whereas the diaphragms gather the
+# moments into the last metre or two, and the slab twists there as well.
+FREE_END_PEAK = 1.7
+END_ZONE_PEAK = 1.25
+_ZONES = 3
+_FORCES = 5  # of a strip: the moment at its middle, the moments at its two webs, and the shears there
 
 
 def slab_addition(bridge: Bridge, structure: Structure, loading: Loading, end_torques: Array) -> SlabAddition:
-    """Return the additions, of shape (n, 2 zones). `end_torques` (n, beams) are permanent loads."""
+    """Return the additions, of shape (n, 3 zones). `end_torques` (n, beams) are permanent loads."""
     frame = structure.frame
-    designs = len(frame.axes)
     if bridge.beams == 1:
-        return SlabAddition(*4 * [Added(*np.zeros((4, designs, 2)))])
-    gaps = bridge.beams // 2 if bridge.symmetric and not bridge.skew else bridge.beams - 1
+        return SlabAddition(*4 * [Added(*np.zeros((4, len(frame.axes), _ZONES)))])
+    square_gaps = bridge.beams // 2 if bridge.symmetric else bridge.beams - 1
+    gaps = bridge.beams - 1 if bridge.skew else square_gaps
     strips = np.r_[_READ, STRIPS - 1 - _READ] if bridge.skew and not bridge.symmetric else _READ
     held = replace(frame, slope=0.0, paired=True, end_stiffness=np.full_like(frame.gap, np.inf))
-    influence = _strip_forces(structure, gaps, strips)
-    difference = surface_of(frame, influence) - surface_of(held, _strip_forces(Structure(held), gaps, strips))
-    found = envelope(
-        load_table(frame, difference, loading, under_end_torques(influence, end_torques)), loading
-    )
-    most, least = _by_zone(found)
-    return SlabAddition(
-        sagging=Added(*most[..., 0]),
-        sagging_at_webs=Added(*most[..., 1:3].max(axis=3)),
-        hogging=Added(*least[..., 1:3].max(axis=3)),
-        shear=Added(*maximum(most, least)[..., 3]),
-    )
+    true = _greatest(structure, gaps, strips, loading, end_torques)
+    square = _greatest(Structure(held), square_gaps, _READ, loading, 0 * end_torques)
+    edge, border, middle = np.moveaxis(maximum(true - square, 0.0), 3, 0)
+    near_end = maximum(edge, border)
+    by_zone = np.stack([FREE_END_PEAK * near_end, END_ZONE_PEAK * near_end, middle], axis=3)
+    return SlabAddition(*(Added(*by_load) for by_load in by_zone))
 
 
-def _strip_forces(structure: Structure, gaps: int, strips: Array) -> Array:
-    """Return the influence on each strip's middle moment, moments at the webs and shear, per unit width."""
+def _greatest(structure: Structure, gaps: int, strips: Array, loading: Loading, end_torques: Array) -> Array:
+    """Return the greatest of each field of `SlabAddition` and of `Added`, shape (4, 4, n, strips read)."""
     frame = structure.frame
-    forces = structure.cut_forces(gaps, strips) / structure.strips.width[:, None, strips, None, None]
-    # Of a moment along the skewed edge, cos² acts square to the beams, and the cut holds cos of it already.
-    to_square = np.where(strips % (STRIPS - 1), 1.0, 1 / np.hypot(1.0, frame.slope))[:, None]
-    shear = forces[:, :, :, 0]
-    middle = forces[:, :, :, 1] * to_square
-    change = shear * (frame.gap[:, :, None, None] / 2 * to_square)
-    found = np.stack([middle, middle - change, middle + change, shear], axis=3)
-    return found.reshape(len(found), -1, found.shape[4])
-
-
-def _by_zone(found: Envelope) -> Array:
-    """Return the greatest of each load of `Added`, shape (2 senses, loads, n, zones, 4 forces)."""
+    influence = _strip_forces(structure, gaps, strips)
+    props = surfaces.under_end_torques(influence, end_torques)
+    table = surfaces.load_table(frame, surfaces.surface_of(frame, influence), loading, props)
+    _add_own_loads(table, structure, gaps, strips, loading)
+    found = envelope(table, loading)
     lower, upper = found.permanent_lower, found.permanent_upper
     by_sense = np.array(
         [
@@ -66,7 +60,59 @@ def _by_zone(found: Envelope) -> Array:
             [maximum(-lower, -upper), -found.vehicle_min, -found.uniform_min, -found.fatigue_min],
         ]
     )
-    edge, border, middle = np.moveaxis(
-        by_sense.reshape(*by_sense.shape[:3], -1, len(_READ), 4).max(axis=3, initial=0.0), 3, 0
-    )
-    return np.stack([maximum(edge, border), maximum(border, middle)], axis=3)
+    most, least = by_sense.reshape(*by_sense.shape[:3], -1, len(_READ), _FORCES).max(axis=3)
+    by_strip = [most[..., 0], most[..., 1:3].max(axis=3), least[..., 1:3].max(axis=3)]
+    return np.array([*by_strip, maximum(most, least)[..., 3:].max(axis=3)])
+
+
+def _strip_forces(structure: Structure, gaps: int, strips: Array) -> Array:
+    """Return the influence on each strip's forces, per unit width, of the beams' movement alone."""
+    frame = structure.frame
+    forces = structure.cut_forces(gaps, strips) / structure.strips.width[:, None, strips, None, None]
+    # Of a moment along the skewed edge, cos² acts square to the beams, and the cut holds cos of it already.
+    to_square = np.where(strips % (STRIPS - 1), 1.0, 1 / np.hypot(1.0, frame.slope))[:, None]
+    shear = forces[:, :, :, 0]
+    middle = forces[:, :, :, 1] * to_square
+    change = shear * (frame.gap[:, :, None, None] / 2 * to_square)
+    found = np.stack([middle, middle - change, middle + change, shear, shear], axis=3)
+    return found.reshape(len(found), -1, found.shape[4])
+
+
+def _add_own_loads(
+    table: LoadTable, structure: Structure, gaps: int, strips: Array, loading: Loading
+) -> None:
+    """Add in place the forces of each strip, with its ends fixed, under the loads that stand on it."""
+    frame = structure.frame
+    cells = surfaces.cells_along(frame.span, frame.overhang)
+    # Each strip's share of a load at each node by the lever rule, over the length of slab that it carries.
+    shares = maximum(1 - np.abs(np.linspace(0, STRIPS - 1, POINTS) - strips[:, None]), 0.0)
+    shares /= shares @ cells.sum(axis=0)[:, None]
+
+    def own(along: Array, across: Cases) -> Array:
+        fixed = _fixed_ends(frame, gaps, across.y) @ across.loads
+        found = (along @ shares.T)[:, None, :, None, None] * fixed[:, None, :, None]
+        return found.reshape(len(found), len(along), -1, found.shape[-1])
+
+    def wheels(axles: Axles) -> Array:
+        along = surfaces.wheels_along(frame.span, axles.offsets, axles.gauge / 2 * frame.slope)
+        return own(along.mean(axis=0), axles.axes)
+
+    table.permanent[...] += own(cells.sum(axis=0, keepdims=True), loading.permanent)[:, 0]
+    table.vehicle[...] += wheels(loading.vehicle)
+    table.fatigue[...] += wheels(loading.fatigue)
+    table.patches[...] += own(cells, loading.uniform.strips)
+
+
+def _fixed_ends(frame: Frame, gaps: int, y: Array) -> Array:
+    """Return a fixed-ended strip's forces under a unit load at each `y`: (n, gaps, forces, len(y))."""
+    gap = frame.gap[:, :, None]
+    left = (y - (frame.axes[:, :gaps] + frame.arm)[:, :, None]) / gap
+    right = 1 - left
+    forces = [
+        gap * minimum(left, right) ** 2 / 2,
+        -gap * left * right**2,
+        -gap * left**2 * right,
+        right**2 * (1 + 2 * left),
+        -(left**2) * (1 + 2 * right),
+    ]
+    return np.asarray(np.stack(forces, axis=2) * ((left > 0) & (right > 0))[:, :, None])

@@ -55,7 +55,7 @@ def table(frame: Frame, surface: Array, along: Array, across: Cases) -> Array:
 
 def vehicles(frame: Frame, surface: Array, axles: Axles) -> Array:
     """Return the effects of a vehicle with axles of unit load, shape (n, positions, effects, axes)."""
-    wheels = _wheels_along(frame.span, axles.offsets, axles.gauge / 2 * frame.slope)
+    wheels = wheels_along(frame.span, axles.offsets, axles.gauge / 2 * frame.slope)
     if not frame.slope:
         return table(frame, surface, wheels[0], axles.axes)
     sides = [beam_loads(frame, axles.centres + side * axles.gauge / 2) for side in (-1, 1)]
@@ -90,7 +90,7 @@ def cells_along(span: float, overhang: float) -> Array:
 
 
 @lru_cache(maxsize=32)
-def _wheels_along(span: float, offsets: tuple[float, ...], stagger: float) -> Array:
+def wheels_along(span: float, offsets: tuple[float, ...], stagger: float) -> Array:
     """Return the nodal loads of the left and right wheels, shape (2, positions, POINTS).
 
     Each wheel in turn stands on each bearing line, and the vehicle also roams. A wheel off the span is idle.

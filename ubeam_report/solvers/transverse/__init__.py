@@ -28,6 +28,7 @@ class FittedFactors:
 
 FITTED = FittedFactors()
 
+_CARRIED_OVER = 0.5  # from the top of a web to its foot, as in a member whose far end is fixed
 _SAGGING, _HOGGING = 0, 1
 _FREE_END, _ZONES = slice(0, 1), slice(1, 3)
 _SPAN = 2
@@ -103,11 +104,11 @@ def _moments(envelopes: Envelopes) -> dict[str, Array]:
 
 
 def _by_load(added: Added, deck: DeckLoads) -> _ByLoad:
-    """What the grillage adds under each load, shape (n, 3 zones). The free end takes the end zone's value.
+    """What the grillage adds under each load, shape (n, 3 zones).
 
     The grillage has no lone axle, so that takes the vehicles' addition in proportion to its weight.
     """
-    found = {name: values[:, [0, 0, 1]] for name, values in vars(added).items()}
+    found = dict(vars(added))
     for name in deck.wheels.keys() - found.keys():
         found[name] = found["vehicle"] * deck.wheels[name].heaviest / deck.wheels["vehicle"].heaviest
     return found
@@ -121,7 +122,6 @@ def _add_to_moments(
     to_web = web_stiffness / (web_stiffness + section.slab.rigidity / section.slab.width)
     facing = places.facing_beams(section.hand)
     behind = places.behind_webs(section.hand)
-    walls = np.hstack([places.web_top, places.web_foot])
     mid_panel = np.hstack([places.middles[section.hand < 0], places.off_centre])
     for name, values in _by_load(added.sagging, deck).items():
         moments[name][_SAGGING, mid_panel] += values
@@ -130,7 +130,8 @@ def _add_to_moments(
             moments[name][sense, facing] += values
             moments[name][sense, behind] += (1 - to_web) * values
             # A web's moment is positive when the slab's moment lifts its outer side.
-            moments[name][1 - sense, walls] += to_web * values
+            moments[name][1 - sense, places.web_top] += to_web * values
+            moments[name][1 - sense, places.web_foot] += _CARRIED_OVER * to_web * values
 
 
 def _shear(traffic: TrafficModel, shears: _ByLoad, spread: int, zones: slice) -> LocalEffect:
