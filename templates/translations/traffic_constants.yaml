@@ -52,6 +52,9 @@ constant.slab_restraint_factor:
 constant.corner_bars_skew_deg:
   en: Skew above which an acute corner of the slab has diagonal bars
   es: Esviaje a partir del cual la esquina aguda de la losa lleva armadura diagonal
+constant.panel_axle_share:
+  en: Share of the fatigue vehicle's moment across a wide panel that one of its axles stands for
+  es: Parte del momento del vehículo de fatiga en un vano ancho de losa que se atribuye a uno de sus ejes
 constant.impact_spread_ratio:
   en: Length that carries an impact at a cantilever's root, over its distance from there
   es: Longitud que resiste un impacto en el arranque del voladizo, dividida por su distancia a él

@@ -1,7 +1,7 @@
 """The slab in the accidental situation: an axle on the footway, and impact on a kerb or a barrier.
 
 An impact bends and pulls the slab. It is followed from its foot to the cantilever's root and into the panels,
-and the top bars must be anchored beyond the foot. docs/transverse.md gives the lengths that carry it.
+and the top bars must be anchored beyond the foot. docs/slab.md gives the lengths that carry it.
 """
 
 from collections.abc import Iterator
@@ -12,8 +12,14 @@ import numpy as np
 
 from ubeam_report.arrays import Array, Real, clip, maximum, minimum
 from ubeam_report.checks.record import Check
-from ubeam_report.checks.slab_end import cantilever_at_end
-from ubeam_report.checks.slab_sections import SlabSection, across, cantilever_length, cantilever_section
+from ubeam_report.checks.slab_end import CANTILEVER_BARS, cantilever_at_end, linked_shear
+from ubeam_report.checks.slab_sections import (
+    SlabSection,
+    across,
+    at_free_end,
+    cantilever_length,
+    cantilever_section,
+)
 from ubeam_report.checks.slab_shear import concrete_shear
 from ubeam_report.checks.spec import CheckSpec, OfBars
 from ubeam_report.codes.citations import cite, under_every_code
@@ -193,6 +199,21 @@ def free_end(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
         yield from _at_foot(section.named("end_barrier_foot"), analysis.local.free_end.cantilever)
 
 
+def free_end_shear(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
+    """The records of the cantilever's shear at the free end, without links and with them."""
+    if not _impacts(analysis):
+        return
+    effects = analysis.local.free_end
+    section = at_free_end(analysis, bars, "top", CANTILEVER_BARS, "end_cantilever").in_accident()
+    linked = bars["slab_end_links"].count > 0
+    for effect, resistance, applies in (
+        (effects.cantilever_shear, concrete_shear(section.strip), ~linked),
+        (effects.cantilever_strip_shear, linked_shear(section.strip, bars), linked),
+    ):
+        shear = analysis.combine_local.accidental_local_shear(effect)
+        yield section.record("accidental.slab_shear", shear, resistance, "N/mm", applies=applies, **_ACCIDENT)
+
+
 def _in_panels(section: SlabSection, effects: tuple[LocalEffect, ...]) -> Iterator[Check]:
     """A foot that stands inside the outer web puts its whole couple on a panel, in either sense."""
     analysis = section.analysis
@@ -240,5 +261,6 @@ CALCULATIONS = (
     OfBars("slab_bottom_transverse", bottom_layer),
     OfBars("slab_top_transverse", top_layer),
     OfBars("slab_cantilever_extra", cantilever),
+    OfBars("slab_end_links", free_end_shear),
     OfBars("slab_end_top_bars", free_end),
 )

@@ -74,7 +74,10 @@ def longitudinal_layer(analysis: Analysis, bars: Reinforcement, face: Face) -> I
     layer = bars[name]
     strip = along_span(analysis, bars, face).strip
     rules = _any_layer(analysis, layer, strip, main=False)
-    main = bars[f"slab_{face}_transverse"].area.max(axis=-1, keepdims=True)
+    by_zone = bars[f"slab_{face}_transverse"].area
+    # The bottom of a skewed slab's end zone has further bars, and its own record in `end_longitudinal`.
+    span_only = face == "bottom" and analysis.project.bridge.skew
+    main = by_zone[..., -1:] if span_only else by_zone.max(axis=-1, keepdims=True)
     rules.append(("detailing.least_steel", code.secondary_steel_share * main, layer.area, "mm²/mm"))
     k_c = analysis.project.practice.slab_restraint_factor
     least = code.least_crack_steel(fck=strip.fck, h=strip.thickness, k_c=k_c, A_ct=strip.thickness / 2)
@@ -133,6 +136,9 @@ def end_longitudinal(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]
     ]
     for rule in rules:
         yield Check(*rule, part=name, applies=extra.count > 0)
+    if analysis.project.bridge.skew:
+        least = analysis.code.secondary_steel_share * bars["slab_bottom_transverse"].area[..., :1]
+        yield Check("detailing.least_steel", least, section.strip.area, "mm²/mm", part=name)
 
 
 def end_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:

@@ -25,6 +25,7 @@ from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2PerMm, MPa, NPerMm, Ratio
 from ubeam_report.loads.local_effects import END_STRIP, LocalEffect
 from ubeam_report.mechanics.analysis import Analysis
+from ubeam_report.mechanics.strip import Strip
 from ubeam_report.model.bars import END_LINK_LEGS, Reinforcement
 
 PANEL_BARS = ("slab_top_transverse",)
@@ -46,6 +47,13 @@ def _link_range(*, Delta_v: NPerMm, rho_w: Ratio, k_z: Ratio, d: Mm, cot_theta: 
 def link_ratio(bars: Reinforcement) -> Array:
     """The area of the end strip's upright legs per unit of its plan area, shape (..., n, 1)."""
     return _legs_per_plan_area(n=END_LINK_LEGS, a_leg=bars[_LINKS].area, b=END_STRIP)
+
+
+def linked_shear(strip: Strip, bars: Reinforcement) -> Array:
+    """The resistance (N/mm) of the end strip with its links."""
+    return strip.code.slab_link_shear(
+        fck=strip.fck, d=strip.depth, rho_l=strip.area / strip.depth, rho_w=link_ratio(bars)
+    )
 
 
 def cantilever_at_end(analysis: Analysis, bars: Reinforcement) -> SlabSection:
@@ -104,9 +112,7 @@ def _shear(
         yield from (replace(check, applies=~linked, needs=needs) for check in fatigue)
     if linked.any():
         ratio = link_ratio(bars)
-        resistance = code.slab_link_shear(
-            fck=strip.fck, d=strip.depth, rho_l=strip.area / strip.depth, rho_w=ratio
-        )
+        resistance = linked_shear(strip, bars)
         shear = combine.local_shear(on_strip)
         yield section.record("shear.free_end_links", shear, resistance, "N/mm", applies=linked, **ULTIMATE)
         stress = link_range(ratio if linked.all() else maximum(ratio, 1e-9))

@@ -18,6 +18,7 @@ from ubeam_report.mechanics.strip import Strip
 from ubeam_report.model.bars import Bars, Reinforcement
 
 Face = Literal["top", "bottom"]
+_DEPTH_MARGIN = 1.05  # the most that a ratio can gain from thinner bars than those first tried
 
 
 @formula("a_s_ef")
@@ -58,6 +59,15 @@ class SlabSection:
         if self.at_free_end:
             return Check(check_id, demand, limit, unit, part=self.part, **rest)
         return in_slab_zones(self.analysis, check_id, demand, limit, unit, part=self.part, **rest)
+
+
+def least_area(strip: Strip, ratio: Array, power: int) -> Array:
+    """A lower bound (mm²/mm) on the area that mends a `ratio` above 1, which lets sizing skip lighter bars.
+
+    The ratio must fall no faster than the area's root of order `power`.
+    """
+    shortfall = ratio / _DEPTH_MARGIN
+    return np.asarray(strip.area * shortfall**power * (shortfall > 1))
 
 
 def alignment(analysis: Analysis) -> float:
@@ -137,6 +147,15 @@ def at_free_end(
         for name in groups
     ]
     return replace(across(analysis, face, layers, part, bars["slab_end_links"].diameter), at_free_end=True)
+
+
+def widest_panel(analysis: Analysis) -> Array:
+    """The greatest clear width (mm) between two seats, over a beam or between beams, shape (n, 1)."""
+    profile = analysis.geometry.profile
+    over_beam = 2 * profile.web_offset - profile.seat
+    if analysis.project.bridge.beams == 1:
+        return np.asarray(over_beam)
+    return maximum(over_beam, analysis.designs.beam_spacing - 2 * profile.web_offset - profile.seat)
 
 
 def cantilever_length(analysis: Analysis) -> Array:

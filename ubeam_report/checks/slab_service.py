@@ -3,16 +3,18 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ubeam_report.arrays import Array, where
+from ubeam_report.arrays import Array, Real, where
 from ubeam_report.checks.record import FATIGUE, PASS_MARK, Check
-from ubeam_report.checks.slab_sections import SlabSection
+from ubeam_report.checks.slab_sections import SlabSection, least_area, widest_panel
 from ubeam_report.checks.spec import CheckSpec
 from ubeam_report.codes.citations import cite
 from ubeam_report.codes.formula import formula
-from ubeam_report.codes.units import Mm, MPa, NmmPerMm
+from ubeam_report.codes.units import Mm, MPa, NmmPerMm, Ratio
 from ubeam_report.loads.local_effects import LocalEffect
 
 _CHARACTERISTIC: dict[str, Any] = {"stage": "service", "combination": "characteristic"}
+_ACROSS_PANELS = ("panel", "panel_over_beam", "end_seat", "end_panel")
+_WIDE_PANEL = 1500.0  # mm, clear: in a narrower one the second axle of a tandem adds too little
 
 
 @formula("m_cr")
@@ -30,15 +32,28 @@ def _under_fatigue_vehicle(*, m_G_max: NmmPerMm, Delta_m: NmmPerMm) -> NmmPerMm:
     return m_G_max + Delta_m
 
 
+@formula("Delta_m_axle")
+def _under_one_axle(*, k_axle: Ratio, Delta_m: NmmPerMm) -> NmmPerMm:
+    return k_axle * Delta_m
+
+
+def _axle_share(section: SlabSection) -> Real:
+    """The fatigue vehicle's axles come in pairs, while the heaviest axles of real lorries stand alone."""
+    if section.part not in _ACROSS_PANELS:
+        return 1.0
+    analysis = section.analysis
+    return where(widest_panel(analysis) >= _WIDE_PANEL, analysis.project.practice.panel_axle_share, 1.0)
+
+
 def in_service(section: SlabSection, effect: LocalEffect) -> Iterator[Check]:
     """The records of a cracked, elastic section under the moment `effect`."""
     strip = section.strip
     code = strip.code
     moment = section.analysis.combine_local.characteristic_local_moment(effect)
     limit = code.compression_limit(fck=strip.fck)
-    yield section.record(
-        "stress.slab_transverse", strip.concrete_stress(moment), limit, "MPa", **_CHARACTERISTIC
-    )
+    stress = strip.concrete_stress(moment)
+    needed = least_area(strip, stress / limit, 2)  # the compressed depth grows at most as the area's root
+    yield section.record("stress.slab_transverse", stress, limit, "MPa", needed, **_CHARACTERISTIC)
     if (bar_limit := code.bar_stress_limit()) is None:
         yield section.record("stress.slab_bars", 0.0, 1.0, "MPa", applies=False, **_CHARACTERISTIC)
     else:
@@ -102,7 +117,8 @@ def _concrete_fatigue(section: SlabSection, effect: LocalEffect) -> Iterator[Che
     in_doubt = demand > PASS_MARK * limit
     damage = None
     if in_doubt.any():
-        damage = code.concrete_damage(**concrete, delta_sigma=strip.concrete_stress(effect.fatigue))
+        one_axle = _under_one_axle(k_axle=_axle_share(section), Delta_m=effect.fatigue)
+        damage = code.concrete_damage(**concrete, delta_sigma=strip.concrete_stress(one_axle))
     screened = True if damage is None else ~in_doubt
     yield section.record(
         "fatigue.concrete", demand, limit, "MPa", applies=screened, stage="service", combination=load

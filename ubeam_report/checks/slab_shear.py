@@ -16,6 +16,7 @@ from ubeam_report.checks.slab_sections import (
     along_span,
     cantilever_section,
     effective_area,
+    least_area,
 )
 from ubeam_report.checks.spec import CheckSpec, OfBars
 from ubeam_report.codes.citations import cite
@@ -83,11 +84,15 @@ def without_links(section: SlabSection, effect: LocalEffect, check_id: str = "sh
     combine = section.analysis.combine_local
     strip = section.strip
     resistance = concrete_shear(strip)
-    yield section.record(check_id, combine.local_shear(effect), resistance, "N/mm", **ULTIMATE)
+    shear = combine.local_shear(effect)
+    # The resistance grows at most as the cube root of the bars' area, and the limit in fatigue more slowly.
+    needed = None if section.at_free_end else least_area(strip, shear / resistance, 3)
+    yield section.record(check_id, shear, resistance, "N/mm", needed, **ULTIMATE)
     limit = strip.code.slab_shear_fatigue(fck=strip.fck, v_min=effect.permanent, v_Rd_c=resistance)
     if limit is not None:
         frequent = combine.frequent_local_shear(effect)
-        yield section.record("fatigue.slab_shear", frequent, limit, "N/mm", **FREQUENT)
+        needed = None if section.at_free_end else least_area(strip, frequent / limit, 3)
+        yield section.record("fatigue.slab_shear", frequent, limit, "N/mm", needed, **FREQUENT)
 
 
 def panel(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:

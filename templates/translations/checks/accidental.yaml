@@ -8,8 +8,8 @@ note.accidental.footway_axle:
   es: "El eje se sitúa en cualquier punto hasta el pretil, sin más tráfico."
 check.accidental.slab_shear: {en: "Shear in the cantilever under the accidental axle", es: "Cortante en el voladizo con el eje accidental"}
 note.accidental.slab_shear:
-  en: "The axle stands anywhere up to the barrier, and the section has no links."
-  es: "El eje se sitúa en cualquier punto hasta el pretil, y la sección no tiene cercos."
+  en: "The axle stands anywhere up to the barrier. At the free end it spreads to one side only, and any links count."
+  es: "El eje se sitúa en cualquier punto hasta el pretil. En el borde libre se reparte hacia un solo lado, y cuentan los cercos si los hay."
 check.accidental.kerb_impact: {en: "Impact on the kerb", es: "Impacto contra el bordillo"}
 note.accidental.kerb_impact:
   en: "The force $A_d$ acts $h_A$ above the slab and is carried by a length $L$, which the slab's end cuts short at a distance $D$. The bars take its moment and its pull $n_Ed$. The vehicles act with their frequent value."

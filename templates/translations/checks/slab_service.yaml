@@ -17,5 +17,5 @@ note.stress.slab_bars:
   es: "Sección fisurada y elástica."
 check.fatigue.slab_damage: {en: "Fatigue of the slab's concrete, by damage summation", es: "Fatiga del hormigón de la losa, por suma de daños"}
 note.fatigue.slab_damage:
-  en: "Made where the screening rule for the compressed face is not met. Each axle of fatigue load model 4 is one cycle, with the stress range $Delta_sigma$ of the fatigue vehicle in proportion to its load. The two sides are equal when the damage sums to 1."
-  es: "Se hace donde la cara comprimida no cumple la regla simplificada. Cada eje del modelo de fatiga 4 es un ciclo, con la variación de tensión $Delta_sigma$ del vehículo de fatiga en proporción a su carga. Ambos lados se igualan cuando el daño suma 1."
+  en: "Made where the screening rule for the compressed face is not met. Each axle of fatigue load model 4 is one cycle, in proportion to its load. One axle of the fatigue vehicle gives the range $Delta_sigma$, and stands for the share $k_axle$ of that vehicle's moment; a share below 1 is fitted to the shell model and comes from no code. The two sides are equal when the damage sums to 1."
+  es: "Se hace donde la cara comprimida no cumple la regla simplificada. Cada eje del modelo de fatiga 4 es un ciclo, en proporción a su carga. Un eje del vehículo de fatiga da la variación $Delta_sigma$ y representa la parte $k_axle$ del momento de ese vehículo; si es menor que 1, se ha ajustado al modelo de láminas y no procede de ninguna norma. Ambos lados se igualan cuando el daño suma 1."

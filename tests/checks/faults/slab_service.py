@@ -17,4 +17,5 @@ FAULTS = (
         ),
         code=EN,
     ),
+    Fault("thin, weak slab", "fatigue.slab_damage", {"slab_thickness": 180, "slab_fck": 25}, code=EN),
 )

@@ -3,7 +3,12 @@
 from tests.checks.fault import EN, Fault
 
 FAULTS = (
-    Fault("thin, weak slab", "shear.slab shear.punching", {"slab_thickness": 120, "slab_fck": 25}, code=EN),
+    Fault(
+        "thin, weak slab",
+        "shear.slab fatigue.slab_shear shear.punching",
+        {"slab_thickness": 120, "slab_fck": 25},
+        code=EN,
+    ),
     Fault(
         "overloaded slab",
         "shear.punching_crushing",
