@@ -16,7 +16,7 @@ FAULTS = (
     Fault(
         "a heavy axle on the footway",
         "accidental.slab_shear",
-        {"beam_spacing": 4000},
+        {"beam_spacing": 4000, "slab_thickness": 200},
         project=FOOTWAYS | {"overrides.accidental_axle_kn": 1000},
         code=EN,
     ),
