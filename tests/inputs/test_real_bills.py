@@ -84,6 +84,14 @@ BILLS = {
     "texts padded with NUL": CSV + "07.20\0\0;kg;Barras\0;12400",
     "carried forward": CSV
     + "07.20;kg;a;6000\n07.20;;Suma y sigue;6000\n07.20;;Suma anterior;6000\n07.20;kg;b;6400",
+    "brought forward": CSV
+    + "07.20;kg;a;\n;;b;6000\n;;Carried forward;6000\n;;Brought forward;6000\n;;c;6400",
+    "to collection": CSV + "07.20;kg;a;\n;;b;6000\n;;c;6400\n;;To collection;12400",
+    "b/f": CSV + "07.20;kg;a;6000\n07.20;;c/f;6000\n07.20;;b/f;6000\n07.20;kg;b;6400",
+    "acumulado": CSV + "07.20;kg;a;\n;;b;6000\n;;c;6400\n;;Acumulado;12400",
+    "a unit before the description": "Código;Descripción;Cantidad\n07.20;t Acero B500SD;12,4",
+    "a unit after the description": "Code,Description,Quantity\n07.20,Bars (tonnes),12.4",
+    "a word that only starts like a unit": "Code,Description,Quantity\n07.20,M20 Couplers and bars,12400",
     "a ditto mark": CSV + "07.20;kg;Vano 1;6200\níd.;;Vano 2;6200",
     "other work without a code": CSV + "07.20;kg;Barras;12400\n;m;Junta;24",
     "a chapter's total": CSV + "07.20;kg;Barras;12400\n;;Total capítulo 7;88.000,00 €",
@@ -147,6 +155,10 @@ DOUBTS = {
         "C 'Real'",
         "columns: {quantity: C}",
     ),
+    **{
+        rival: (f"Code;Quantity;{rival}\n07.20;11000;12400", f"C '{rival}'", "columns: {quantity: C}")
+        for rival in ("To date", "Remeasured", "Acumulada")
+    },
     "subcolumns": (
         "Código;Medición;\n;Prevista;Final\n07.20;11000;12400",
         "C 'Medición Final'",
@@ -372,6 +384,8 @@ PRICE_LISTS = {
     "the same price twice": "Código;Ud;Precio\nA7;kg;1,45\nA7;t;1450\nA7;kg;",
     "in words too": "Código;Ud;Precio en letra;Precio en cifra\nA7;Kg.;Un euro con 45 céntimos;1,45",
     "unit and total price": "Code,Quantity,Unit price,Total price\nA7,1000,1.45,1450",
+    "the total of its breakdown": "Código;Resumen;Precio\nA7;Barras;\n;Obra;0,40\n;Acero;1,05\n;TOTAL;1,45",
+    "a unit before the description": "Código;Resumen;Precio\nA7;t Barras;1450",
     "beside the total of its lines": "Código;Resumen;Cantidad;Precio\nA7;Barras;;\n;a;9;\n;Total;9;1,45",
 }
 
@@ -381,6 +395,19 @@ def test_only_the_mapped_price_is_read(load, layout):
     prices = load(MAPPED, {"p.csv": PRICE_LISTS[layout]}).prices
     own = {item: price.value for item, price in prices.items.items() if price.origin == "project"}
     assert (own, prices.diameter_factors) == ({"slab_steel": Decimal("1.45")}, load().prices.diameter_factors)
+
+
+def test_a_total_that_is_not_the_sum_of_a_breakdown_is_no_price(refusal):
+    prices = "Código;Ud;Resumen;Precio\nA7;kg;Barras;\n;;Material;1,05\n;;Total capítulo;88"
+    assert "row 2: slab_steel: expected a number" in refusal(MAPPED, {"p.csv": prices})
+
+
+def test_a_summary_under_the_same_headings_gets_a_warning(steel, caplog):
+    row = "07.20;kg;Barras;6200\n"
+    assert steel(CSV + row + row) == 12_400
+    assert not caplog.text
+    steel(CSV + row + "Resumen\n" + CSV + row)
+    assert "row 5: 07.20: warning: equals the sum" in caplog.text
 
 
 def test_a_price_per_metre_under_any_heading_is_no_price_of_concrete(refusal):

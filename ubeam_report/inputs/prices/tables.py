@@ -6,6 +6,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from ubeam_report.inputs.bar_notation import read_diameter
+from ubeam_report.inputs.numbers import read_number
 from ubeam_report.inputs.prices.defaults import DEFAULT_PRICES, ITEMS, PRICE_SETS
 from ubeam_report.inputs.prices.merge import Quote, Quotes, unknown_item
 from ubeam_report.inputs.prices.our_workbook import read_other_inputs
@@ -37,6 +38,7 @@ _DEFAULT_SOURCES = (
     "noprice",
     "sinprecio",
 )
+_CENT = Decimal("0.01")
 _FACTOR_KEY = re.compile(r"(?i)diameter[ _]factor[ _]([0-9]{1,2})")
 _FACTOR_WORDS = re.compile(r"(?i)(?:(?:factor|coef).{0,40})?Ø ?([0-9]{1,2})(?: ?mm)?(?: factor)?")
 _TITLE = re.compile(
@@ -108,11 +110,7 @@ class PriceTables:
         # Under measurement lines, the price may stand in the row of their total.
         priced = [row for row in item.below if holds_figure(figures.cell(row))]
         own = [row for row in priced if row.continues and not row.is_total]
-        first = (
-            head
-            if figures.cell(head) != ""
-            else next(iter(own or [r for r in priced[:1] if r.is_total]), head)
-        )
+        first = head if figures.cell(head) != "" else next(iter(own), _total_of(figures, priced) or head)
         for row in dict.fromkeys((first, *own)):
             if remark := self.file.is_skipped(table.sheet, row):
                 self._note(figures, row, remark, item.subject.partition(" ")[0])
@@ -210,6 +208,20 @@ class PriceTables:
                     self.quotes.defaults = found[2] if found[2] in PRICE_SETS else None
                 elif found := found or _PRICES_IN.search(cell):
                     set_currency(self.quotes, found[2])
+
+
+def _total_of(figures: Figures, priced: list[Row]) -> Row | None:
+    """The first total under an item, if no price stands above it or those above it add up to it."""
+    at = next((index for index, row in enumerate(priced) if row.is_total), None)
+    if not at:
+        return None if at is None else priced[0]
+    try:
+        *parts, total = (
+            read_number(typed_value(figures.cell(row)), mark=figures.mark) for row in priced[: at + 1]
+        )
+    except ValueError:
+        return None
+    return priced[at] if abs(sum(parts) - total) <= _CENT * len(parts) / 2 else None
 
 
 def _worded(row: Row) -> str | None:

@@ -14,6 +14,7 @@ _NOT_FIGURES = re.compile(
     r"(?i)\W*(?:index|[ií]ndice|orden|line|l[ií]nea|cap[ií]tulo|chapter|nivel|level)\W*|"
 )
 _OF_A_PART = re.compile(r"(?i)(?<!m)[0-9]|vano|span|tramo|izq|der|left|right|nor|sur|south")
+_UNIT_IN_TEXT = (re.compile(r"^(\w{1,3})\.? +[A-ZÁÉÍÓÚ]"), re.compile(r"[(\[](\w{1,9})[)\]]$"))
 
 
 @dataclass(frozen=True)
@@ -39,8 +40,15 @@ class Figures:
         return self.table.cell(row, self.column)
 
     def unit(self, row: Row) -> str:
-        """Return the unit that a row states, or an empty text."""
-        return self.table.label(row.number, self.units)
+        """Return the unit that a row states, or an empty text.
+
+        A table with no other place for it may have it in the description, as in `t Steel` or `Steel (t)`.
+        """
+        if self.units or self.heading_unit or row.is_total:
+            return self.table.label(row.number, self.units)
+        text = row.description or row.item
+        found = (pattern.search(text) for pattern in _UNIT_IN_TEXT)
+        return next((unit[1] for unit in found if unit and is_unit(unit[1], counts=False)), "")
 
     def unit_of_heading(self, unit: str) -> str:
         """Return the heading's unit for a row in `unit`. It does not bind a row of another kind of unit."""

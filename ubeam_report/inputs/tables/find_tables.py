@@ -10,7 +10,11 @@ from ubeam_report.inputs.tables.sheet import Cell, Formatted, Sheet, column_lett
 from ubeam_report.inputs.tables.table import Column, Request, Row, Table
 from ubeam_report.inputs.text import fold
 
-_TOTAL = re.compile(r"(?i)\W*(?:(?:sub|grand|importe)\W?)?(?:total(?:s|es)?|sumas?|sum|carried)\b")
+_TOTAL = re.compile(
+    r"(?i)\W*(?:(?:sub|grand|importe|page|running)\W?)?"
+    r"(?:total(?:s|es)?|sumas?|sum|acumulad[oa]|arrastre"
+    r"|carried|brought|[bc]/f(?:wd)?|to collection|to summary)\b"
+)
 _DITTO = ('"', "''", "”", "〃", "id.", "íd.", "idem", "ídem", "ditto")
 _YEAR = re.compile(r"20[0-9]{2}")
 _TITLE_ROWS = 100
@@ -29,6 +33,8 @@ def tables_on(sheet: Sheet, request: Request) -> list[Table]:
             if not tables or _headed(starts[number]) != _headed(tables[-1]):
                 tables.append(starts[number])
                 numbers.append([])
+            else:
+                tables[-1].repeated_headings.append(number)
         elif tables and number > heading_row:
             numbers[-1].append(number)
     for table, own in zip(tables, numbers, strict=True):

@@ -46,7 +46,9 @@ _WORDS_OF_ROLES: dict[Role, str] = {
     "texto text comentario",
     "stage": "ejecutada ejecutado ejecutadas real reales certificada certificado certificacion proyecto "
     "liquidacion liquidado modificado medido medida final executed actual certified built measured "
-    "origen presupuestada presupuestado prevista previsto tender oferta offer revised revisado",
+    "origen presupuestada presupuestado prevista previsto tender oferta offer revised revisado "
+    "remeasured remeasure remeasurement cumulative claimed completed agreed approved acumulada acumulado "
+    "aprobada aprobado",
     "value": "value valor total totales cost coste costo",
 }
 _WORDS = {role: frozenset(words.split()) for role, words in _WORDS_OF_ROLES.items()}
@@ -83,7 +85,7 @@ def heading_of(text: str) -> Heading:
         return Heading("price", True)
     if role := _WHOLE.get(fold(name)):
         return Heading(role, True)
-    if re.fullmatch(r"(?i)\s*(?:vano|span|tramo)\W*[0-9]+\s*", name):
+    if re.fullmatch(r"(?i)\s*(?:(?:vano|span|tramo)\W*[0-9]+|to date|a la fecha)\s*", name):
         return Heading("stage")
     if _UNIT_OF.match(name):
         return Heading("unit", True)

@@ -1,6 +1,7 @@
 """Which rows of an item count: its own figure, its measurement lines, or their total, and never two."""
 
 import re
+from bisect import bisect
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -100,7 +101,10 @@ def _no_code(rows: Sequence[Measured], key: str) -> ValueError:
 
 
 def _is_confirmed(lines: Sequence[Measured], totals: Sequence[Measured]) -> bool:
-    """By one total, or by subtotals that together cover the lines."""
+    """By one total, by subtotals that together cover the lines, or by a sum carried to the last page."""
+    above = [one for one in lines if one.row.number < totals[-1].row.number]
+    if len(totals) > 1 and all(_is_sum(total, above) for total in totals[-2:]):
+        return True
     return any(_is_sum(total, lines) for total in totals) or _agree(_sum(totals), _sum(lines), len(lines))
 
 
@@ -135,9 +139,14 @@ def without_totals(rows: Sequence[Measured], skip: Skip, key: str) -> list[Measu
     return plain
 
 
-def like_total(rows: Sequence[Measured]) -> Measured | None:
-    """Return the first or the last of three or more rows if it equals the sum of the others."""
-    if len(rows) < 3:
+def like_total(rows: Sequence[Measured], headings: Sequence[int]) -> Measured | None:
+    """Return the first or the last row if it equals the sum of the others.
+
+    Two equal rows are usually two spans, but with a row of `headings` between them one may be a summary.
+    """
+    if len(rows) < 2:
+        return None
+    if len(rows) == 2 and bisect(headings, rows[0].row.number) == bisect(headings, rows[1].row.number):
         return None
     ends = ((rows[-1], rows[:-1]), (rows[0], rows[1:]))
     return next((one for one, others in ends if one.quantity and _is_sum(one, others)), None)

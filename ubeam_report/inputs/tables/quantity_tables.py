@@ -112,7 +112,7 @@ class QuantityTables:
             return
         with self.faults.at(place(items[0].head)):
             counted = without_totals(counted, skip, _KEY) if counted else []
-            if doubtful := like_total(counted):
+            if doubtful := like_total(counted, figures.table.repeated_headings):
                 skip([doubtful], "like_total")
             self._count(figures, subject, code, counted, items)
 

@@ -74,6 +74,7 @@ class Table:
     heading_row: int
     columns: list[Column]
     rows: list[Row] = field(default_factory=list)
+    repeated_headings: list[int] = field(default_factory=list)  # their row numbers, ascending
 
     def of_role(self, *roles: Role) -> list[Column]:
         """Return the columns of these roles: the project's alone if it names any, and exact names first."""
