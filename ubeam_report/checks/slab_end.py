@@ -61,17 +61,25 @@ def cantilever_at_end(analysis: Analysis, bars: Reinforcement) -> SlabSection:
     return at_free_end(analysis, bars, "top", (*CANTILEVER_BARS, _TOP), "end_cantilever")
 
 
+def _in_sagging(analysis: Analysis, bars: Reinforcement) -> SlabSection:
+    return at_free_end(analysis, bars, "bottom", ("slab_bottom_transverse", _BOTTOM), "end_panel")
+
+
 def top_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     """The records of the end strip in hogging."""
     effects = analysis.local.free_end
-    yield from in_bending(cantilever_at_end(analysis, bars), "transverse.free_end", effects.cantilever)
-    section = at_free_end(analysis, bars, "top", (*PANEL_BARS, _TOP), "end_seat")
-    yield from in_bending(section, "transverse.free_end", effects.hogging)
+    bottom = _in_sagging(analysis, bars)
+    at_seat = at_free_end(analysis, bars, "top", (*PANEL_BARS, _TOP), "end_seat")
+    for section, effect in (
+        (cantilever_at_end(analysis, bars), effects.cantilever),
+        (at_seat, effects.hogging),
+    ):
+        yield from in_bending(section.facing(bottom), "transverse.free_end", effect)
 
 
 def bottom_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    """The records of the end strip in sagging."""
-    section = at_free_end(analysis, bars, "bottom", ("slab_bottom_transverse", _BOTTOM), "end_panel")
+    """The records of the end strip in sagging. Its own top bars are sized later, and are not counted."""
+    section = _in_sagging(analysis, bars).facing(at_free_end(analysis, bars, "top", PANEL_BARS, "end_seat"))
     yield from in_bending(section, "transverse.free_end", analysis.local.free_end.sagging)
 
 

@@ -45,6 +45,10 @@ class SlabSection:
         """The same bars at another part of the slab."""
         return replace(self, part=part)
 
+    def facing(self, other: "SlabSection") -> "SlabSection":
+        """The same section with the bars of `other` in its compressed face."""
+        return replace(self, strip=replace(self.strip, far_face=other.strip))
+
     def in_accident(self) -> "SlabSection":
         """The same section with the material factors of the accidental situation."""
         return replace(self, strip=replace(self.strip, code=self.strip.code.for_situation("accidental")))

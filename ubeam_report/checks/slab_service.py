@@ -11,6 +11,7 @@ from ubeam_report.codes.citations import cite
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, MPa, NmmPerMm, Ratio
 from ubeam_report.loads.local_effects import LocalEffect
+from ubeam_report.mechanics.analysis import Analysis
 
 _CHARACTERISTIC: dict[str, Any] = {"stage": "service", "combination": "characteristic"}
 _ACROSS_PANELS = ("panel", "panel_over_beam", "end_seat", "end_panel")
@@ -45,6 +46,12 @@ def _axle_share(section: SlabSection) -> Real:
     return where(widest_panel(analysis) >= _WIDE_PANEL, analysis.project.practice.panel_axle_share, 1.0)
 
 
+def _mild_exposure(analysis: Analysis) -> bool:
+    """Whether the slab is outside classes XD, XF and XS, the only ones whose compression 7.2(2) limits."""
+    no_salt = analysis.project.site.slab_exposure.startswith(("X0", "XC"))
+    return no_salt and analysis.code.conditions.frost("slab") == "none"
+
+
 def in_service(section: SlabSection, effect: LocalEffect) -> Iterator[Check]:
     """The records of a cracked, elastic section under the moment `effect`."""
     strip = section.strip
@@ -53,7 +60,10 @@ def in_service(section: SlabSection, effect: LocalEffect) -> Iterator[Check]:
     limit = code.compression_limit(fck=strip.fck)
     stress = strip.concrete_stress(moment)
     needed = least_area(strip, stress / limit, 2)  # the compressed depth grows at most as the area's root
-    yield section.record("stress.slab_transverse", stress, limit, "MPa", needed, **_CHARACTERISTIC)
+    practice = _mild_exposure(section.analysis)
+    yield section.record(
+        "stress.slab_transverse", stress, limit, "MPa", needed, practice=practice, **_CHARACTERISTIC
+    )
     if (bar_limit := code.bar_stress_limit()) is None:
         yield section.record("stress.slab_bars", 0.0, 1.0, "MPa", applies=False, **_CHARACTERISTIC)
     else:
@@ -128,7 +138,12 @@ def _concrete_fatigue(section: SlabSection, effect: LocalEffect) -> Iterator[Che
 
 
 SPECS = (
-    CheckSpec("stress.slab_transverse", cite(ehe="49.2.1", general="7.2"), section="slab_service"),
+    CheckSpec(
+        "stress.slab_transverse",
+        cite(ehe="49.2.1", general="7.2"),
+        section="slab_service",
+        partly_practice=True,
+    ),
     CheckSpec("stress.slab_bars", cite(general="7.2"), section="slab_service"),
     CheckSpec("cracking.slab_width", cite(ehe="49.2.4", general="7.3.4"), section="slab_service"),
     CheckSpec("fatigue.slab_bars", cite(ehe="48.2.2", bridges="6.8.5, NN.2")),

@@ -54,12 +54,35 @@ def _concrete_stress(*, m: NmmPerMm, d: Mm, x: Mm) -> MPa:
     return 2 * m / (x * (d - x / 3))
 
 
+@formula("x")
+def _axis_with_far_bars(*, alpha_e: Ratio, a_s: Mm2PerMm, d: Mm, a_s_2: Mm2PerMm, d_2: Mm) -> Mm:
+    a_e: Mm2PerMm = alpha_e * a_s + (alpha_e - 1) * a_s_2
+    return sqrt(a_e**2 + 2 * (alpha_e * a_s * d + (alpha_e - 1) * a_s_2 * d_2)) - a_e
+
+
+@formula("sigma_c")
+def _stress_with_far_bars(*, m: NmmPerMm, x: Mm, d: Mm, alpha_e: Ratio, a_s_2: Mm2PerMm, d_2: Mm) -> MPa:
+    """From moments about the bars in tension."""
+    return m / (x / 2 * (d - x / 3) + (alpha_e - 1) * a_s_2 * (1 - d_2 / x) * (d - d_2))
+
+
+@formula("alpha_e")
+def _modular_ratio(*, E_s: MPa, E_cm: MPa) -> Ratio:
+    return E_s / E_cm
+
+
+@formula("d_2")
+def _to_centre(*, c: Mm, phi: Mm) -> Mm:
+    return c + phi / 2
+
+
 @dataclass(frozen=True)
 class Strip:
     """`cover` runs to the bars themselves, through any layer outside them.
 
     Bars that cross the section on a skew count by their `alignment`, the square of its cosine. `area` has
-    that factor once, as their force does; their stiffness has it twice.
+    that factor once, as their force does; their stiffness has it twice. `far_face` holds the bars of the
+    compressed face, which count only for the concrete's elastic stress.
     """
 
     code: ConcreteCode
@@ -69,6 +92,7 @@ class Strip:
     diameter: Real
     area: Real
     alignment: float = 1.0
+    far_face: "Strip | None" = None
 
     @cached_property
     def depth(self) -> Array:
@@ -79,8 +103,25 @@ class Strip:
     def neutral_axis(self) -> Array:
         """The depth (mm) of the compression in the cracked, elastic section."""
         modulus = self.code.modulus(fck=self.fck)
-        area = self.area if self.alignment == 1 else _in_stiffness(a_s_ef=self.area, k_skew=self.alignment)
-        return _cracked_axis(E_s=self.code.bar_modulus, E_cm=modulus, a_s=area, d=self.depth)
+        return _cracked_axis(E_s=self.code.bar_modulus, E_cm=modulus, a_s=self.stiff_area, d=self.depth)
+
+    @cached_property
+    def stiff_area(self) -> Real:
+        """The area (mm²/mm) that counts for stiffness."""
+        return self.area if self.alignment == 1 else _in_stiffness(a_s_ef=self.area, k_skew=self.alignment)
+
+    @cached_property
+    def _with_far_face(self) -> dict[str, Real] | None:
+        """The cracked section with the bars of both faces, in the symbols of its formulas."""
+        if (far := self.far_face) is None:
+            return None
+        section: dict[str, Real] = {
+            "alpha_e": _modular_ratio(E_s=self.code.bar_modulus, E_cm=self.code.modulus(fck=self.fck)),
+            "d": self.depth,
+            "a_s_2": far.stiff_area,
+            "d_2": _to_centre(c=far.cover, phi=far.diameter),
+        }
+        return {**section, "x": _axis_with_far_bars(**section, a_s=self.stiff_area)}
 
     @cached_property
     def _block(self) -> tuple[Array, Array, Array]:
@@ -118,4 +159,6 @@ class Strip:
 
     def concrete_stress(self, moment: Array) -> Array:
         """The stress (MPa) at the compressed face of the cracked, elastic section."""
+        if (section := self._with_far_face) is not None:
+            return _stress_with_far_bars(m=moment, **section)
         return _concrete_stress(m=moment, d=self.depth, x=self.neutral_axis)

@@ -9,8 +9,8 @@ note.fatigue.slab_bars:
   es: "Sección fisurada y elástica; $m$ es la variación del momento."
 check.stress.slab_transverse: {en: "Compression in the slab under wheels", es: "Compresión de la losa bajo las ruedas"}
 note.stress.slab_transverse:
-  en: "Cracked, elastic section with neutral axis depth $x$."
-  es: "Sección fisurada y elástica, con fibra neutra a profundidad $x$."
+  en: "Cracked, elastic section with neutral axis depth $x$. At the free end the bars of the compressed face count too. The Código Estructural and the Eurocode set this limit only under chlorides or frost; elsewhere it is kept as a rule of practice."
+  es: "Sección fisurada y elástica, con fibra neutra a profundidad $x$. En el borde libre cuentan también las barras de la cara comprimida. El Código Estructural y el Eurocódigo solo fijan este límite con cloruros o heladas; en los demás casos se mantiene como regla de buena práctica."
 check.stress.slab_bars: {en: "Stress in the slab's bars", es: "Tensión de la armadura de la losa"}
 note.stress.slab_bars:
   en: "Cracked, elastic section."

@@ -24,6 +24,8 @@ _AXLES_KN = (300.0, 200.0, 100.0)
 _FIRST_LANE_KN_M2, _OTHER_LANES_KN_M2 = 9.0, 2.5
 # Lane numbers from left to right, without lanes whose tandem would relieve. Lane 2 is next to lane 1.
 _NUMBERINGS = ((1,), (1, 2), (2, 1), (1, 2, 3), (3, 2, 1), (2, 1, 3), (3, 1, 2))
+# Lane 3 between the two heavier ones can twist an inner beam more, but bends the slab less.
+_LIGHT_BETWEEN = ((1, 3, 2), (2, 3, 1))
 
 _Placements = tuple[tuple[Placed, ...], ...]
 _Row = Callable[[Sequence[float], float, float], _Placements]
@@ -84,8 +86,9 @@ class LaneTraffic(TrafficModel):
         pitch = notional_lanes(right - left)[1]
         axes = axis_range(left, right, pitch / 2)
         rows = (partial(abreast, pitch=pitch, step=GLOBAL_STEP), partial(apart, pitch=pitch))
+        orders = _NUMBERINGS + _LIGHT_BETWEEN
         return VehicleLoad(
-            TANDEM, tuple(p for row in rows for p in self._tandems(right - left, axes, row, 3))
+            TANDEM, tuple(p for row in rows for p in self._tandems(right - left, axes, row, orders))
         )
 
     def local_vehicles(self, left: float, right: float) -> VehicleLoad:
@@ -93,8 +96,8 @@ class LaneTraffic(TrafficModel):
         axes = axis_range(left, right, TANDEM.gauge / 2 + 1000 * self.local_kerb_clearance_m)
         in_lanes = partial(abreast, pitch=notional_lanes(right - left)[1], step=LOCAL_STEP)
         closest = partial(abreast, pitch=TANDEM.gauge + 1000 * self.local_wheel_gap_m, step=LOCAL_STEP)
-        pairs = tuple(p for p in self._tandems(right - left, axes, closest, 2) if len(p) == 2)
-        return VehicleLoad(TANDEM, self._tandems(right - left, axes, in_lanes, 3) + pairs)
+        pairs = self._tandems(right - left, axes, closest, ((1, 2), (2, 1)))
+        return VehicleLoad(TANDEM, self._tandems(right - left, axes, in_lanes, _NUMBERINGS) + pairs)
 
     def fatigue_vehicle(self, left: float, right: float) -> VehicleLoad:
         """Fatigue load model 3, centred in a lane that may lie anywhere."""
@@ -102,13 +105,15 @@ class LaneTraffic(TrafficModel):
         axle = self.fatigue_axle_kn * KN
         return VehicleLoad(FATIGUE_LORRY, abreast([axle], first, last, pitch=0.0, step=GLOBAL_STEP))
 
-    def _tandems(self, width: float, axes: tuple[float, float], row: _Row, most: int) -> _Placements:
-        """Every numbering of at most `most` lanes, placed by `row` between the first and last of `axes`."""
+    def _tandems(
+        self, width: float, axes: tuple[float, float], row: _Row, numberings: Sequence[tuple[int, ...]]
+    ) -> _Placements:
+        """Each numbering that has room, placed by `row` between the first and last of `axes`."""
         alphas = (self.alpha_tandem_1, self.alpha_tandem_2, self.alpha_tandem_3)
         axles = [alpha * load * KN for alpha, load in zip(alphas, _AXLES_KN, strict=True)]
         return tuple(
             placement
-            for numbering in _NUMBERINGS
-            if len(numbering) <= min(notional_lanes(width)[0], most)
+            for numbering in numberings
+            if len(numbering) <= notional_lanes(width)[0]
             for placement in row([axles[lane - 1] for lane in numbering], *axes)
         )
