@@ -1,3 +1,4 @@
+import gc
 import math
 from decimal import Decimal
 
@@ -212,3 +213,9 @@ def test_a_typed_quantity_is_the_way_out_of_a_file_that_contradicts_itself(load)
     text = QUANTITIES.replace("f.bc3", "{file: f.bc3, slab_concrete_m3: 170}")
     built = load(text, {"f.bc3": BUDGET.replace("|90|", "|95|")}).as_built
     assert built.quantities == {"slab_concrete_m3": 170, "slab_steel_kg": 25_000}
+
+
+def test_a_refused_file_leaves_the_garbage_collector_on():
+    with pytest.raises(ValueError, match="no ~C record"):
+        read_bc3(b"~V|")
+    assert gc.isenabled()

@@ -1,9 +1,11 @@
 """The records of a FIEBDC-3 (.bc3) file, read into concepts, breakdowns and measurements."""
 
 import datetime
+import gc
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from ubeam_report.inputs import caps
 from ubeam_report.inputs.tables.bc3_file import Bc3File, Child, Concept, Measurement, key_of
@@ -24,6 +26,19 @@ def _text(content: bytes) -> str:
     return min((decode(content, page, declared=True) for page in pages), key=signs_in_words)
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """The records hold no cycles, yet Python's search for them takes a quarter of a large file's time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_collector_paused()
 def read_bc3(content: bytes, price_set: str | None = None) -> Bc3File:
     """Return a file's concepts, at the prices of the set with that label or number, or else of the first.
 
