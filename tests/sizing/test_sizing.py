@@ -1,24 +1,30 @@
 """The sizer's short cuts against trying every catalogue entry, one at a time, through the checks."""
 
 from dataclasses import replace
+from itertools import combinations
 
 import numpy as np
 import pytest
 
+from tests.references.decks import design_of, project_with
 from ubeam_report.checks.catalogue import GROUP_CHECKS
+from ubeam_report.checks.fixing import FLANGE_LINKS, SHARED_SPACING, WEB_LINKS
+from ubeam_report.checks.fixing import RULES as FIXING
 from ubeam_report.checks.record import PASS_MARK, worst
-from ubeam_report.costing.objective import bar_objective
+from ubeam_report.costing.objective import bar_objective, catalogue_objective
 from ubeam_report.inputs.load import project_from_document
 from ubeam_report.mechanics.analysis import analyse
 from ubeam_report.mechanics.geometry import geometry_of
-from ubeam_report.model.bars import BAR_GROUPS, BarChoice
+from ubeam_report.model.bars import BAR_GROUPS, BEAM_DIAMETERS, BarChoice, bars_of
 from ubeam_report.model.variables import Designs
 from ubeam_report.result import checked
 from ubeam_report.sizing.bars import size
 from ubeam_report.sizing.completion import complete
+from ubeam_report.sizing.trials import used_by_zone
 from ubeam_report.solvers.design_model import response_of
 
 TOP, EXTRA = "slab_top_transverse", "slab_cantilever_extra"
+LINKS = (WEB_LINKS, *FLANGE_LINKS)
 RULES = {rules.name: rules for rules in GROUP_CHECKS}
 STOUT = np.array([1900, 2000, 230, 180, 500, 180, 270, 5600, 50, 35, 60, 4, 2, 0])
 STEPS = np.array([30, 50, 10, 10, 20, 10, 10, 100, 0, 0, 4, 0, 0, 0])
@@ -33,7 +39,7 @@ def analysis(request):
     )
     table = STOUT + STEPS * np.random.default_rng(3).integers(-2, 3, (DESIGNS, 14))
     if concrete != "EHE-08":
-        table[:, [6, 9]] += [80, 15]  # the slab's thickness and grade, for the heavier wheels
+        table[:, [3, 6, 9]] += [30, 30, 15]  # the web, and the slab and its grade, for the heavier wheels
     geometry = geometry_of(project, Designs.from_table(table))
     return analyse(project, geometry, response_of(project, geometry))
 
@@ -56,7 +62,7 @@ def price(analysis, name, bars):
     return bar_objective(analysis.project, analysis.geometry, name, bars).sum(axis=1)
 
 
-@pytest.mark.parametrize("name", [name for name in BAR_GROUPS if name not in (TOP, EXTRA)])
+@pytest.mark.parametrize("name", [name for name in BAR_GROUPS if name not in (TOP, EXTRA, *LINKS)])
 def test_no_cheaper_entry_passes(analysis, name):
     sized = size(analysis, {}, {})
     assert (utilisation(analysis, sized.bars, name) <= PASS_MARK).sum() >= DESIGNS // 2
@@ -102,3 +108,112 @@ def test_completion_keeps_what_is_given_and_names_what_it_chose(muro):
     assert set(design.sized) == {"sleeved_segments", *BAR_GROUPS} - {TOP}
     assert complete(muro, design) == design
     assert "transverse.hogging" in {result.id for result in checked(muro, design).verification.failures}
+
+
+def alone(analysis, bars, name, trial):
+    """What each trial costs in each zone, or infinity where a check that reads that zone alone fails."""
+    zones = BAR_GROUPS[name].zones
+    bars = {**bars, name: trial}
+    used = used_by_zone(analysis, RULES[name].strength_checks(analysis, bars), zones)
+    for check in RULES[name].entry_checks(analysis, bars):
+        used = np.maximum(used, check.ratio)
+    prices = catalogue_objective(analysis.project, analysis.geometry, name)
+    return np.where(used <= PASS_MARK, np.moveaxis(prices, -1, 0), np.inf)
+
+
+def every_entry(name, *axes):
+    return BAR_GROUPS[name].catalogue.pick(np.arange(len(BAR_GROUPS[name].choices)).reshape(-1, *axes, 1, 1))
+
+
+def web_runs(costs):
+    """Every run of passing web links that keeps the rules between zones, which are written afresh here."""
+    links = BAR_GROUPS[WEB_LINKS].catalogue
+    runs = np.flatnonzero(np.isfinite(costs[:, 0]))[:, None]
+    for zone in range(1, costs.shape[1]):
+        last = runs[:, -1:]
+        step = links.area[last] / links.area
+        one_change = (links.diameter[last] == links.diameter) | (links.spacing[last] == links.spacing)
+        run, entry = np.nonzero(one_change & (step >= 1) & (step < 2.000001) & np.isfinite(costs[:, zone]))
+        runs = np.column_stack([runs[run], entry])
+    return runs[(np.diff(links.diameter[runs]) != 0).sum(axis=1) <= 1]
+
+
+def flanges_beside(runs, costs):
+    """The cheapest flange links for each run of web links. `costs` is (web entries, entries, zones)."""
+    links = BAR_GROUPS[WEB_LINKS].catalogue
+    tied = (links.spacing[:, None] % links.spacing == 0) | (links.spacing % links.spacing[:, None] == 0)
+    costs = np.where(tied[:, :, None], costs, np.inf)
+    zones = np.arange(runs.shape[1])
+    by_size = [costs[:, links.diameter == size].min(axis=1)[runs, zones] for size in BEAM_DIAMETERS]
+    totals = [
+        thick[:, :change].sum(axis=1) + thin[:, change:].sum(axis=1)
+        for thin, thick in combinations(by_size, 2)
+        for change in range(len(zones) + 1)
+    ]
+    return np.min(totals, axis=0)
+
+
+def test_the_three_groups_of_links_are_very_nearly_the_cheapest_of_all_combinations(analysis):
+    sized = size(analysis, {}, {})
+    web = alone(analysis, {}, WEB_LINKS, every_entry(WEB_LINKS))
+    beside = {WEB_LINKS: every_entry(WEB_LINKS, 1)}
+    flanges = [alone(analysis, beside, name, every_entry(name)) for name in FLANGE_LINKS]
+    cheapest = np.empty(DESIGNS)
+    for design in range(DESIGNS):
+        runs = web_runs(web[:, design])
+        totals = web[runs, design, np.arange(runs.shape[1])].sum(axis=1)
+        for costs in flanges:
+            totals += flanges_beside(runs, costs[..., design, :])
+        cheapest[design] = totals.min(initial=np.inf)
+    possible = np.isfinite(cheapest)
+    assert possible.sum() >= DESIGNS // 2
+    assert ((utilisation(analysis, sized.bars, *LINKS) <= PASS_MARK) == possible).all()
+    excess = (sum(price(analysis, name, sized.bars[name]) for name in LINKS) / cheapest - 1)[possible]
+    # The links are about a tenth of a deck's cost, so 1 % of them is half the search's own scatter.
+    assert excess.min() > -1e-9
+    assert excess.max() < 0.01
+    assert excess.mean() < 0.002
+
+
+def test_a_slab_layer_is_the_cheapest_pair_of_entries_for_its_two_zones(analysis):
+    name = "slab_bottom_transverse"
+    sized = size(analysis, {}, {})
+    layer = BAR_GROUPS[name].catalogue
+    costs = alone(analysis, sized.bars, name, every_entry(name))
+    step = layer.spacing[:, None] / layer.spacing
+    follows = (step == 1) | ((layer.diameter[:, None] == layer.diameter) & (step >= 0.5) & (step <= 2))
+    cheapest = (costs[:, None, :, 0] + costs[None, :, :, 1])[follows].min(axis=0)
+    assert price(analysis, name, sized.bars[name]) == pytest.approx(cheapest, abs=0.002)
+
+
+def test_with_the_rules_switched_off_each_zone_gets_its_cheapest_links(analysis):
+    free = replace(analysis, project=replace(analysis.project, switched_off=frozenset(FIXING)))
+    sized = size(free, {}, {})
+    for name in LINKS:
+        cheapest = alone(free, sized.bars, name, every_entry(name)).min(axis=0).sum(axis=1)
+        assert price(free, name, sized.bars[name]) == pytest.approx(cheapest, rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("name", "spacing", "suiting"), [(WEB_LINKS, 125, {125, 250}), ("top_flange_links", 250, {125, 250})]
+)
+def test_sized_links_follow_those_that_are_given(analysis, name, spacing, suiting):
+    places = np.full((DESIGNS, 5), BAR_GROUPS[name].choices.index(BarChoice(16, spacing=spacing)))
+    sized = size(analysis, bars_of({name: places}), {})
+    assert {value for group in LINKS for value in sized.bars[group].spacing[:, -1]} <= suiting
+
+
+@pytest.mark.parametrize(
+    ("given", "warned"),
+    [
+        ({WEB_LINKS: 125, "bottom_flange_links": 175}, "bottom_flange_links"),
+        ({WEB_LINKS: 110}, WEB_LINKS),  # the catalogue has no multiple of 110 for the flanges
+    ],
+)
+def test_given_links_that_cannot_be_tied_only_warn(given, warned):
+    project = project_with(changes={"practice.switched_off": ["detailing.debonding"]})
+    bars = {name: (BarChoice(16, spacing=spacing),) * 5 for name, spacing in given.items()}
+    found = checked(project, replace(design_of(project), bars=bars)).verification
+    assert {(r.check.part, r.status) for r in found.places if r.id == SHARED_SPACING and not r.ok} == {
+        (warned, "warning")
+    }

@@ -32,8 +32,8 @@ def _web_room(*, c: Mm, phi: Mm, phi_skin: Mm, s: Mm) -> Mm:
 
 
 @formula("b_req")
-def _link_room(*, c: Mm, phi: Mm, k: Ratio) -> Mm:
-    """A closed link bent around a mandrel of k diameters."""
+def link_room(*, c: Mm, phi: Mm, k: Ratio) -> Mm:
+    """Return the thickness (mm) that a link needs, when it is bent around a mandrel of k diameters."""
     return 2 * (c + phi) + k * phi
 
 
@@ -137,7 +137,7 @@ def bottom_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Che
     room = minimum(under_strands - geometry.beam_cover, geometry.link_allowance)
     room = minimum(room, room_for_links(geometry, analysis.code.steel.strand_diameter, in_floor=True))
     yield in_link_zones(analysis, "detailing.bar_fit", links.diameter, room, "mm", part=name)
-    bent = _link_room(c=geometry.beam_cover, phi=links.diameter, k=mandrel(links.diameter))
+    bent = link_room(c=geometry.beam_cover, phi=links.diameter, k=mandrel(links.diameter))
     yield in_link_zones(analysis, "detailing.bar_fit", bent, thickness, "mm", part=name)
 
 
@@ -147,7 +147,7 @@ def top_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]
     cover = analysis.geometry.beam_cover
     links = bars[name]
     yield from _any_link(analysis, name, links, analysis.code.bar_spacing(thickness=profile.flange_thickness))
-    bent = _link_room(c=cover, phi=links.diameter, k=mandrel(links.diameter))
+    bent = link_room(c=cover, phi=links.diameter, k=mandrel(links.diameter))
     room = minimum(joint_width(analysis), profile.flange_thickness)
     yield in_link_zones(analysis, "detailing.bar_fit", bent, room, "mm", part=name)
     yield _into_slab(analysis, name, links)

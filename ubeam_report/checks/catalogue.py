@@ -79,6 +79,11 @@ class GroupChecks:
     detailing: tuple[BarChecks, ...]
     strength: tuple[BarChecks, ...]
     solver: bool
+    of_one_entry: tuple[BarChecks, ...] = ()
+
+    def entry_checks(self, analysis: Analysis, bars: Reinforcement) -> list[Check]:
+        """Return the detailing records that judge each catalogue entry by itself."""
+        return [check for records in self.of_one_entry for check in records(analysis, bars)]
 
     def detailing_checks(self, analysis: Analysis, bars: Reinforcement) -> list[Check]:
         """The records of the group's fit, spacing and least steel."""
@@ -103,6 +108,7 @@ def _group_checks(name: str) -> GroupChecks:
         detailing=tuple(of_each_model(one) for one in own if one.detailing),
         strength=tuple(of_each_model(one) for one in own if not one.detailing),
         solver=any(one.iterates for one in own),
+        of_one_entry=tuple(of_each_model(one) for one in own if one.detailing and not one.joins),
     )
 
 

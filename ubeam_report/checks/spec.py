@@ -65,12 +65,14 @@ class OfBars:
 
     The group's arrays may carry leading axes of trial bars, unless the calculation `iterates` and takes one
     trial at a time. `detailing` checks are cheap enough to be run on the group's whole catalogue at once.
+    One that `joins` zones or groups cannot judge an entry by itself, so the sizer must know of it.
     """
 
     group: str
     records: BarChecks
     detailing: bool = False
     iterates: bool = False
+    joins: bool = False
 
 
 Calculation = OfGeometry | OfConcrete | OfBars

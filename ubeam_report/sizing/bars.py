@@ -4,25 +4,30 @@ The sizer has no rules of its own. It tries entries in order of price, and skips
 a failed check says it needs.
 
 An entry's key is its price with its place in the catalogue in the low bits, so that one minimum finds both.
-Keys have shape (entries, options, n, zones). Each option is sized alone; only the top layers have several.
+Keys have shape (entries, options, n, zones). Each option is sized alone; the slab's transverse layers have one
+for each spacing. The beam's links are left to `links`.
 """
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 from itertools import count
 
 import numpy as np
 
 from ubeam_report.arrays import Array, maximum, take, where
 from ubeam_report.checks.catalogue import GROUP_CHECKS, GroupChecks
-from ubeam_report.checks.places import largest_by_link_zone
 from ubeam_report.checks.record import HOPELESS, PASS_MARK, Check, worst
 from ubeam_report.costing.objective import catalogue_objective
 from ubeam_report.mechanics.analysis import Analysis
-from ubeam_report.model.bars import BAR_GROUPS, SPACINGS, BarGroup, Bars, Reinforcement
-from ubeam_report.model.bridge import LINK_ZONES
+from ubeam_report.model.bars import BAR_GROUPS, SPACINGS, BarGroup, Reinforcement
+from ubeam_report.sizing.chains import may_follow
+from ubeam_report.sizing.links import LINKS, size_links
+from ubeam_report.sizing.trials import Allowed, broken_rules, needs_by_zone, of_designs, used_by_zone
 
-_TOP, _EXTRA = "slab_top_transverse", "slab_cantilever_extra"
+_BOTTOM = "slab_bottom_transverse"
+_TOP = "slab_top_transverse"
+_EXTRA = "slab_cantilever_extra"
 _RULES = {rules.name: rules for rules in GROUP_CHECKS}
 # Entries tried together in the first rounds; the last round tries all that are left.
 _TRIALS = (1, 1, 2, 6)
@@ -30,8 +35,6 @@ _TRIALS = (1, 1, 2, 6)
 _DEPTH_GAIN = 1.025
 _PLACES = 256
 _RULED_OUT = 2**62
-
-Allowed = Mapping[str, tuple[int, ...]]
 
 
 @dataclass(frozen=True)
@@ -66,7 +69,7 @@ class _Found:
 
 
 def size(analysis: Analysis, given: Reinforcement, allowed: Allowed) -> Sized:
-    """Where no entry passes, a group gets the one that comes closest."""
+    """Return the bars of every group. Where no entry passes, a group gets the one that comes closest."""
     bars = dict(given)
     choices = dict[str, Array]()
     strengths = dict[str, Array]()
@@ -74,16 +77,10 @@ def size(analysis: Analysis, given: Reinforcement, allowed: Allowed) -> Sized:
     utilisation = np.zeros(designs)
     for rules in GROUP_CHECKS:
         if rules.name not in bars:
-            together = rules.name == _TOP and _EXTRA not in bars
-            found = (
-                _size_top_layers(analysis, bars, allowed)
-                if together
-                else _size_alone(analysis, bars, rules, allowed)
-            )
-            for name, one in found.items():
-                choices[name] = one.place[0]
-                strengths[name] = one.utilisation[0].max(axis=1)
-                bars[name] = BAR_GROUPS[name].catalogue.pick(choices[name])
+            for name, (places, used) in _size_from(analysis, bars, rules, allowed).items():
+                choices[name] = places
+                strengths[name] = used.max(axis=1)
+                bars[name] = BAR_GROUPS[name].catalogue.pick(places)
         checks = rules.detailing_checks(analysis, bars)
         if rules.name not in strengths:
             checks += rules.strength_checks(analysis, bars)
@@ -91,52 +88,61 @@ def size(analysis: Analysis, given: Reinforcement, allowed: Allowed) -> Sized:
     return Sized(bars, choices, utilisation)
 
 
-def _size_alone(
+def _size_from(
     analysis: Analysis, bars: Reinforcement, rules: GroupChecks, allowed: Allowed
-) -> dict[str, _Found]:
-    entries = np.arange(len(BAR_GROUPS[rules.name].choices))[:, None]
-    return {rules.name: _walk(analysis, bars, rules, *_keys(analysis, bars, rules, entries, allowed))}
+) -> dict[str, tuple[Array, Array]]:
+    """Return the places and utilisations (n, zones) of a group, and of those that are sized with it."""
+    name = rules.name
+    if name in LINKS:
+        return size_links(analysis, bars, allowed)
+    if name == _TOP and _EXTRA not in bars:
+        return _size_by_spacing(analysis, bars, (_TOP, _EXTRA), allowed)
+    if name in (_TOP, _BOTTOM) and not may_follow(analysis.project, name).all():
+        return _size_by_spacing(analysis, bars, (name,), allowed)
+    entries = np.arange(len(BAR_GROUPS[name].choices))[:, None]
+    found = _walk(analysis, bars, rules, *_keys(analysis, bars, rules, entries, allowed))
+    return {name: (found.place[0], found.utilisation[0])}
 
 
-def _size_top_layers(analysis: Analysis, bars: Reinforcement, allowed: Allowed) -> dict[str, _Found]:
-    """The extra bars go between those of the top layer, so the two share a spacing.
+def _size_by_spacing(
+    analysis: Analysis, bars: Reinforcement, names: tuple[str, ...], allowed: Allowed
+) -> dict[str, tuple[Array, Array]]:
+    """Size a transverse layer of the slab, with any extra bars, which go one into each of its gaps.
 
-    Each spacing gets its cheapest top layer and then its cheapest extra bars; the cheapest pair wins.
+    Each spacing gets its cheapest layer and then its cheapest extra bars. The cheapest spacings of the end
+    zone and of the span zone win, of those whose bars may follow each other.
     """
     found = {}
-    for name in (_TOP, _EXTRA):
+    for name in names:
         rules = _RULES[name]
-        group = BAR_GROUPS[name]
-        entries = np.array(
-            [[i for i, c in enumerate(group.choices) if c.spacing in (None, s)] for s in SPACINGS]
-        ).T
-        found[name] = _walk(analysis, bars, rules, *_keys(analysis, bars, rules, entries, allowed))
-        bars = {**bars, name: group.catalogue.pick(found[name].place)}
-    best = (found[_TOP].score + found[_EXTRA].score).argmin(axis=0)[None]
+        found[name] = _walk(analysis, bars, rules, *_keys(analysis, bars, rules, _by_spacing(name), allowed))
+        bars = {**bars, name: BAR_GROUPS[name].catalogue.pick(found[name].place)}
+    score = np.sum([one.score for one in found.values()], axis=0)
+    layer = found[names[0]].place
+    follows = may_follow(analysis.project, names[0])[layer[:, None, :, 0], layer[None, :, :, 1]]
+    pairs = where(follows, score[:, None, :, 0] + score[None, :, :, 1], np.inf)
+    best = np.column_stack(np.divmod(pairs.reshape(-1, pairs.shape[-1]).argmin(axis=0), len(SPACINGS)))
+    design, zone = np.indices(best.shape, sparse=True)
     return {
-        name: _Found(*(np.take_along_axis(values, best, axis=0) for values in vars(one).values()))
-        for name, one in found.items()
+        n: (one.place[best, design, zone], one.utilisation[best, design, zone]) for n, one in found.items()
     }
+
+
+@cache
+def _by_spacing(name: str) -> Array:
+    """Return a group's places in its catalogue, with a column for each spacing."""
+    choices = BAR_GROUPS[name].choices
+    return np.array([[i for i, c in enumerate(choices) if c.spacing in (None, s)] for s in SPACINGS]).T
 
 
 def _keys(
     analysis: Analysis, bars: Reinforcement, rules: GroupChecks, entries: Array, allowed: Allowed
 ) -> tuple[Array, Array]:
-    """The keys of `entries` (entries, options) that break the fewest detailing rules, and that number.
-
-    An entry that the project rules out counts as breaking them all.
-    """
-    group = BAR_GROUPS[rules.name]
-    places = entries[:, :, None, None]
+    """Return the keys of `entries` (entries, options) that break the fewest rules, and that number."""
     prices = catalogue_objective(analysis.project, analysis.geometry, rules.name)
-    keys = (1000 * prices.T[entries]).astype(np.int64, order="C").swapaxes(-1, -2) * _PLACES + places
-    broken = np.zeros_like(keys, dtype=np.int8)
-    if rules.name in allowed:
-        broken += np.int8(64) * ~np.isin(places, allowed[rules.name])
-    for check in rules.detailing_checks(analysis, {**bars, rules.name: group.catalogue.pick(places)}):
-        fails = np.atleast_2d(np.asarray(check.demand) > np.asarray(check.limit) * PASS_MARK)
-        if fails.any():
-            broken += fails if fails.shape[-1] == group.zones else fails.any(axis=-1, keepdims=True)
+    keys = (1000 * prices.T[entries]).astype(np.int64, order="C").swapaxes(-1, -2) * _PLACES
+    keys += entries[:, :, None, None]
+    broken = broken_rules(analysis, bars, rules, entries, allowed)
     fewest = broken.min(axis=0)
     np.copyto(keys, _RULED_OUT, where=broken != fewest)
     return keys, fewest
@@ -165,11 +171,11 @@ def _walk(analysis: Analysis, bars: Reinforcement, rules: GroupChecks, keys: Arr
                 trials[:, :, kept],
                 rows[kept],
             )
-            bars = {name: Bars(*(v[..., kept, :] for v in vars(one).values())) for name, one in bars.items()}
+            bars = of_designs(bars, kept)
         places = trials % _PLACES
         trial = group.catalogue.pick(places[0, 0] if rules.solver else places)
         checks = rules.strength_checks(analysis, {**bars, rules.name: trial})
-        used = where(trials == _RULED_OUT, np.inf, _largest(analysis, [c.ratio for c in checks], group.zones))
+        used = where(trials == _RULED_OUT, np.inf, used_by_zone(analysis, checks, group.zones))
 
         best = chosen[:, rows]
         best_used = achieved[:, rows]
@@ -199,27 +205,6 @@ def _heavy_enough(
     analysis: Analysis, group: BarGroup, keys: Array, checks: list[Check], margin: float
 ) -> Array:
     """Rule out the entries below the area that the checks need, but for the heaviest."""
-    needs = [
-        np.atleast_2d(where(check.applies, check.needs, 0.0)) for check in checks if check.needs is not None
-    ]
-    lightest = group.catalogue.area.searchsorted(_largest(analysis, needs, group.zones, np.inf) / margin)
+    lightest = group.catalogue.area.searchsorted(needs_by_zone(analysis, checks, group.zones) / margin)
     places = keys & (_PLACES - 1)  # catalogues are in order of area
     return where(places < np.minimum(lightest, places.max(axis=0)), _RULED_OUT, keys)
-
-
-def _largest(analysis: Analysis, arrays: list[Array], zones: int, most: float = HOPELESS) -> Array:
-    """The largest value in each of a group's zones, from arrays by place. NaN becomes `most`."""
-    by_places: dict[int, Array] = {}
-    for values in arrays:
-        places = values.shape[-1]
-        by_places[places] = maximum(by_places[places], values) if places in by_places else values
-    largest = np.zeros((len(analysis.designs), zones), order="F")
-    for places, values in by_places.items():
-        if places not in (1, zones):
-            values = (
-                largest_by_link_zone(analysis, values)
-                if zones == LINK_ZONES
-                else values.max(-1, keepdims=True)
-            )
-        largest = maximum(largest, values)
-    return np.asarray(np.fmin(largest, most))

@@ -56,15 +56,15 @@ def repaired(analysis: Analysis, given: Reinforcement, choices: Choices) -> Choi
 def _mended(
     analysis: Analysis, given: Reinforcement, trial: _Trial, check_id: str, groups: list[str]
 ) -> _Trial | None:
-    # A step raises one zone of one group.
+    # A step raises one group, in one zone at least.
     for _ in range(LINK_ZONES):
-        if not trial.excess[check_id]:
+        if not trial.excess.get(check_id):
             break
         steps = [step for name in groups if (step := _best_step(analysis, given, trial, check_id, name))]
         if not steps:
             return None
-        _, trial = min(steps, key=lambda step: (step[1].excess[check_id], step[0]))
-    return None if trial.excess[check_id] else trial
+        _, trial = min(steps, key=lambda step: (step[1].excess.get(check_id, 0.0), step[0]))
+    return None if trial.excess.get(check_id) else trial
 
 
 def _best_step(
@@ -72,11 +72,15 @@ def _best_step(
 ) -> tuple[float, _Trial] | None:
     """The heavier entry that leaves the least excess, with the deck's cost. Other groups are sized again."""
     now = trial.choices[name][0]
-    heavier = [
-        [*now[:zone], entry, *now[zone + 1 :]]
-        for zone, place in enumerate(now)
-        for entry in range(place + 1, len(BAR_GROUPS[name].choices))
-    ]
+    # One zone alone; or, to keep the steps between zones, all up to it or all of them.
+    heavier = sorted(
+        {
+            (*now[:first], *[entry] * (last - first), *now[last:])
+            for zone, place in enumerate(now)
+            for first, last in ((zone, zone + 1), (0, zone + 1), (0, len(now)))
+            for entry in range(place + 1, len(BAR_GROUPS[name].choices))
+        }
+    )
     if not heavier:
         return None
     rows = np.zeros(len(heavier), dtype=np.intp)
@@ -85,7 +89,7 @@ def _best_step(
     sized = size(batch, {**take(given, rows), **bars_of(raised)}, {})
     excess = _excess(batch, sized.bars)
     cost = objective(batch.project, batch.geometry, sized.bars)
-    harmless = np.all([values == 0 for key, values in excess.items() if not trial.excess[key]], axis=0)
+    harmless = np.all([values == 0 for key, values in excess.items() if not trial.excess.get(key)], axis=0)
     left = where(harmless, excess[check_id], np.inf)
     row = np.lexsort((cost, left.round(6)))[:1]
     if left[row[0]] > trial.excess[check_id] - 1e-6:
