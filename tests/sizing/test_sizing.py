@@ -39,7 +39,7 @@ def analysis(request):
     )
     table = STOUT + STEPS * np.random.default_rng(3).integers(-2, 3, (DESIGNS, 14))
     if concrete != "EHE-08":
-        table[:, [3, 6, 9]] += [30, 30, 15]  # the web, and the slab and its grade, for the heavier wheels
+        table[:, [3, 6, 9]] += [100, 30, 15]  # the web, and the slab and its grade, for the heavier wheels
     geometry = geometry_of(project, Designs.from_table(table))
     return analyse(project, geometry, response_of(project, geometry))
 
@@ -195,12 +195,16 @@ def test_with_the_rules_switched_off_each_zone_gets_its_cheapest_links(analysis)
 
 
 @pytest.mark.parametrize(
-    ("name", "spacing", "suiting"), [(WEB_LINKS, 125, {125, 250}), ("top_flange_links", 250, {125, 250})]
+    ("name", "spacing", "follower", "suiting"),
+    [
+        (WEB_LINKS, 125, "bottom_flange_links", {125, 250}),
+        ("top_flange_links", 300, WEB_LINKS, {100, 150, 300}),
+    ],
 )
-def test_sized_links_follow_those_that_are_given(analysis, name, spacing, suiting):
+def test_sized_links_follow_those_that_are_given(analysis, name, spacing, follower, suiting):
     places = np.full((DESIGNS, 5), BAR_GROUPS[name].choices.index(BarChoice(16, spacing=spacing)))
     sized = size(analysis, bars_of({name: places}), {})
-    assert {value for group in LINKS for value in sized.bars[group].spacing[:, -1]} <= suiting
+    assert set(sized.bars[follower].spacing.flat) <= suiting
 
 
 @pytest.mark.parametrize(

@@ -38,6 +38,7 @@ TIED_TO = {
     "slab_end_longitudinal": "slab_bottom_longitudinal",
 }
 _STEPPED = (WEB_LINKS, *FLANGE_LINKS, "slab_bottom_transverse", "slab_top_transverse")
+_BEAM_BARS = (WEB_LINKS, *FLANGE_LINKS, "top_flange_bars", "bottom_flange_bars")
 _SLAB_BARS = tuple(n for n, group in BAR_GROUPS.items() if group.part == "slab" and n != "slab_end_links")
 
 Rule = tuple[Real, Real, str]  # demand, limit and unit
@@ -107,9 +108,9 @@ def shared_spacing(analysis: Analysis, bars: Reinforcement, name: str) -> Iterat
     leading = bars[TIED_TO[name]].spacing
     rule = (*_wider_and_multiple(own.spacing, leading), "mm")
     present = own.count > 0
-    can_be_met = np.isin(leading, SPACINGS)
+    can_be_met: Array = np.isin(leading, SPACINGS)
     if not can_be_met.all():
-        can_be_met = in_step(leading[..., None], np.array(SPACINGS)).any(axis=-1)
+        can_be_met = np.asarray(in_step(leading[..., None], np.array(SPACINGS)).any(axis=-1))
         yield _record(analysis, SHARED_SPACING, TIED_TO[name], rule, present & ~can_be_met)
     yield _record(analysis, SHARED_SPACING, name, rule, present & can_be_met)
 
@@ -127,10 +128,12 @@ def between_zones(analysis: Analysis, bars: Reinforcement, name: str) -> Iterato
         yield Check(FEW_DIAMETERS, runs, 1 + practice.link_diameter_changes, "", part=name)
 
 
-def link_size(analysis: Analysis, bars: Reinforcement, name: str) -> Iterator[Check]:
-    """Yield the least diameter of a group of links, and for the webs' the room that their bend needs."""
+def beam_bar_size(analysis: Analysis, bars: Reinforcement, name: str) -> Iterator[Check]:
+    """Yield the least diameter of a group of the beam, and for web links the room that their bend needs."""
     diameter = bars[name].diameter
-    yield _record(analysis, FEW_DIAMETERS, name, (analysis.project.practice.thinnest_link_mm, diameter, "mm"))
+    yield _record(
+        analysis, FEW_DIAMETERS, name, (analysis.project.practice.thinnest_beam_bar_mm, diameter, "mm")
+    )
     if name == WEB_LINKS:
         bent = link_room(c=analysis.geometry.beam_cover, phi=diameter, k=mandrel(diameter))
         yield _record(analysis, BEND_FIT, name, (bent, analysis.profile.web_thickness, "mm"))
@@ -151,7 +154,7 @@ SPECS = (
     CheckSpec(BEND_FIT, RULE_OF_PRACTICE, sides="needed_provided", advisory=True),
 )
 CALCULATIONS = (
-    *(OfBars(name, partial(link_size, name=name), detailing=True) for name in (WEB_LINKS, *FLANGE_LINKS)),
+    *(OfBars(name, partial(beam_bar_size, name=name), detailing=True) for name in _BEAM_BARS),
     *(OfBars(name, partial(slab_bar_size, name=name), detailing=True) for name in _SLAB_BARS),
     *(
         OfBars(name, partial(shared_spacing, name=name), detailing=True, joins=name in FLANGE_LINKS)

@@ -4,8 +4,8 @@ The sizer has no rules of its own. It tries entries in order of price, and skips
 a failed check says it needs.
 
 An entry's key is its price with its place in the catalogue in the low bits, so that one minimum finds both.
-Keys have shape (entries, options, n, zones). Each option is sized alone; the slab's transverse layers have one
-for each spacing. The beam's links are left to `links`.
+Keys have shape (entries, options, n, zones). Each option is sized alone; the slab's transverse layers have
+one for each spacing. The beam's links are left to `links`.
 """
 
 from collections.abc import Mapping
@@ -122,7 +122,7 @@ def _size_by_spacing(
     follows = may_follow(analysis.project, names[0])[layer[:, None, :, 0], layer[None, :, :, 1]]
     pairs = where(follows, score[:, None, :, 0] + score[None, :, :, 1], np.inf)
     best = np.column_stack(np.divmod(pairs.reshape(-1, pairs.shape[-1]).argmin(axis=0), len(SPACINGS)))
-    design, zone = np.indices(best.shape, sparse=True)
+    design, zone = np.ogrid[: len(best), :2]
     return {
         n: (one.place[best, design, zone], one.utilisation[best, design, zone]) for n, one in found.items()
     }

@@ -111,7 +111,7 @@ def _table(analysis: Analysis, bars: Reinforcement, name: str, prices: Array, al
 
 
 def _out_of_step(links: Bars) -> Array:
-    """Return whether each spacing of the catalogue cannot be tied to the links, shape (spacings, zones, n)."""
+    """Return whether each spacing in turn cannot be tied to the links, shape (spacings, zones, n)."""
     return ~in_step(_SPACINGS[:, None, None], links.spacing.T)
 
 
@@ -142,7 +142,7 @@ def _flange_run(analysis: Analysis, table: _Table) -> Choice:
     """The rules between zones read the diameter alone, so each diameter stands at its best spacing."""
     costs = table.costs
     diameter = cheapest_run(analysis.project, table.name, table.entries[:, 0], costs.min(axis=1))
-    zone, design = np.indices(diameter.shape, sparse=True)
+    zone, design = np.ogrid[:LINK_ZONES, : len(analysis.designs)]
     return diameter, costs[diameter, :, zone, design].argmin(axis=-1)
 
 
@@ -150,7 +150,7 @@ def _verified(
     analysis: Analysis, bars: Reinforcement, table: _Table, choose: Callable[[Analysis, _Table], Choice]
 ) -> tuple[Array, Array]:
     """Return the places (n, zones) of the cheapest run that the checks confirm, and its utilisations."""
-    zone, design = np.indices(table.used.shape[2:], sparse=True)
+    zone, design = np.ogrid[:LINK_ZONES, : len(analysis.designs)]
     for correction in count():
         diameter, spacing = choose(analysis, table)
         places = table.entries[diameter, spacing]

@@ -21,6 +21,6 @@ note.detailing.slab_bar_size:
   es: "Diámetro dispuesto, frente al espesor de la losa dividido por $k$."
 constant.zone_step_ratio: {en: "Greatest step in the bars between neighbouring zones, as a factor", es: "Escalón máximo de la armadura entre zonas contiguas, como factor"}
 constant.link_diameter_changes: {en: "Changes of a link's diameter between the bearing and midspan", es: "Cambios de diámetro de un cerco entre el apoyo y el centro del vano"}
-constant.thinnest_link_mm: {en: "Thinnest link of the beam", es: "Diámetro mínimo de los cercos de la viga"}
+constant.thinnest_beam_bar_mm: {en: "Thinnest bar or link of the beam", es: "Diámetro mínimo de las barras y los cercos de la viga"}
 constant.thinnest_slab_bar_mm: {en: "Thinnest bar of the slab", es: "Diámetro mínimo de las barras de la losa"}
 constant.slab_thickness_in_diameters: {en: "Least thickness of the slab, in diameters of its bars", es: "Espesor mínimo de la losa, en diámetros de sus barras"}

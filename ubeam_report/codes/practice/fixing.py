@@ -11,6 +11,6 @@ class FixingPractice:
 
     zone_step_ratio: float = constant(2, "", 1, 10)
     link_diameter_changes: float = constant(1, "", 0, 4)
-    thinnest_link_mm: float = constant(8, "", 6, 12, "mm")
+    thinnest_beam_bar_mm: float = constant(8, "", 6, 12, "mm")
     thinnest_slab_bar_mm: float = constant(10, "", 6, 16, "mm")
     slab_thickness_in_diameters: float = constant(10, "", 4, 20)
