@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from ubeam_report.costing.cutting import kg_per_m
+from ubeam_report.cage.cutting import kg_per_m
 from ubeam_report.costing.estimate import estimate
 from ubeam_report.model.bars import BarChoice
 from ubeam_report.model.design import StrandRow

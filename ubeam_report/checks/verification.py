@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from ubeam_report.arrays import Array
+from ubeam_report.cage.build import cage_of
 from ubeam_report.checks.audit import Audit, audit_of, audited_id
 from ubeam_report.checks.catalogue import FAMILIES, SPECS, all_checks, clause_of
 from ubeam_report.checks.reactions import Bearing, Rotations, bearings, horizontal_actions, rotations
@@ -16,6 +17,7 @@ from ubeam_report.mechanics.analysis import Analysis, analyse
 from ubeam_report.mechanics.bearings import Movements, Wind
 from ubeam_report.mechanics.camber import curvatures, midspan_deflection
 from ubeam_report.mechanics.geometry import geometry_of_design
+from ubeam_report.model.cage import Cage
 from ubeam_report.model.design import Design
 from ubeam_report.model.project import Project
 from ubeam_report.solvers.design_model import response_of
@@ -119,6 +121,11 @@ class Verification:
             }
             steel = (code.bar_design_stress(), code.link_design_stress(), code.strand_design_stress())
         return {**concretes, "steel": steel}
+
+    @cached_property
+    def cage(self) -> Cage:
+        """Every strand and bar in its place."""
+        return cage_of(self.project, self.design)
 
     def records_of(self, check_id: str) -> tuple[Check, ...]:
         return tuple(check for check in self.records if check.id == check_id)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from ubeam_report.cage.build import cage_of
 from ubeam_report.costing.bill import Chapter, Line, Measurement, Note, Tender, added, money
 from ubeam_report.costing.rates import (
     ONE,
@@ -245,7 +246,7 @@ def estimate(project: Project, design: Design) -> Estimate:
     """Return the priced bill of a design whose bars and sleeves are complete."""
     project = project.for_design(design)
     geometry = geometry_of_design(project, design)
-    marks = bar_schedule(project, geometry, design)
+    marks = bar_schedule(project.bridge, cage_of(project, design))
     lines = [
         *(_at_price_of_size(line, design) for line in _work_lines(project, geometry)),
         *_bar_lines(project, marks),

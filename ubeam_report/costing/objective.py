@@ -6,8 +6,9 @@ from functools import cache, lru_cache
 import numpy as np
 
 from ubeam_report.arrays import Array, Real
-from ubeam_report.costing.bar_shapes import Drawing, bars_per_member, members
-from ubeam_report.costing.cutting import mass_per_bar
+from ubeam_report.cage.counts import bars_per_member, members
+from ubeam_report.cage.cutting import mass_per_bar
+from ubeam_report.cage.shapes import Drawing, is_fanned
 from ubeam_report.costing.rates import (
     carbon_rate,
     diameter_factor,
@@ -53,12 +54,14 @@ def _work_price(project: Project, geometry: Geometry, kind: str) -> Real:
     return price_of(None) if classes is None else _for_each(classes, price_of)
 
 
-def _one_bar(project: Project, geometry: Geometry, group: BarGroup, diameter: Array) -> Array:
+def _one_bar(
+    project: Project, geometry: Geometry, group: BarGroup, diameter: Array, *, fanned: bool = False
+) -> Array:
     """The objective of one bar of each diameter."""
     kind, prices = f"{group.part}_steel", project.prices
     base = listed(prices, item_key(kind))
     price = _for_each(diameter, lambda size: float(unit_price(base, diameter_factor(prices, size))))
-    mass = mass_per_bar(Drawing(project, geometry, group, diameter))
+    mass = mass_per_bar(Drawing(project, geometry, group, diameter, fanned))
     return np.asarray(mass * _rate(project, geometry, kind, price))
 
 
@@ -75,7 +78,12 @@ def bar_objective(project: Project, geometry: Geometry, group_name: str, bars: B
     """One group's bars, shape (n, zones)."""
     group, bridge = BAR_GROUPS[group_name], project.bridge
     number = members(bridge, group) * bars_per_member(bridge, group, bars)
-    return np.asarray(number * _one_bar(project, geometry, group, bars.diameter))
+    total = number * _one_bar(project, geometry, group, bars.diameter)
+    if is_fanned(project, group):
+        total[..., :1] = number[..., :1] * _one_bar(
+            project, geometry, group, bars.diameter[..., :1], fanned=True
+        )
+    return np.asarray(total)
 
 
 @cache
@@ -97,7 +105,13 @@ def catalogue_objective(project: Project, geometry: Geometry, group_name: str) -
     """Every entry of the group's catalogue in every zone, shape (n, zones, K)."""
     group, (diameters, index) = BAR_GROUPS[group_name], _diameters(group_name)
     one_bar = _one_bar(project, geometry, group, diameters).take(index, axis=1)
-    return np.asarray(one_bar[:, None, :] * _catalogue_numbers(project.bridge, group_name))
+    numbers = _catalogue_numbers(project.bridge, group_name)
+    total = one_bar[:, None, :] * numbers
+    if is_fanned(project, group):
+        total[:, 0] = (
+            _one_bar(project, geometry, group, diameters, fanned=True).take(index, axis=1) * numbers[0]
+        )
+    return np.asarray(total)
 
 
 def objective(project: Project, geometry: Geometry, reinforcement: Reinforcement) -> Array:

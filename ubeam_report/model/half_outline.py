@@ -16,6 +16,7 @@ DEPTHS = (300.0, 4000.0)
 WIDEST = 8000.0
 _ON_A_LINE = 0.01  # mm: a corner nearer than this to the line through its neighbours is dropped
 _ON_THE_AXIS = 1.0
+_LEVEL = 15.0  # mm: corners this near the top belong to the top face
 _ASYMMETRY = 3.0  # mm, between the two sides of a whole outline: rounding, and arcs cut into chords
 _WEB_HEIGHTS = (0.45, 0.55, 0.65)  # shares of the depth at which the webs are counted
 _CLOSED = "the outline is a closed box; expected a U that is open at the top, without the slab"
@@ -49,6 +50,11 @@ def whole_of(half: Array) -> Array:
     right = half[1:-1]
     corners = np.vstack([right, half[-1:], right[::-1] * (-1, 1)])
     return np.delete(corners, len(right), axis=0) if right[-1, 1] == half[-1, 1] else corners
+
+
+def top_face(corners: Array) -> Array:
+    """Return the indices of the corners of the top face, which may follow the crossfall."""
+    return np.flatnonzero(corners[:, 1] >= corners[:, 1].max() - _LEVEL)
 
 
 def intervals(shape: Any, height: float) -> list[tuple[float, float]]:

@@ -8,11 +8,10 @@ import numpy as np
 import shapely
 
 from ubeam_report.arrays import Array
-from ubeam_report.model.half_outline import intervals
+from ubeam_report.model.half_outline import intervals, top_face
 from ubeam_report.model.trapezoids import Stack, stack_of
 
 THINNEST_WALL = 50.0
-_LEVEL = 15.0  # mm: corners this near the top belong to the top face, which may follow the crossfall
 _HEAD = 0.7  # a top flange ends above this share of the depth
 _REBATE = 0.1  # of the depth: a rebate for planks does not count as a thin web
 _FLANGE_TAPER = 0.6  # a face that loses more width than this per unit of height is a flange's underside
@@ -52,7 +51,7 @@ def walls_of(half: Array, given: Mapping[str, float] | None = None) -> Walls:
     """
     given = given or {}
     stack, depth = stack_of(half), float(half[:, 1].max())
-    top = np.flatnonzero(half[:, 1] >= depth - _LEVEL)
+    top = top_face(half)
     joint_from, joint_to = float(half[top, 0].min()), float(half[top, 0].max())
     inner = half[top[-1] :]
     floor = _floor_thickness(inner)
@@ -124,7 +123,7 @@ def _haunch_top(stack: Stack, floor: float, neck: float) -> float:
     return float(tops[in_haunch].max(initial=floor))
 
 
-def _flange_thickness(stack: Stack, top_face: float) -> float:
+def _flange_thickness(stack: Stack, face_width: float) -> float:
     """From the top down, past the head's widest place, to where its underside starts."""
     levels, depth = stack.levels, float(stack.levels[-1])
     head = np.flatnonzero(levels[:-1] >= _HEAD * depth)
@@ -136,7 +135,7 @@ def _flange_thickness(stack: Stack, top_face: float) -> float:
         taper = (stack.upper[below] - stack.lower[below]) / (levels[index] - levels[below])
         if (steps_in or taper > _FLANGE_TAPER) and depth - levels[index] >= THINNEST_WALL:
             return depth - float(levels[index])
-    return min(max(top_face, _PLAIN_HEAD), (1 - _HEAD) * depth)
+    return min(max(face_width, _PLAIN_HEAD), (1 - _HEAD) * depth)
 
 
 def _require_walls(walls: Walls) -> None:
@@ -157,11 +156,11 @@ def _require_walls(walls: Walls) -> None:
         )
 
 
-def _require_inside(walls: Walls, half: Array, top_face: float) -> None:
+def _require_inside(walls: Walls, half: Array, face_width: float) -> None:
     """An override may judge the outline differently, but it cannot describe another beam."""
     if walls.floor_thickness + walls.flange_thickness >= walls.depth:
         raise ValueError("the floor and the top flange leave no web: check `walls`")
-    if max(walls.joint, walls.seat) > top_face + 1.0:
-        raise ValueError(f"expected a joint and a seat no wider than the top face, {top_face / 1000:.3f} m")
+    if max(walls.joint, walls.seat) > face_width + 1.0:
+        raise ValueError(f"expected a joint and a seat no wider than the top face, {face_width / 1000:.3f} m")
     if walls.flange_width > half[:, 0].max():
         raise ValueError("expected a top flange no wider than half the beam: check `walls`")

@@ -3,8 +3,8 @@
 import numpy as np
 
 from ubeam_report.arrays import Array
+from ubeam_report.cage.shapes import Drawing
 from ubeam_report.checks.verification import Verification
-from ubeam_report.costing.bar_shapes import Drawing
 from ubeam_report.mechanics.arrangement import bottom_rows, floor_columns
 from ubeam_report.mechanics.strand_places import strand_places
 from ubeam_report.model.bars import BAR_GROUPS
