@@ -9,6 +9,7 @@ from ubeam_report.arrays import Array
 from ubeam_report.cage.build import cage_of
 from ubeam_report.checks.audit import Audit, audit_of, audited_id
 from ubeam_report.checks.catalogue import FAMILIES, SPECS, all_checks, clause_of
+from ubeam_report.checks.fixing import SHARED_SPACING, TIED_TO
 from ubeam_report.checks.reactions import Bearing, Rotations, bearings, horizontal_actions, rotations
 from ubeam_report.checks.record import Check, CheckResult, every_place, governing, value_at
 from ubeam_report.codes.constants import watched
@@ -59,7 +60,10 @@ class Verification:
         results = every_place(check, clause_of(self.project, spec.id, practice=check.practice))
         if results[0].source == "code":
             return results
-        if spec.advisory and (self.executed or check.part not in self.design.sized):
+        parts = (
+            {check.part, TIED_TO.get(check.part, check.part)} if spec.id == SHARED_SPACING else {check.part}
+        )
+        if spec.advisory and (self.executed or not parts <= set(self.design.sized)):
             return [replace(r, binding=False, status="warning") if r.status == "fail" else r for r in results]
         return [replace(result, binding=False) for result in results] if self.executed else results
 
@@ -197,7 +201,7 @@ class Verification:
 
     @cached_property
     def required_release_strength(self) -> float:
-        """The least strength (MPa, to 0.1) that holds the stresses found at release and in handling."""
+        """The least strength (MPa, to 0.1) that holds the stresses at release and in handling; NaN if none."""
         code = self.project.concrete
         compression, tension = (
             max(
@@ -208,11 +212,11 @@ class Verification:
             for sense in ("compression", "tension")
         )
 
-        strengths = np.arange(10, 5001) / 10
+        strengths = np.arange(10, 1001) / 10  # the codes stop at 100 MPa
         holds = (code.release_compression_limit(fck=strengths) >= compression) & (
             code.young_tensile_strength(fck=self.analysis.designs.beam_fck.item(), fck_t=strengths) >= tension
         )
-        return float(strengths[holds.argmax() if holds.any() else -1])
+        return float(strengths[holds.argmax()]) if holds.any() else np.nan
 
 
 def verify(project: Project, design: Design, *, executed: bool = False) -> Verification:
