@@ -23,7 +23,7 @@ def _ends(layout: Layout) -> list[tuple[float, int]]:
 
 
 def _choose(layout: Layout, bar: Bar, line: Array, places: Array, wanted: Array, weight: Array) -> Array:
-    """The free place (places, 3) nearest to each `wanted` one for copies of a line; failing that, the least bad.
+    """The free place (places, 3) nearest to each `wanted` one for copies of a line, or else the least bad.
 
     A place is tried only when a bar comes to want it, and then once.
     """
@@ -66,7 +66,7 @@ def _places(layout: Layout, along: Array, across: Array, heights: Array) -> Arra
 
 
 def _through(layout: Layout, bar: Bar, less: float = 0.0) -> Array:
-    """The distances from a diaphragm's outer face at which a bar that reaches `less` further has its cover."""
+    """The distances from a diaphragm's outer face at which a bar that reaches `less` further has cover."""
     inset = (layout.concrete.beam_cover + bar.radius) * layout.secant
     return np.arange(inset, max(layout.project.bridge.diaphragm - inset - less, inset) + 0.01, _STEP / 2)
 

@@ -71,7 +71,7 @@ def strand_lines(strands: tuple[Strand, ...]) -> Array:
 
 
 def _fix_slab(layout: Layout, beam: Layout) -> None:
-    """The end links hold their rows while the transverse bars go in, and then give way to the longitudinal."""
+    """The end links hold their rows while the transverse bars go in, then give way to the longitudinal."""
     rows = slab_ends.link_rows(layout)
     with_links = replace(layout, space=Space(layout.lean))
     for lines in rows:
@@ -101,7 +101,7 @@ def _marks(design: Design, laid: list[Laid]) -> tuple[BarMark, ...]:
 
 
 def _runs(lines: list[Array]) -> tuple[Run, ...]:
-    """A run gathers the lines that are parallel copies of each other, in order along the span and across it."""
+    """A run gathers parallel copies of a line, in order along the span and across it."""
     parallel: dict[bytes, list[Array]] = {}
     for line in lines:
         parallel.setdefault(((line - line[0]).round(2) + 0.0).tobytes(), []).append(line)

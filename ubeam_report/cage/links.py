@@ -35,7 +35,7 @@ def _fix(layout: Layout, bar: Bar, lines: Array) -> None:
 
 
 def _fan(layout: Layout, stations: Array) -> Array:
-    """The lean of the floor's links at these places on the axis: the supports' at the ends, 0 past the zone."""
+    """The lean of the floor's links at these places: the supports' at the ends, and 0 past the zone."""
     bridge = layout.project.bridge
     zone, (first, last) = zone_length(bridge, BAR_GROUPS[FLOOR]), _ends(layout, FLOOR)
     return layout.lean * np.interp(stations, (first, zone, bridge.span - zone, last), (1.0, 0.0, 0.0, 1.0))
@@ -79,7 +79,7 @@ def _fanned_pairs(layout: Layout, bar: Bar, stations: Array, side: Array) -> Non
 
 
 def _leg(layout: Layout, bar: Bar, face: int, strands: Array) -> Array:
-    """One leg of the left hairpin (corners, 2), from the tip of its foot up to the loop. `face` 1 is the outer.
+    """One leg of the left hairpin (corners, 2), from its foot up to the loop. `face` 1 is the outer.
 
     A leg that would meet a strand is set over near its foot, by the least that passes between the strands.
     """
@@ -168,7 +168,7 @@ def _turn_feet(layout: Layout, lines: Array, inner_from: int) -> None:
 
 
 def closed_link(width: float, low: float, high: float, hook: float) -> Array:
-    """Return the centre line (corners, 2) of a link about offset 0, with both hooks at a lower corner (mm)."""
+    """Return the centre line (corners, 2) of a link about offset 0, hooked at a lower corner (mm)."""
     half = width / 2
     corners = [(-half, low), (half, low), (half, high), (-half, high), (-half, low)]
     return np.array([(-half, low + min(hook, high - low)), *corners, (-half + min(hook, width), low)])
@@ -190,4 +190,4 @@ def top_links(layout: Layout) -> None:
             ring = closed_link(
                 width - bar.diameter, top - height + bar.radius, top - bar.radius, hook - bar.radius
             )
-            _fix(layout, bar, in_plane((ring + (middle, 0)) * (side, 1), stations))
+            _fix(layout, bar, in_plane((ring + np.array([middle, 0])) * (side, 1), stations))

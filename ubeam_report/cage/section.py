@@ -90,7 +90,7 @@ def _between(start: float, end: float, step: float = _FINE) -> Array:
 
 
 def top_strands(layout: Layout, section: Section, wanted: Array) -> Array:
-    """Return places (strands, 2) for strands of the top flanges, at their own height and beside the hairpins."""
+    """Return places (strands, 2) for the top flanges' strands, at their height and beside the hairpins."""
     diameter = layout.project.concrete.steel.strand_diameter
     core = core_of(layout.concrete.beam.section, layout.concrete.beam_cover + diameter / 2)
     placed = wanted.copy()
@@ -146,7 +146,7 @@ def floor_bars(layout: Layout, section: Section) -> None:
 
 
 def flange_bars(layout: Layout, section: Section) -> None:
-    """Put the top flanges' bars inside their links: in the corners first, then along the top and the bottom."""
+    """Put the top flanges' bars inside their links: in the corners, and along the top and the bottom."""
     name, profile = "top_flange_bars", layout.geometry.profile
     count = layout.choice(name).count
     if not count:

@@ -23,7 +23,7 @@ def _turned(layout: Layout, lines: Array) -> Array:
 
 
 def link_rows(layout: Layout) -> list[Array]:
-    """Return the links of both end strips, as one array (links, corners, 3) for each place in the row (mm)."""
+    """Return the links of both end strips, an array (links, corners, 3) for each place in the row (mm)."""
     if not layout.choice(LINKS).count:
         return []
     bar, bridge, concrete = layout.bar(LINKS), layout.project.bridge, layout.concrete

@@ -43,7 +43,7 @@ def _in_plan(boxes: Array) -> Any:
 
 
 class Space:
-    """Rods are indexed in a plan sheared by `lean`, in which bars that follow the supports have slim boxes."""
+    """Rods are indexed in a plan sheared by `lean`, where bars that follow the supports have slim boxes."""
 
     def __init__(self, lean: float = 0.0) -> None:
         self._lean = lean
@@ -87,7 +87,7 @@ class Space:
         return Neighbours(own // rods.shape[1], axes[own], others, radius + diameter / 2, owner)
 
     def pairs(self, axes: Array, diameter: Array, bar: Array) -> tuple[Array, Array]:
-        """Return the indices of those rods (rods, 2, 3) of different bars whose boxes meet, each pair once."""
+        """Return the indices of the rods (rods, 2, 3) of different bars whose boxes meet, each pair once."""
         boxes = self._boxes(axes, diameter / 2)
         shapes = _in_plan(boxes)
         first, second = shapely.STRtree(shapes).query(shapes)

@@ -201,7 +201,7 @@ class Verification:
 
     @cached_property
     def required_release_strength(self) -> float:
-        """The least strength (MPa, to 0.1) that holds the stresses at release and in handling; NaN if none."""
+        """The least strength (MPa, to 0.1) that holds the stresses at release and in handling, or NaN."""
         code = self.project.concrete
         compression, tension = (
             max(

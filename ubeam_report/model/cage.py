@@ -30,7 +30,7 @@ class Piece:
 
 @dataclass(frozen=True)
 class Run:
-    """Parallel copies of a bar: its centre line `points` (corners, 3), moved by each of `offsets` (copies, 3).
+    """Parallel copies of a bar: the line `points` (corners, 3), moved by each of `offsets` (copies, 3).
 
     The corners are sharp; the bar rounds each on its mandrel. The hooks of a link lie in its own plane.
     """
@@ -88,7 +88,7 @@ class Strand:
 
 @dataclass(frozen=True)
 class Prism:
-    """A `section` (corners, 2) of `y` and `z`, drawn out along `x` between two faces parallel to the supports.
+    """A `section` (corners, 2) of `y` and `z`, drawn out along `x` between faces parallel to the supports.
 
     The faces cross `y` = 0 at `start` and `end`, and advance by `lean` along `x` for each unit of `y`.
     """
