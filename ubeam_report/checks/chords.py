@@ -14,10 +14,14 @@ from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, N, Nmm, Ratio
 from ubeam_report.loads.effects import Forces
 from ubeam_report.mechanics.analysis import Analysis
 from ubeam_report.mechanics.truss import Truss
-from ubeam_report.model.bars import END_TIE_REACH, Bars, Reinforcement
+from ubeam_report.model.bars import BAR_GROUPS, END_TIE_REACH, Bars, Reinforcement
 
 _BEND_FACTOR = 0.7  # a bent end shortens the anchorage: EN 1992-1-1 table 8.2, EHE-08 table 69.5.1.2.b
 _SAME_PLACE = 1e-6  # mm
+# No tie of the catalogue is anchored sooner than this one.
+_THINNEST_TIE = Bars.of(
+    [min((c for c in BAR_GROUPS["end_tie_bars"].choices if c.count), key=lambda c: c.diameter)]
+)
 
 
 @formula("M_a")
@@ -158,6 +162,7 @@ def bearing_tie(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     ties = bars["end_tie_bars"]
     area = maximum((analysis.bottom_strand_area * (analysis.strand_capacity > 0)).sum(axis=1), 1.0)
     share = anchored_share(analysis, ties, bent=True)
+    best_share = maximum(anchored_share(analysis, _THINNEST_TIE, bent=True), 1e-9)
     yield along(
         analysis,
         "shear.bearing_tie",
@@ -166,7 +171,7 @@ def bearing_tie(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
         "N",
         part="bottom_flange",
         applies=analysis.stations.from_bearing <= minimum(truss.d, END_TIE_REACH) + _SAME_PLACE,
-        needs=(force - strands) / stress,
+        needs=(force - strands) / (best_share * stress),
         **ULTIMATE,
     )
 

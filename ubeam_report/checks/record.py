@@ -75,12 +75,14 @@ class Check:
     @property
     def ratio(self) -> Array:
         """The utilisation before it is held between 0 and HOPELESS. No demand passes a negative limit."""
-        ratio = np.asarray(self.demand / maximum(self.limit, 1e-30))
-        if np.min(self.limit) < 0:
-            ratio = where(self.limit < 0, maximum(ratio, HOPELESS), ratio)
+        limit = self.limit
+        least = np.minimum.reduce(limit, axis=None) if isinstance(limit, np.ndarray) else limit
+        ratio = np.asarray(self.demand / (limit if least >= 1e-30 else maximum(limit, 1e-30)))
+        if not least >= 0:
+            ratio = where(limit < 0, maximum(ratio, HOPELESS), ratio)
         if self.applies is not True:
             ratio = where(self.applies, ratio, 0.0)
-        return np.atleast_2d(ratio)
+        return ratio if ratio.ndim > 1 else np.atleast_2d(ratio)
 
 
 def worst(checks: Iterable[Check], designs: int) -> Array:

@@ -2,9 +2,11 @@
 
 from collections.abc import Callable
 from functools import wraps
-from typing import TypeVar
+from typing import Any, TypeVar
 
-from ubeam_report.arrays import Array, Real, maximum, minimum
+import numpy as np
+
+from ubeam_report.arrays import Array, Real, maximum, minimum, take
 from ubeam_report.checks.places import slab_zones_at_stations
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, N, Nmm, NmmPerMm, NPerMm, Ratio
@@ -12,27 +14,44 @@ from ubeam_report.loads.local_effects import LocalEffect
 from ubeam_report.mechanics.analysis import Analysis
 from ubeam_report.mechanics.shifted_strut import BentWeb, leg_depth
 from ubeam_report.mechanics.truss import Truss
+from ubeam_report.model.bars import Bars
 
 LEGS_IN_A_WEB = 2
 WEB_LEGS = 2 * LEGS_IN_A_WEB  # in a beam
 Found = TypeVar("Found")
+_Kept = tuple[tuple[Bars, ...], Any]  # the arguments and the result
 
 
 def kept(function: Callable[..., Found]) -> Callable[..., Found]:
-    """Keep a function's last result with the analysis that is its first argument.
+    """Keep a function's last result with the analysis that is its first argument; the others are bars.
 
-    The sizer asks for the same values at each trial of each group. Other arguments are compared by identity.
+    The sizer asks for the same values at each trial of each group, often for fewer and fewer of the designs.
     """
     key = f"_{function.__name__}"
 
     @wraps(function)
-    def remembered(analysis: Analysis, *others: object) -> Found:
-        last: tuple[tuple[object, ...], Found] | None = vars(analysis).get(key)
-        if last is None or any(old is not new for old, new in zip(last[0], others, strict=True)):
-            last = vars(analysis)[key] = (others, function(analysis, *others))
-        return last[1]
+    def remembered(analysis: Analysis, *bars: Bars) -> Found:
+        last: _Kept | None = _last(analysis, key)
+        if last is None or not all(map(_same, last[0], bars)):
+            last = vars(analysis)[key] = (bars, function(analysis, *bars))
+        found: Found = last[1]
+        return found
 
     return remembered
+
+
+def _last(analysis: Analysis, key: str) -> _Kept | None:
+    """Return what was kept with an analysis, or else its rows of what was kept with the whole batch."""
+    if key not in vars(analysis) and (source := analysis.taken_from):
+        whole, rows = source
+        last = _last(whole, key)
+        if last and all(bars.area.shape[:-1] == (len(whole.designs),) for bars in last[0]):
+            vars(analysis)[key] = take(last, rows)
+    return vars(analysis).get(key)
+
+
+def _same(one: Bars, other: Bars) -> bool:
+    return one is other or all(map(np.array_equal, vars(one).values(), vars(other).values()))
 
 
 @formula("n_w")

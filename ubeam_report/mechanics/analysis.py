@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ubeam_report.arrays import SHARED, Array, clip, maximum, minimum
+from ubeam_report.arrays import SHARED, Array, TakenOnDemand, clip, maximum, minimum
 from ubeam_report.codes.concrete import ConcreteCode
 from ubeam_report.loads.combinations import Combinations
 from ubeam_report.loads.concurrent import DesignForces, FullTraffic, design_forces
@@ -36,7 +36,7 @@ from ubeam_report.model.variables import Designs
 
 
 @dataclass(frozen=True)
-class Analysis:
+class Analysis(TakenOnDemand):
     """`forces` are the ultimate forces at the stations, and `link_forces` those that size their links."""
 
     project: Project = field(metadata=SHARED)

@@ -77,16 +77,21 @@ class _Strains:
         self.sections = s
         self.x = x
         self.curvature = curvature
-        self.ratio = maximum((x - s.step_depth) * (curvature / s.peak_strain), 0.0)
+        # Boundaries below the deepest neutral axis add nothing, and most axes stay in the slab.
+        reached = slice(int(np.flatnonzero((s.step_depth < x).any(axis=1)).max(initial=0)) + 1)
+        self.step_force = s.step_force[reached]
+        self.ramp_force = s.ramp_force[reached]
+        self.power = power = s.power[reached]
+        self.length = s.peak_strain[reached] / curvature  # the depth over which the parabola rises
+        self.ratio = maximum((x - s.step_depth[reached]) / self.length, 0.0)
         self.rest = maximum(1 - self.ratio, 0.0)
         # Up to 50 MPa the parabola is a square, and a product is far quicker than a power.
-        self.rest_power = self.rest**2 * self.rest if (s.power == 3).all() else self.rest**s.power
-        self.length = s.peak_strain / curvature  # the depth over which the parabola rises
-        self.once = self.ratio - (1 - self.rest_power) / s.power
-        tail = (1 - self.rest_power * self.rest) / (s.power + 1)
-        self.twice = self.ratio**2 / 2 - (self.ratio - tail) / s.power
+        self.rest_power = self.rest**2 * self.rest if (power == 3).all() else self.rest**power
+        self.once = self.ratio - (1 - self.rest_power) / power
+        tail = (1 - self.rest_power * self.rest) / (power + 1)
+        self.twice = self.ratio**2 / 2 - (self.ratio - tail) / power
         self.compression = (
-            self.length * (s.step_force * self.once + s.ramp_force * self.length * self.twice)
+            self.length * (self.step_force * self.once + self.ramp_force * self.length * self.twice)
         ).sum(axis=0)
         stress = np.interp(s.prestrain + curvature * (s.strand_depth - x), *code.strand_diagram())
         self.strands = s.strand_area * minimum(stress, s.capacity)
@@ -98,10 +103,10 @@ class _Strains:
     def moment(self) -> Array:
         """Return the moment (N·mm) of all the forces about the neutral axis."""
         s = self.sections
-        tail = (self.ratio - (1 - self.rest_power * self.rest**2) / (s.power + 2)) / (s.power + 1)
-        thrice = self.ratio**3 / 6 - (self.ratio**2 / 2 - tail) / s.power
-        steps = s.step_force * (self.ratio * self.once - self.twice)
-        ramps = s.ramp_force * self.length * (self.ratio * self.twice - 2 * thrice)
+        tail = (self.ratio - (1 - self.rest_power * self.rest**2) / (self.power + 2)) / (self.power + 1)
+        thrice = self.ratio**2 * self.ratio / 6 - (self.ratio**2 / 2 - tail) / self.power
+        steps = self.step_force * (self.ratio * self.once - self.twice)
+        ramps = self.ramp_force * self.length * (self.ratio * self.twice - 2 * thrice)
         concrete = (self.length**2 * (steps + ramps)).sum(axis=0)
         steel = (self.strands * (s.strand_depth - self.x)).sum(axis=0) + self.bars * (s.bar_depth - self.x)
         return np.asarray(concrete + steel)

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 
+from ubeam_report.arrays import TakenOnDemand
 from ubeam_report.loads.effects import BeamEffects, Envelope, Forces, Supports
 from ubeam_report.loads.local_effects import LocalEffects
 from ubeam_report.mechanics.sections import Sections
 
 
 @dataclass(frozen=True)
-class Response(BeamEffects):
+class Response(BeamEffects, TakenOnDemand):
     """What a structural model finds for a batch of designs.
 
     The forces in the beams are (n, halves × NODES): the nodes of each of `stations.distinct_halves` in turn,

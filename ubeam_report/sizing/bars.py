@@ -23,14 +23,22 @@ from ubeam_report.mechanics.analysis import Analysis
 from ubeam_report.model.bars import BAR_GROUPS, SPACINGS, BarGroup, Reinforcement
 from ubeam_report.sizing.chains import may_follow
 from ubeam_report.sizing.links import LINKS, size_links
-from ubeam_report.sizing.trials import Allowed, broken_rules, needs_by_zone, of_designs, used_by_zone
+from ubeam_report.sizing.trials import (
+    Allowed,
+    beyond_help,
+    broken_rules,
+    needs_by_zone,
+    of_designs,
+    used_by_zone,
+)
 
 _BOTTOM = "slab_bottom_transverse"
 _TOP = "slab_top_transverse"
 _EXTRA = "slab_cantilever_extra"
 _RULES = {rules.name: rules for rules in GROUP_CHECKS}
-# Entries tried together in the first rounds; the last round tries all that are left.
-_TRIALS = (1, 1, 2, 6)
+_VALUES_AT_ONCE = 1000  # on shorter arrays, numpy's time hardly falls with their length
+_WORTH_TAKING = 0.7  # the share of open designs below which the others are dropped from the batch
+_SAME_UTILISATION = 1e-6
 # The first bars tried are the cheapest, which are nearly the thinnest: others gain at most this much depth.
 _DEPTH_GAIN = 1.025
 _PLACES = 256
@@ -149,56 +157,66 @@ def _keys(
 
 
 def _walk(analysis: Analysis, bars: Reinforcement, rules: GroupChecks, keys: Array, broken: Array) -> _Found:
-    """Up the prices, until an entry passes the group's strength checks."""
+    """Go up the prices, until an entry passes the group's strength checks."""
     group = BAR_GROUPS[rules.name]
     chosen = keys.min(axis=0)
+    achieved = np.zeros(chosen.shape)
     if not rules.strength:
-        return _Found(chosen, np.zeros(chosen.shape), broken)
-    achieved = np.full_like(chosen, np.inf, dtype=float)
-    tried = chosen - 1
+        return _Found(chosen, achieved, broken)
     rows = np.arange(chosen.shape[1])
+    trials = chosen[None]
     for attempt in count():
-        width = 1 if rules.solver else _TRIALS[attempt] if attempt < len(_TRIALS) else len(keys)
-        trials = _next_keys(keys, tried, width)
-        is_open = (trials[0] != _RULED_OUT).any(axis=(0, 2))
-        if not is_open.any():
-            break
-        if is_open.mean() < (0.7 if rules.solver or width > 2 else 0.3):
-            kept = np.flatnonzero(is_open)
-            analysis, keys, trials, rows = (
-                take(analysis, kept),
-                keys[:, :, kept],
-                trials[:, :, kept],
-                rows[kept],
-            )
-            bars = of_designs(bars, kept)
-        places = trials % _PLACES
+        places = trials & (_PLACES - 1)
         trial = group.catalogue.pick(places[0, 0] if rules.solver else places)
         checks = rules.strength_checks(analysis, {**bars, rules.name: trial})
         used = where(trials == _RULED_OUT, np.inf, used_by_zone(analysis, checks, group.zones))
-
-        best = chosen[:, rows]
-        best_used = achieved[:, rows]
-        for key, utilisation in zip(trials, used, strict=True):
-            # A pass is final; among failures the closest wins.
-            better = (best_used > PASS_MARK) & ((utilisation <= PASS_MARK) | (utilisation < best_used - 1e-6))
-            best, best_used = where(better, key, best), where(better, utilisation, best_used)
-        chosen[:, rows] = best
-        achieved[:, rows] = best_used
-        tried = where(best_used <= PASS_MARK, _RULED_OUT, trials[-1])
+        last = trials[-1]
+        if attempt:
+            trials = np.concatenate([chosen[None, :, rows], trials])
+            used = np.concatenate([achieved[None, :, rows], used])
+        chosen[:, rows], least = _first_or_closest(trials, used)
+        achieved[:, rows] = least
+        settled = least <= PASS_MARK
+        if settled.all():
+            break
+        if rules.solver:
+            settled |= least <= beyond_help(analysis, checks, group.zones)
         if attempt == 0 or rules.solver:
             keys = _heavy_enough(analysis, group, keys, checks, PASS_MARK if rules.solver else _DEPTH_GAIN)
+        keys = where(keys > where(settled, _RULED_OUT, last), keys, _RULED_OUT)
+        is_open = (keys.min(axis=0) != _RULED_OUT).any(axis=(0, 2))
+        if not is_open.any():
+            break
+        if is_open.mean() < _WORTH_TAKING:
+            kept = np.flatnonzero(is_open)
+            analysis = take(analysis, kept)
+            bars = of_designs(bars, kept)
+            keys = keys[:, :, kept]
+            rows = rows[kept]
+        trials = _cheapest(keys, 1 if rules.solver else _width(attempt, keys[0].size))
     return _Found(chosen, np.fmin(achieved, HOPELESS), broken)
 
 
-def _next_keys(keys: Array, after: Array, most: int) -> Array:
-    found: list[Array] = []
-    for _ in range(most):
-        after = where(keys > after, keys, _RULED_OUT).min(axis=0)
-        if found and (after == _RULED_OUT).all():
-            break
-        found.append(after)
-    return np.stack([one.swapaxes(-1, -2) for one in found]).swapaxes(-1, -2)
+def _width(attempt: int, values: int) -> int:
+    """Return how many entries to try at once: more in each round, and more while the arrays are short."""
+    return int(max(_VALUES_AT_ONCE // values, 1) * 3**attempt)
+
+
+def _first_or_closest(trials: Array, used: Array) -> tuple[Array, Array]:
+    """Return the key and utilisation of the first trial that passes, or else of the first of the closest."""
+    if len(trials) == 1:
+        return trials[0], used[0]
+    rank = where(used <= PASS_MARK, 0.0, np.ceil(used / _SAME_UTILISATION))
+    best = rank.argmin(axis=0)[None]
+    return np.take_along_axis(trials, best, axis=0)[0], np.take_along_axis(used, best, axis=0)[0]
+
+
+def _cheapest(keys: Array, most: int) -> Array:
+    """Return the least keys in order, without any trial that is ruled out for every design."""
+    if most == 1:
+        return np.asarray(keys.min(axis=0, keepdims=True))
+    least = np.sort(keys, axis=0)[:most]
+    return np.asarray(least[(least != _RULED_OUT).any(axis=(1, 2, 3))])
 
 
 def _heavy_enough(

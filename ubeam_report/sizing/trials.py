@@ -53,6 +53,16 @@ def needs_by_zone(analysis: Analysis, checks: Iterable[Check], zones: int) -> Ar
     return _largest(analysis, needs, zones, np.inf)
 
 
+def beyond_help(analysis: Analysis, checks: Iterable[Check], zones: int) -> Array:
+    """Return the worst utilisation in each zone of the checks that heavier bars only make worse."""
+    ratios = [
+        where(hopeless, check.ratio, 0.0)
+        for check in checks
+        if check.needs is not None and (hopeless := np.isposinf(check.needs)).any()
+    ]
+    return _largest(analysis, ratios, zones, HOPELESS)
+
+
 def of_designs(bars: Reinforcement, rows: Array) -> Reinforcement:
     """Return the bars of some designs, with any leading axes of trials."""
     return {name: Bars(*(v[..., rows, :] for v in vars(one).values())) for name, one in bars.items()}
