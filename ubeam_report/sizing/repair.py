@@ -11,19 +11,21 @@ from dataclasses import dataclass
 import numpy as np
 
 from ubeam_report.arrays import Array, take, where
-from ubeam_report.checks.catalogue import GROUP_CHECKS
+from ubeam_report.checks.catalogue import GROUP_CHECKS, GroupChecks
 from ubeam_report.checks.record import HOPELESS, PASS_MARK, Check
-from ubeam_report.costing.objective import objective
+from ubeam_report.costing.objective import bar_objective, objective
 from ubeam_report.mechanics.analysis import Analysis
 from ubeam_report.model.bars import BAR_GROUPS, Reinforcement, bars_of
 from ubeam_report.model.bridge import LINK_ZONES
 from ubeam_report.sizing.bars import size
 
 Choices = Mapping[str, Array]
+_RULES = {rules.name: rules for rules in GROUP_CHECKS}
+_SIZED_AGAIN = 16  # of the heavier entries that help most, the cheapest so many are tried in full
 
 
 def excess_by_id(checks: Iterable[Check], designs: int) -> dict[str, Array]:
-    """How far each check fails, added over its places: shape (n,)."""
+    """Return how far each check fails, added over its places: shape (n,)."""
     excess: dict[str, Array] = defaultdict(lambda: np.zeros(designs))
     for check in checks:
         used = np.fmin(check.ratio, HOPELESS)
@@ -40,8 +42,16 @@ class _Trial:
     excess: Mapping[str, float]
 
 
+@dataclass(frozen=True)
+class _Aim:
+    """The check to mend, and the given group that it belongs to."""
+
+    rules: GroupChecks
+    check_id: str
+
+
 def repaired(analysis: Analysis, given: Reinforcement, choices: Choices) -> Choices:
-    """For a batch of one. A change is kept only if it mends a check wholly and fails no other."""
+    """Return the choices for a batch of one, with each change that mends a check and fails no other."""
     bars = {**given, **bars_of(choices)}
     best = _Trial({}, choices, {key: float(v[0]) for key, v in _excess(analysis, bars).items()})
     for position, rules in enumerate(GROUP_CHECKS):
@@ -49,43 +59,60 @@ def repaired(analysis: Analysis, given: Reinforcement, choices: Choices) -> Choi
         if rules.name not in given or not earlier:
             continue
         for check_id in dict.fromkeys(check.id for check in rules.strength_checks(analysis, bars)):
-            best = _mended(analysis, given, best, check_id, earlier) or best
+            best = _mended(analysis, given, best, _Aim(rules, check_id), earlier) or best
     return best.choices
 
 
 def _mended(
-    analysis: Analysis, given: Reinforcement, trial: _Trial, check_id: str, groups: list[str]
+    analysis: Analysis, given: Reinforcement, trial: _Trial, aim: _Aim, groups: list[str]
 ) -> _Trial | None:
+    check_id = aim.check_id
     # A step raises one group, in one zone at least.
     for _ in range(LINK_ZONES):
         if not trial.excess.get(check_id):
             break
-        steps = [step for name in groups if (step := _best_step(analysis, given, trial, check_id, name))]
+        steps = [step for name in groups if (step := _best_step(analysis, given, trial, aim, name))]
         if not steps:
             return None
         _, trial = min(steps, key=lambda step: (step[1].excess.get(check_id, 0.0), step[0]))
     return None if trial.excess.get(check_id) else trial
 
 
-def _best_step(
-    analysis: Analysis, given: Reinforcement, trial: _Trial, check_id: str, name: str
-) -> tuple[float, _Trial] | None:
-    """The heavier entry that leaves the least excess, with the deck's cost. Other groups are sized again."""
+def _helpful(analysis: Analysis, given: Reinforcement, trial: _Trial, aim: _Aim, name: str) -> Array:
+    """Return the heavier places (some, zones) of a group that help most while all other bars stay."""
     now = trial.choices[name][0]
     # One zone alone; or, to keep the steps between zones, all up to it or all of them.
-    heavier = sorted(
-        {
-            (*now[:first], *[entry] * (last - first), *now[last:])
-            for zone, place in enumerate(now)
-            for first, last in ((zone, zone + 1), (0, zone + 1), (0, len(now)))
-            for entry in range(place + 1, len(BAR_GROUPS[name].choices))
-        }
-    )
-    if not heavier:
+    options = {
+        (*now[:first], *[entry] * (last - first), *now[last:])
+        for zone, place in enumerate(now)
+        for first, last in ((zone, zone + 1), (0, zone + 1), (0, len(now)))
+        for entry in range(place + 1, len(BAR_GROUPS[name].choices))
+    }
+    heavier = np.array([now, *sorted(options)])
+    rows = np.zeros(len(heavier), dtype=np.intp)
+    batch = take(analysis, rows)
+    bars = {**take(given, rows), **bars_of({**take(trial.choices, rows), name: heavier})}
+    left = excess_by_id(aim.rules.strength_checks(batch, bars), len(rows))[aim.check_id].round(6)
+    helps = left < left[0]
+    if helps.any():
+        own = excess_by_id(_RULES[name].detailing_checks(batch, bars), len(rows))
+        helps &= np.all([(values == 0) | (values[0] > 0) for values in own.values()], axis=0)
+    cost = bar_objective(batch.project, batch.geometry, name, bars[name]).sum(axis=1)
+    order = np.lexsort((cost, left))
+    return np.asarray(heavier[order[helps[order]][:_SIZED_AGAIN]])
+
+
+def _best_step(
+    analysis: Analysis, given: Reinforcement, trial: _Trial, aim: _Aim, name: str
+) -> tuple[float, _Trial] | None:
+    """Return the heavier entry that leaves the least excess, with the deck's cost when it is sized again."""
+    check_id = aim.check_id
+    heavier = _helpful(analysis, given, trial, aim, name)
+    if not len(heavier):
         return None
     rows = np.zeros(len(heavier), dtype=np.intp)
     batch = take(analysis, rows)
-    raised = {**take(trial.raised, rows), name: np.array(heavier)}
+    raised = {**take(trial.raised, rows), name: heavier}
     sized = size(batch, {**take(given, rows), **bars_of(raised)}, {})
     excess = _excess(batch, sized.bars)
     cost = objective(batch.project, batch.geometry, sized.bars)
