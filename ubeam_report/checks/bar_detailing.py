@@ -8,6 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ubeam_report.arrays import Array, Real, maximum, minimum, where
+from ubeam_report.cage.shapes import loop_height
 from ubeam_report.checks.interface import joint_width
 from ubeam_report.checks.places import in_link_zones, largest_by_link_zone
 from ubeam_report.checks.record import Check
@@ -58,6 +59,7 @@ def _side_by_side(*, n: Ratio, phi: Mm, s: Mm, c: Mm) -> Mm:
 
 
 def clear_spacing(analysis: Analysis, diameter: Real) -> Array:
+    """Return the least clear gap (mm) between bars of a diameter."""
     return analysis.code.clear_spacing(diameter=diameter, aggregate=analysis.project.construction.aggregate)
 
 
@@ -85,12 +87,13 @@ def _torsion_spacing(analysis: Analysis) -> Array:
 
 
 def _into_slab(analysis: Analysis, name: str, links: Bars) -> Check:
-    room = analysis.designs.slab_thickness - analysis.geometry.slab_cover
+    room = loop_height(analysis.project, analysis.geometry)
     embedment = _diameters(k=_LINK_EMBEDMENT, phi=links.diameter)
     return in_link_zones(analysis, "detailing.anchorage", embedment, room, "mm", part=name)
 
 
 def web_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
+    """Yield the spacing, least area, slenderness, room and anchorage of the web links."""
     name = "web_links"
     code = analysis.code
     truss = analysis.truss
@@ -125,6 +128,7 @@ def web_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
 
 
 def bottom_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
+    """Yield the spacing of the bottom flange's links, and their room under the strands and in the flange."""
     name = "bottom_flange_links"
     geometry = analysis.geometry
     thickness = analysis.profile.floor_thickness
@@ -142,6 +146,7 @@ def bottom_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Che
 
 
 def top_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
+    """Yield the spacing of the top flanges' links, the room for their bends, and their anchorage."""
     profile = analysis.profile
     name = "top_flange_links"
     cover = analysis.geometry.beam_cover
@@ -154,6 +159,7 @@ def top_flange_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]
 
 
 def web_skin_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
+    """Yield the spacing and the least area of the skin bars."""
     name = "web_skin_bars"
     code = analysis.code
     thickness = analysis.profile.web_thickness
@@ -169,6 +175,7 @@ def web_skin_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
 
 
 def bottom_flange_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
+    """Yield the least and greatest area of the bottom flange's bars, their places and their spacing."""
     profile = analysis.profile
     name = "bottom_flange_bars"
     code = analysis.code
@@ -197,7 +204,7 @@ def bottom_flange_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Chec
 
 
 def top_flange_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
-    """Bars and strands share a grid inside the flange's links."""
+    """Yield the area and the room of the top flanges' bars, which share a grid with the strands."""
     profile = analysis.profile
     name = "top_flange_bars"
     code = analysis.code
@@ -234,6 +241,7 @@ def top_flange_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
 
 
 def end_tie_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
+    """Yield the width that the end ties need side by side."""
     ties = bars["end_tie_bars"]
     width = _side_by_side(
         n=ties.count,

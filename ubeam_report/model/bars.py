@@ -18,7 +18,7 @@ END_LINK_LEGS = 8  # upright legs across the slab's end strip: four closed links
 
 
 def mandrel(diameter: Real) -> Array:
-    """The least inner diameter of a bend, in diameters of the bar."""
+    """Return the least inner diameter of a bend, in diameters of the bar."""
     return where(diameter <= 16, 4.0, 7.0)
 
 
@@ -56,14 +56,14 @@ class Bars:
 
     @classmethod
     def of(cls, choices: Sequence[BarChoice]) -> "Bars":
-        """One-dimensional arrays, with an entry for each choice."""
+        """Return one-dimensional arrays, with an entry for each choice."""
         diameter = np.array([float(choice.diameter) for choice in choices])
         count = np.array([float(choice.count) for choice in choices])
         spacing = np.array([choice.spacing or 1.0 for choice in choices], dtype=float)
         return cls(diameter, count, spacing, count * np.pi * diameter**2 / 4 / spacing)
 
     def pick(self, index: Array) -> "Bars":
-        """From one-dimensional bars, arrays of the shape of `index`."""
+        """Return, from one-dimensional bars, arrays of the shape of `index`."""
         return Bars(
             *(lookup(values, index) for values in (self.diameter, self.count, self.spacing, self.area))
         )
@@ -86,12 +86,12 @@ class BarGroup:
 
     @property
     def searched(self) -> bool:
-        """Whether the paper's algorithm has genes for the group."""
+        """Return whether the paper's algorithm has genes for the group."""
         return self.part != "end" and not self.detail
 
     @cached_property
     def catalogue(self) -> Bars:
-        """The choices as one-dimensional arrays, in order of area."""
+        """Return the choices as one-dimensional arrays, in order of area."""
         return Bars.of(self.choices)
 
 
@@ -141,7 +141,7 @@ _GROUPS = (
     # Counts are per end. They run from edge to edge, in the layer of the transverse bars and beside them.
     BarGroup("slab_end_top_bars", "slab", 1, False, _IN_END_STRIP, detail=True),
     BarGroup("slab_end_bottom_bars", "slab", 1, False, _IN_END_STRIP, detail=True),
-    # Counts are per acute corner. They fan out from it about its bisector, under both top layers.
+    # Counts are per acute corner. They lie parallel to its bisector, under both top layers.
     BarGroup("slab_corner_bars", "slab", 1, False, _AT_A_CORNER, detail=True),
     # Counts are per beam end. Tie bars lie on the bottom flange and bend up into the diaphragm.
     BarGroup("end_tie_bars", "end", 1, False, (NO_BARS, *_counted((12, 16, 20), range(2, 33, 2)))),
@@ -176,5 +176,5 @@ SIZING_ORDER = (
 
 
 def bars_of(choices: Mapping[str, Array]) -> Reinforcement:
-    """The bars of each group, from its indices (n, zones) in its catalogue."""
+    """Return the bars of each group, from its indices (n, zones) in its catalogue."""
     return {name: BAR_GROUPS[name].catalogue.pick(places) for name, places in choices.items()}

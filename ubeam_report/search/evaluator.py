@@ -28,24 +28,31 @@ class Evaluation:
 
     @property
     def feasible(self) -> Array:
+        """Return whether each design passes every check, shape (n,)."""
         return self.utilisation <= PASS_MARK
 
 
 @dataclass(frozen=True)
 class Evaluator:
+    """Verifies and prices batches of designs. `factors` bring in what the shell model has found."""
+
     project: Project
     factors: DemandFactors = DemandFactors()  # noqa: RUF009 (frozen)
 
     def respond(self, geometry: Geometry) -> Response:
+        """Return the effects of the loads on a batch, with the factors."""
         return scaled(response_of(self.project, geometry), self.factors)
 
     def evaluate(self, designs: Designs, given: Reinforcement | None = None) -> Evaluation:
-        """Verify the `given` bar groups and size the others."""
+        """Return the evaluation of a batch, with the `given` bar groups verified and the others sized."""
         geometry = geometry_of(self.project, designs, given)
         return self.evaluate_analysis(analyse(self.project, geometry, self.respond(geometry)), given or {})
 
     def evaluate_analysis(self, analysis: Analysis, given: Reinforcement) -> Evaluation:
-        project, geometry, designs = self.project, analysis.geometry, len(analysis.designs)
+        """Return the evaluation of a batch that is already analysed."""
+        project = self.project
+        geometry = analysis.geometry
+        designs = len(analysis.designs)
         concrete = worst([*geometry_checks(project, geometry), *concrete_checks(analysis)], designs)
         sized = size(analysis, given, project.search.bar_limits)
         return Evaluation(
