@@ -73,6 +73,12 @@ def _bc3(deck: DeckSource) -> bytes:
     return bc3_bytes(deck.result)
 
 
+def _ifc(deck: DeckSource) -> bytes:
+    from ubeam_report.exchange.ifc import ifc_bytes
+
+    return ifc_bytes(deck.result)
+
+
 def _results_json(deck: DeckSource) -> bytes:
     return (json.dumps(deck.data, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode()
 
@@ -97,6 +103,7 @@ DECK_DOCUMENTS: tuple[Document[DeckSource], ...] = (
     Document("html", "report.html", lambda deck: deck.page.encode()),
     Document("xlsx", "quantities.xlsx", _workbook),
     Document("bc3", "quantities.bc3", _bc3),
+    Document("ifc", "model.ifc", _ifc),
     Document("json", "results.json", _results_json, safeguard=True),
     Document("json", "design.yaml", _design_yaml, safeguard=True),
 )
