@@ -18,13 +18,13 @@ from tests.references.pynite_grillage import AssembledGrillage
 from tests.references.section_solver import ultimate_moment
 from ubeam_report.arrays import take
 from ubeam_report.mechanics.flexure import resistance
-from ubeam_report.model.bars import BAR_GROUPS
+from ubeam_report.model.bars import bars_of
 from ubeam_report.model.bridge import SEGMENTS
 from ubeam_report.search.evaluator import Evaluator
-from ubeam_report.search.scoring import BATCH
-from ubeam_report.search.space import Space
+from ubeam_report.search.space import space_of
 
-REPEATS = 5
+REPEATS = 3
+BATCH = 200  # about what the search sends at once
 
 
 def cpu_seconds(work, *arguments):
@@ -34,7 +34,7 @@ def cpu_seconds(work, *arguments):
 
 
 def load_cases(bridge):
-    """The vehicle at two places across on each node of half the span, and three spread loads."""
+    """Return a vehicle at two places across on each node of a half span, and three spread loads."""
     left, right = bridge.carriageway
     vehicles = [
         [(node * bridge.segment + 1, y + wheel, 300e3) for wheel in (-1000, 1000)]
@@ -48,7 +48,7 @@ def load_cases(bridge):
 
 
 def baseline(analysis):
-    """Returns the composite section's ultimate moment at the last node, which is midspan."""
+    """Return the composite section's ultimate moment at the last node, which is midspan."""
     bridge = analysis.project.bridge
     AssembledGrillage.of(analysis).solve(load_cases(bridge))
     nodes = [
@@ -65,11 +65,12 @@ def main():
     print("span | verified/s | sized/s | batch of one, ms | baseline, s | ratio | our moment over theirs")
     for span in SPANS:
         project = project_at(span)
-        space, evaluator = Space.of(project.search.limits), Evaluator(project)
+        space = space_of(project)
+        evaluator = Evaluator(project)
         # Designs scattered around the published one. None is cached, pruned or shares work with another.
         scatter = np.random.default_rng(span).integers(-4, 5, (BATCH, len(space.low)))
         designs = space.designs(space.confined(space.nearest(project.design.values) + scatter))
-        bars = {n: BAR_GROUPS[n].catalogue.pick(c) for n, c in evaluator.evaluate(designs).choices.items()}
+        bars = bars_of(evaluator.evaluate(designs).choices)
         verified, sized, single = (
             median(cpu_seconds(evaluator.evaluate, *batch)[0] for _ in range(REPEATS))
             for batch in ((designs, bars), (designs,), take((designs, bars), slice(0, 1)))

@@ -139,7 +139,7 @@ def test_a_beam_may_crack_under_frequent_traffic_if_the_crack_is_narrow():
     ("governs", "override"),
     [
         ("cracking.beam_width", {"beam_crack_mm": 0.068}),
-        ("fatigue.strands", {"strand_fatigue_mpa": 30, "fatigue_lambda_1": 2.1}),
+        ("fatigue.strands", {"strand_fatigue_mpa": 31, "fatigue_lambda_1": 2.1}),
     ],
 )
 def test_the_sizer_skips_no_cheaper_bars_that_would_pass(governs, override):
