@@ -25,11 +25,6 @@ class Demand:
     shell: float
 
     @property
-    def strips(self) -> float:
-        """The shell's value, under the name that results.json keeps for the second model."""
-        return self.shell
-
-    @property
     def ratio(self) -> float | None:
         """The shell's value over the design model's, or None where either has none to compare."""
         return self.shell / self.design_model if self.design_model > 0 and np.isfinite(self.shell) else None

@@ -6,11 +6,10 @@ axis of a pad's records runs over `CASES`, which are named after the action that
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import partial
 
 import numpy as np
 
-from ubeam_report.arrays import Array, maximum
+from ubeam_report.arrays import Array, Real, maximum
 from ubeam_report.checks.record import ULTIMATE, Check
 from ubeam_report.checks.spec import CheckSpec, OfConcrete
 from ubeam_report.codes import pads as en1337
@@ -167,6 +166,10 @@ def _on_one_bearing(analysis: Analysis, reactions: Reactions, *, greatest: bool,
     )
 
 
+def _by_case(check_id: str, demand: Real, limit: Real, unit: str, applies: Array | bool = True) -> Check:
+    return Check(check_id, demand, limit, unit, part="bearing", applies=applies, location="load_case", **ULTIMATE)
+
+
 def _pad_checks(analysis: Analysis, pads: Pads, reactions: Reactions, moved: Movements) -> Iterator[Check]:
     bridge = analysis.project.bridge
     traffic = analysis.project.traffic
@@ -213,15 +216,14 @@ def _pad_checks(analysis: Analysis, pads: Pads, reactions: Reactions, moved: Mov
             a=a, alpha_a=alpha_a, b=b, alpha_b=alpha_b, n=pads.layers, t_i=pads.layer
         ),
     )
-    record = partial(Check, part="bearing", location="load_case", **ULTIMATE)
-    yield record("bearing.strain", strain, traffic.pad_strain_limit, "")
-    yield record("bearing.shear_strain", sheared, traffic.pad_shear_strain_limit, "")
+    yield _by_case("bearing.strain", strain, traffic.pad_strain_limit, "")
+    yield _by_case("bearing.shear_strain", sheared, traffic.pad_shear_strain_limit, "")
     needed = en1337.plate_thickness(F_z=F_z, t_i=pads.layer, A_r=A_r, f_y=en1337.PLATE_YIELD)
-    yield record("bearing.plates", needed, pads.plate, "mm")
+    yield _by_case("bearing.plates", needed, pads.plate, "mm")
     buckling = en1337.buckling_pressure(a=a, b=b, G=G, S=S, T_e=T_e)
-    yield record("bearing.stability", en1337.mean_pressure(F_z=F_z, A_r=A_r), buckling, "MPa")
+    yield _by_case("bearing.stability", en1337.mean_pressure(F_z=F_z, A_r=A_r), buckling, "MPa")
     lightest = _on_one_bearing(analysis, reactions, greatest=True, most_loaded=False)
-    yield record(
+    yield _by_case(
         "bearing.rotation",
         en1337.edge_lift(a=a, alpha_a=alpha_a, b=b, alpha_b=alpha_b),
         en1337.compression(F_z=lightest, K_z=pads.stiffness),
@@ -231,10 +233,10 @@ def _pad_checks(analysis: Analysis, pads: Pads, reactions: Reactions, moved: Mov
     least = _on_one_bearing(analysis, reactions, greatest=False, most_loaded=False)
     holding = en1337.friction(F_z=least, K_f=traffic.pad_friction_factor, A_r=A_r)
     pushing = en1337.horizontal_force(K_h=K_h, v_x=v_x, v_y=v_y)
-    yield record("bearing.sliding", pushing, holding, "N", applies=on_friction)
+    yield _by_case("bearing.sliding", pushing, holding, "N", applies=on_friction)
     permanent = maximum(reactions.permanent_min.min(axis=1, keepdims=True), 0.0)
     pressure = en1337.mean_pressure(F_z=permanent, A_r=A_r)
-    yield record(
+    yield _by_case(
         "bearing.least_pressure", traffic.pad_least_pressure_mpa, pressure, "MPa", applies=on_friction
     )
 

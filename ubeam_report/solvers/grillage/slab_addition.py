@@ -91,7 +91,7 @@ def _add_own_loads(
     def own(along: Array, across: Cases) -> Array:
         fixed = _fixed_ends(frame, gaps, across.y) @ across.loads
         found = (along @ shares.T)[:, None, :, None, None] * fixed[:, None, :, None]
-        return found.reshape(len(found), len(along), -1, found.shape[-1])
+        return np.asarray(found).reshape(len(found), len(along), -1, found.shape[-1])
 
     def wheels(axles: Axles) -> Array:
         along = surfaces.wheels_along(frame.span, axles.offsets, axles.gauge / 2 * frame.slope)

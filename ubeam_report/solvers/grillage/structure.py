@@ -156,7 +156,7 @@ class Structure:
         first = np.array([self._first_own(gap) + self._own for gap in range(gaps)])
         chosen = first[:, None, None] + strips[:, None] + np.array([0, STRIPS])
         if "unknowns" in vars(self):
-            return self.unknowns[:, chosen]
+            return np.asarray(self.unknowns[:, chosen])
         # The matrix is symmetric, so a few columns of its inverse are the rows that are wanted.
         units = np.eye(self._matrix.shape[1])[None, :, chosen.ravel()]
         found = self._closing(np.linalg.solve(self._matrix, units).swapaxes(1, 2))

@@ -45,7 +45,7 @@ class Splines:
     def means(self, start: float, end: float) -> Array:
         """Return the mean of each function and of its derivatives over an interval, shape (ORDERS, count)."""
         rises = [self.values(end, order) - self.values(start, order) for order in range(ORDERS - 1)]
-        return np.array([self.integrals(start, end), *rises]) / (end - start)
+        return np.asarray(np.array([self.integrals(start, end), *rises]) / (end - start))
 
     def step(self, s: Array) -> Array:
         """Return the coefficients (count, len(s)) of the steepest fall from 1 to 0 that is centred on `s`."""

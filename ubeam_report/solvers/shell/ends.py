@@ -68,7 +68,7 @@ def end_stiffness(plates: Plates, mesh: Mesh, along: Splines, cell: Cell, end: i
 def _bricks(nodes: Array, modulus: float) -> Array:
     """The dense stiffness matrix of eight-node bricks on a grid of `nodes` (2, rows, columns, 3)."""
     number = np.arange(nodes[..., 0].size).reshape(nodes.shape[:3])
-    rows, columns = number.shape[1] - 1, number.shape[2] - 1
+    rows, columns = nodes.shape[1] - 1, nodes.shape[2] - 1
     corners = np.array([number[i, j : j + rows, k : k + columns].ravel() for i, j, k in _CORNERS]).T
     sign = 2 * _CORNERS - 1
     factors = 1 + sign[:, None] * sign / np.sqrt(3)  # (Gauss points, corners, directions)

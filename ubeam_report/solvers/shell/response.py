@@ -57,7 +57,7 @@ class ShellEffects:
             supports=replace(design_model.supports, **vars(self.ends)),
             local=replace(
                 local,
-                **self.local.by_zone,  # type: ignore[arg-type]
+                **self.local.by_zone,
                 free_end=replace(local.free_end, **self.local.free_end),
                 distortion=np.array([[self.vehicles.distortion]]),
             ),
