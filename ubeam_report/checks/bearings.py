@@ -167,7 +167,9 @@ def _on_one_bearing(analysis: Analysis, reactions: Reactions, *, greatest: bool,
 
 
 def _by_case(check_id: str, demand: Real, limit: Real, unit: str, applies: Array | bool = True) -> Check:
-    return Check(check_id, demand, limit, unit, part="bearing", applies=applies, location="load_case", **ULTIMATE)
+    return Check(
+        check_id, demand, limit, unit, part="bearing", applies=applies, location="load_case", **ULTIMATE
+    )
 
 
 def _pad_checks(analysis: Analysis, pads: Pads, reactions: Reactions, moved: Movements) -> Iterator[Check]:
@@ -252,11 +254,12 @@ def _fit(analysis: Analysis, pads: Pads) -> Iterator[Check]:
 def _best_pads(analysis: Analysis, reactions: Reactions, moved: Movements) -> Pads:
     """For each design, the standard pad that is least used, held in place if need be."""
     trials = Pads(*(values[:, None] for values in vars(_CATALOGUE).values()))
-    used = np.zeros((len(STANDARD_PADS), len(analysis.designs)))
+    used = np.zeros((len(STANDARD_PADS), len(analysis.designs), len(CASES)))
     for check in (*_pad_checks(analysis, trials, reactions, moved), *_fit(analysis, trials)):
         if np.any(check.applies):
-            used = maximum(used, check.ratio.max(axis=-1))
-    return Pads(*(values[used.argmin(axis=0)] for values in vars(_CATALOGUE).values()))
+            np.maximum(used, check.ratio, out=used)
+    best = used.max(axis=2).argmin(axis=0)
+    return Pads(*(values[best] for values in vars(_CATALOGUE).values()))
 
 
 def checks(analysis: Analysis) -> Iterator[Check]:

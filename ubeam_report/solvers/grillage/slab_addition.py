@@ -24,6 +24,7 @@ _READ = np.array([0, 1, STRIPS // 2])
 # moments into the last metre or two, and the slab twists there as well.
 FREE_END_PEAK = 1.7
 END_ZONE_PEAK = 1.25
+_RIGID = 1e9  # N/mm, the stiffest bearing that a project can give
 _ZONES = 3
 _FORCES = 5  # of a strip: the moment at its middle, the moments at its two webs, and the shears there
 
@@ -31,7 +32,8 @@ _FORCES = 5  # of a strip: the moment at its middle, the moments at its two webs
 def slab_addition(bridge: Bridge, structure: Structure, loading: Loading, end_torques: Array) -> SlabAddition:
     """Return the additions, of shape (n, 3 zones). `end_torques` (n, beams) are permanent loads."""
     frame = structure.frame
-    if bridge.beams == 1:
+    rigid = frame.paired and (bridge.bearings.stiffness or 0.0) >= _RIGID
+    if bridge.beams == 1 or (rigid and not bridge.skew):
         return SlabAddition(*4 * [Added(*np.zeros((4, len(frame.axes), _ZONES)))])
     square_gaps = bridge.beams // 2 if bridge.symmetric else bridge.beams - 1
     gaps = bridge.beams - 1 if bridge.skew else square_gaps

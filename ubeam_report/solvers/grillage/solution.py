@@ -24,7 +24,7 @@ from ubeam_report.solvers.grillage.structure import Structure
 
 # Designs are solved in groups large enough to hide Python's overhead and small enough to stay in the cache.
 # The arrays of one design grow with the square of its beams.
-_DESIGNS_AT_ONCE = 32
+_DESIGNS_AT_ONCE = 75
 _PAIRS_OF_BEAMS_AT_ONCE = 300
 Parts = TypeVar("Parts")
 
