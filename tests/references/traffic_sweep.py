@@ -66,10 +66,13 @@ class Sweep:
         vehicles = self._abreast([heavy, heavy] if right - left > 12_000 else [heavy])
         return vehicles + 0.004 * (self.pressure(left, right) + self.footways())
 
-    def load_model_1(self, footway: float) -> np.ndarray:
+    def load_model_1(self, footway: float, together: bool = True) -> np.ndarray:
+        """Unless they stay `together`, lane 1's tandem and its uniform load each find their own place."""
         left, right = self.bridge.carriageway
         tandem = self.vehicle((0.0, 1200.0))
         first_lane = np.stack([self.pressure(y - _LANE / 2, y + _LANE / 2) for y in self.axes], axis=1)
+        if not together:
+            first_lane = first_lane.max(axis=1, keepdims=True)
         lanes = [300e3 * tandem + 0.0065 * first_lane, 200e3 * tandem, 100e3 * tandem]
         loaded = self._abreast(lanes[: int((right - left) // _LANE)])
         return loaded + 0.0025 * self.pressure(left, right) + footway * self.footways()

@@ -58,7 +58,8 @@ def local(verified):
     def combined(name, zone, permanent=0.0, traffic=0.0, fatigue=0.0):
         effect = getattr(verified.analysis.local, name)
         moving = effect.vehicle + effect.uniform
-        return (permanent * effect.permanent + traffic * moving + fatigue * effect.fatigue)[0, zone]
+        lasting = effect.peak_permanent if fatigue else effect.permanent
+        return (permanent * lasting + traffic * moving + fatigue * effect.fatigue)[0, zone]
 
     return combined
 
@@ -193,7 +194,7 @@ def test_shear_and_punching_of_the_slab(found, local):
     d, edge = (across.d + along.d) / 2, 2 * (380 + 780)
     limit = shear_stress(35, d, math.sqrt(across.area / across.d * along.area / along.d))
     assert found("shear.punching") == approx((150e3 / ((edge + 4 * math.pi * d) * d), limit))
-    assert found("shear.punching_crushing") == approx((150e3 / (edge * d), 0.3 * 35 / 1.5))
+    assert found("shear.punching_crushing", part="slab") == approx((150e3 / (edge * d), 0.3 * 35 / 1.5))
 
 
 def test_deflections(verified, found, deck):
@@ -220,6 +221,6 @@ def test_the_instantaneous_deflection(verified, deck, compare):
         + (envelope.vehicle_max + envelope.uniform_max) / 2
     )
     expected = np.abs([elastic + loaded.item() + 0.5 * 8 * per_kelvin, elastic - 0.5 * 15 * per_kelvin])
-    ours = [check.demand.item() for check in verified.records_of("deflection.instantaneous")]
+    ours = [check.demand.item() for check in verified.records_of("deflection.instantaneous")[:2]]  # uncracked
     # We take the curvature as straight between stations.
     compare("deflection", ours, expected, 0.002, scale=deck.span / 250)

@@ -34,9 +34,9 @@ def _sweep(analysis, of):
     return Sweep(bridge, HalfBeams(structure, analysis.stations.halves.beam, 0), of)
 
 
-def _swept(analysis, of):
+def _swept(analysis, of, together=True):
     sweep = _sweep(analysis, of)
-    return sweep.iap98() if analysis.project.traffic.name == "IAP-98" else sweep.load_model_1(0.003)
+    return sweep.iap98() if analysis.project.traffic.name == "IAP-98" else sweep.load_model_1(0.003, together)
 
 
 def _largest(envelope):
@@ -55,9 +55,11 @@ def test_the_largest_torque_of_either_sense(analysis, compare):
     torque = analysis.response.torque
     ours = np.maximum(_largest(torque), -(torque.vehicle_min + torque.uniform_min)[0])
     swept = np.maximum(_swept(analysis, lambda M, V, T: T), _swept(analysis, lambda M, V, T: -T))
-    # The influence surface of the torque has sharp ridges, which our steps may straddle. Our lane 1 may put
-    # its uniform load on one side of a beam and its tandem on the other, which the sweep does not allow.
-    compare("torque", ours, swept, (-0.03, 0.07), scale=swept.max())
+    # Our lane 1 may put its uniform load on one side of a beam and its tandem on the other, which is safe.
+    freed = np.maximum(*(_swept(analysis, lambda M, V, T, s=s: s * T, together=False) for s in (1, -1)))
+    # The influence surface of the torque has sharp ridges, which our steps may straddle.
+    compare("torque", ours, swept, (-0.03, np.inf), scale=swept.max())
+    compare("torque, with lane 1's loads apart", ours, freed, (-0.04, 0.02), scale=swept.max())
 
 
 def test_the_concurrent_shear_and_torque_give_the_largest_flow_in_a_web(analysis, compare):

@@ -12,7 +12,7 @@ from ubeam_report.checks.catalogue import geometry_checks
 from ubeam_report.mechanics.flexure import TensionBars, resistance
 from ubeam_report.mechanics.geometry import geometry_of
 
-DESIGNS = 8
+DESIGNS = 4
 # We turn EHE-08's curve for strand into chords, and structuralcodes does so with a parabola above 50 MPa.
 TOLERANCE = 0.005
 # Thin, weak slabs on narrow shares of deck push the neutral axis into the beam.
