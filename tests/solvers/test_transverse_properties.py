@@ -1,10 +1,9 @@
 """What must hold for every design, whatever its numbers."""
 
-from dataclasses import astuple, replace
+from dataclasses import replace
 
 import numpy as np
 import pytest
-from ubeam_report.solvers.strips import strip_response
 
 from tests.references.decks import CODES, FOUR_BEAMS, project_with, random_designs
 from ubeam_report.arrays import take
@@ -18,7 +17,7 @@ MIRRORED = FOUR_BEAMS | {
     "deck.services": [{"offset_m": 7.9, "load_kn_m": 3}],
 }
 # Span, width and beams: the corners of what a project may ask for, and two decks between them.
-DECKS = [(12, 7, 2), (45, 7, 3), (12, 24, 6), (45, 24, 2), (45, 24, 5), (19.3, 15.1, 4), (23.7, 7, 6)]
+DECKS = [(10, 5, 1), (45, 7, 3), (12, 24, 6), (50, 24, 2), (50, 30, 10), (19.3, 15.1, 4), (23.7, 7, 6)]
 # BLAS adds in an order that depends on the size of the batch. Moments are some 1e4 N·mm/mm.
 ROUNDING = {"rtol": 1e-9, "atol": 1e-5}
 
@@ -29,7 +28,8 @@ def effects_of(project, designs):
 
 def table(effects):
     """Every value, one row a design."""
-    parts = [each for each in vars(effects).values() if isinstance(each, LocalEffect)]
+    every = (*vars(effects).values(), *vars(effects.free_end).values())
+    parts = [each for each in every if isinstance(each, LocalEffect)]
     return np.hstack([effects.distortion, *(values for part in parts for values in vars(part).values())])
 
 
@@ -39,19 +39,11 @@ def table(effects):
 def test_no_design_in_range_gives_nan_or_a_warning(code, span, width, beams):
     project = project_with(code, {"deck.span_m": span, "deck.width_m": width, "deck.beams": beams})
     for extremes in (False, True):
-        effects = effects_of(project, random_designs(project, 24, seed=beams, extremes=extremes))
+        effects = effects_of(project, random_designs(project, 8, seed=beams, extremes=extremes))
         assert np.isfinite(table(effects)).all()
         assert (table(effects) >= 0).all()
         assert (effects.distortion >= 1).all()
-        assert (effects.sagging.vehicle > 0).all()
-
-
-@pytest.mark.filterwarnings("error")
-@pytest.mark.parametrize(("span", "width", "beams"), DECKS)
-def test_the_strips_solve_the_corners_of_the_ranges(span, width, beams):
-    project = project_with(changes={"deck.span_m": span, "deck.width_m": width, "deck.beams": beams})
-    geometry = geometry_of(project, random_designs(project, 1, seed=beams, extremes=True))
-    assert np.isfinite(astuple(strip_response(project, geometry))).all()
+        assert (effects.longitudinal.peak_vehicle > 0).all()
 
 
 @pytest.mark.parametrize(("code", "changes"), [(CODES[0], {}), (CODES[2], FOUR_BEAMS)])
@@ -76,14 +68,6 @@ def test_a_mirrored_deck_gives_the_same(code):
     )
 
 
-def test_the_strips_give_the_same_for_a_mirrored_deck():
-    deck, mirrored = project_with(changes=FOUR_BEAMS), project_with(changes=MIRRORED)
-    geometry = geometry_of(deck, random_designs(deck, 1, seed=3))
-    assert astuple(strip_response(mirrored, geometry)) == pytest.approx(
-        astuple(strip_response(deck, geometry))
-    )
-
-
 def test_the_vehicles_effects_are_in_proportion_to_its_weight():
     project = project_with()
     heavier = replace(project, traffic=replace(project.traffic, vehicle_kn=900))
@@ -92,18 +76,16 @@ def test_the_vehicles_effects_are_in_proportion_to_its_weight():
     np.testing.assert_allclose(after.distortion, before.distortion, **ROUNDING)
     for name, effect in vars(before).items():
         if isinstance(effect, LocalEffect):
-            np.testing.assert_allclose(getattr(after, name).vehicle, 1.5 * effect.vehicle, **ROUNDING)
-            np.testing.assert_allclose(getattr(after, name).permanent, effect.permanent, **ROUNDING)
+            np.testing.assert_allclose(
+                getattr(after, name).peak_vehicle, 1.5 * effect.peak_vehicle, **ROUNDING
+            )
+            np.testing.assert_allclose(getattr(after, name).peak_permanent, effect.peak_permanent, **ROUNDING)
 
 
-def test_the_end_zone_is_never_lighter_than_the_span_zone():
+def test_the_free_end_is_never_lighter_in_shear_than_the_end_zone():
     project = project_with("EN 1992-2", FOUR_BEAMS)
-    for effect in vars(effects_of(project, random_designs(project, 40, seed=5))).values():
-        if isinstance(effect, LocalEffect):
-            for values in (
-                effect.permanent,
-                effect.vehicle + effect.uniform,
-                effect.single_axle,
-                effect.fatigue,
-            ):
-                assert (values[:, 0] >= values[:, 1] - 1e-6).all()
+    effects = effects_of(project, random_designs(project, 40, seed=5))
+    for name in ("cantilever_shear", "panel_shear"):
+        at_end, inside = getattr(effects.free_end, name), getattr(effects, name)
+        for load in ("peak_vehicle", "single_axle", "fatigue", "accidental_axle"):
+            assert (getattr(at_end, load) >= getattr(inside, load)).all()

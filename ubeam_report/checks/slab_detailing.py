@@ -9,7 +9,7 @@ from ubeam_report.arrays import Real, maximum
 from ubeam_report.checks.bar_detailing import clear_spacing
 from ubeam_report.checks.places import in_slab_zones
 from ubeam_report.checks.record import Check
-from ubeam_report.checks.slab_end import CANTILEVER_BARS, link_ratio
+from ubeam_report.checks.slab_end import CANTILEVER_BARS
 from ubeam_report.checks.slab_sections import (
     Face,
     across,
@@ -23,7 +23,7 @@ from ubeam_report.checks.slab_sections import (
 from ubeam_report.checks.spec import CheckSpec, OfBars
 from ubeam_report.codes.citations import RULE_OF_PRACTICE, cite
 from ubeam_report.codes.formula import formula
-from ubeam_report.codes.units import Mm, Ratio
+from ubeam_report.codes.units import Mm, Mm2PerMm, Ratio
 from ubeam_report.loads.local_effects import END_STRIP
 from ubeam_report.mechanics.analysis import Analysis
 from ubeam_report.mechanics.strip import Strip
@@ -41,6 +41,11 @@ def _slab_room(*, c_top: Mm, c_bottom: Mm, phi_1: Mm, phi_2: Mm, phi_3: Mm, phi_
 def _link_room(*, c_top: Mm, c_bottom: Mm, k: Ratio, phi: Mm) -> Mm:
     """A closed link bent around a mandrel of k diameters."""
     return c_top + c_bottom + (k + 2) * phi
+
+
+@formula("A_sw")
+def _all_legs(*, n: Ratio, a_leg: Mm2PerMm) -> Mm2PerMm:
+    return n * a_leg
 
 
 def _greatest(analysis: Analysis) -> Real:
@@ -148,6 +153,7 @@ def end_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     geometry = analysis.geometry
     links = bars[name]
     strip = at_free_end(analysis, bars, "top", CANTILEVER_BARS, name).strip
+    legs = _all_legs(n=END_LINK_LEGS, a_leg=links.area)
     along_end, across_strip = code.slab_link_spacing(d=strip.depth)
     bent = _link_room(
         c_top=geometry.slab_cover,
@@ -157,7 +163,7 @@ def end_links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     )
     rules: list[_Rule] = [
         ("detailing.slab_links", code.least_linked_slab_mm, strip.thickness, "mm"),
-        ("detailing.least_links", code.least_links(fck=strip.fck, b0=1.0), link_ratio(bars), ""),
+        ("detailing.least_links", code.least_links(fck=strip.fck, b0=END_STRIP), legs, "mm²/mm"),
         ("detailing.spacing", links.spacing, along_end, "mm"),
         ("detailing.spacing", END_STRIP / END_LINK_LEGS, across_strip, "mm"),
         ("detailing.bar_fit", bent, strip.thickness, "mm"),

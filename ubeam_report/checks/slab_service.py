@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
+
 from ubeam_report.arrays import Array, Real, where
 from ubeam_report.checks.record import FATIGUE, PASS_MARK, Check
 from ubeam_report.checks.slab_sections import SlabSection, least_area, widest_panel
@@ -15,7 +17,8 @@ from ubeam_report.mechanics.analysis import Analysis
 
 _CHARACTERISTIC: dict[str, Any] = {"stage": "service", "combination": "characteristic"}
 _ACROSS_PANELS = ("panel", "panel_over_beam", "end_seat", "end_panel")
-_WIDE_PANEL = 1500.0  # mm, clear: in a narrower one the second axle of a tandem adds too little
+# Clear widths (mm). Across a narrow panel the second axle of a tandem adds little.
+_NARROW_AND_WIDE = (1500.0, 2100.0)
 
 
 @formula("m_cr")
@@ -43,7 +46,8 @@ def _axle_share(section: SlabSection) -> Real:
     if section.part not in _ACROSS_PANELS:
         return 1.0
     analysis = section.analysis
-    return where(widest_panel(analysis) >= _WIDE_PANEL, analysis.project.practice.panel_axle_share, 1.0)
+    shares = (1.0, analysis.project.practice.panel_axle_share)
+    return np.interp(widest_panel(analysis), _NARROW_AND_WIDE, shares)
 
 
 def _mild_exposure(analysis: Analysis) -> bool:

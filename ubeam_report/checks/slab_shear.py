@@ -31,6 +31,7 @@ from ubeam_report.model.bars import Reinforcement
 from ubeam_report.model.bridge import Bridge
 
 FREQUENT: dict[str, Any] = {"stage": "service", "combination": "frequent"}
+_SEATS_OF_PANELS = ("panel", "end_seat")
 _IN_ONE_CLUSTER = 1000.0  # mm: wheels of neighbouring vehicles that are no further apart may punch together
 
 
@@ -88,7 +89,10 @@ def without_links(section: SlabSection, effect: LocalEffect, check_id: str = "sh
     # The resistance grows at most as the cube root of the bars' area, and the limit in fatigue more slowly.
     needed = None if section.at_free_end else least_area(strip, shear / resistance, 3)
     yield section.record(check_id, shear, resistance, "N/mm", needed, **ULTIMATE)
-    limit = strip.code.slab_shear_fatigue(fck=strip.fck, v_min=effect.permanent, v_Rd_c=resistance)
+    # Traffic on the other beam takes the permanent shear off a panel's seat.
+    unloaded = section.part in _SEATS_OF_PANELS and section.analysis.project.bridge.beams > 1
+    least = 0.0 if unloaded else effect.permanent
+    limit = strip.code.slab_shear_fatigue(fck=strip.fck, v_min=least, v_Rd_c=resistance)
     if limit is not None:
         frequent = combine.frequent_local_shear(effect)
         needed = None if section.at_free_end else least_area(strip, frequent / limit, 3)

@@ -17,9 +17,12 @@ checks.slab:
 slab.fitted:
   en: "The moments from wheels include a factor of {wheels}, and at the free end a further {free_end}. Both are fitted to a model of the whole deck and come from no code. The shears follow a rule of width and include neither."
   es: "Los momentos de las ruedas incluyen un coeficiente de {wheels} y, en el borde libre, otro de {free_end}. Ambos se han ajustado a un modelo del tablero completo y no proceden de ninguna norma. Los cortantes siguen una regla de anchos y no incluyen ninguno."
+slab.added:
+  en: "Between the beams, moments and shears include what the grillage finds that skew and the yielding of the bearings add. That addition is multiplied by {free_end} at the free end and by {end_zone} in the end zone, two factors fitted to the shell model."
+  es: "Entre las vigas, momentos y cortantes incluyen lo que, según el emparrillado, añaden el esviaje y la flexibilidad de los apoyos. Ese incremento se multiplica por {free_end} en el borde libre y por {end_zone} en la zona de extremo, dos coeficientes ajustados al modelo de láminas."
 slab.skew:
-  en: "The moments are square to the beams. The transverse bars lie parallel to the supports, so they count by $k_skew$ = {share}, the square of the skew's cosine."
-  es: "Los momentos son perpendiculares a las vigas. La armadura transversal es paralela a los apoyos, por lo que cuenta con $k_skew$ = {share}, el cuadrado del coseno del esviaje."
+  en: "The moments are square to the beams. The transverse bars lie parallel to the supports, so they count by $k_skew$ = {share}, the square of the skew's cosine. At the free end and in the end zone, the cantilever's moment and that along the span include the twist that such bars leave, by Armer's rule."
+  es: "Los momentos son perpendiculares a las vigas. La armadura transversal es paralela a los apoyos, por lo que cuenta con $k_skew$ = {share}, el cuadrado del coseno del esviaje. En el borde libre y en la zona de extremo, el momento del voladizo y el longitudinal incluyen la torsión que deja esa armadura, según la regla de Armer."
 caption.local_effects:
   en: "Unfactored moments (kN·m/m) and shears (kN/m) across the deck, positive when adverse."
   es: "Momentos (kN·m/m) y cortantes (kN/m) transversales sin mayorar, positivos si son desfavorables."

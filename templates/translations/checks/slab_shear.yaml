@@ -13,5 +13,5 @@ note.shear.punching_crushing:
   es: "En el borde del área cargada."
 check.fatigue.slab_shear: {en: "Fatigue of the slab in shear", es: "Fatiga de la losa a cortante"}
 note.fatigue.slab_shear:
-  en: "A section without links, between the permanent shear and the frequent one."
-  es: "Sección sin cercos, entre el cortante permanente y el frecuente."
+  en: "A section without links, between the permanent shear and the frequent one. In a panel the least shear is taken as zero, since traffic on the other beam relieves it."
+  es: "Sección sin cercos, entre el cortante permanente y el frecuente. En un vano de losa el cortante mínimo se toma nulo, pues el tráfico sobre la otra viga lo descarga."

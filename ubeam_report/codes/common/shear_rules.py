@@ -46,12 +46,13 @@ class CommonShear(CitingCode):
         steel = maximum(rho_w * self.link_design_stress(), 1e-9)
         balanced = sqrt(maximum(self.strut_strength(fck=fck, sigma_cp=0.0) / steel - 1, 0.0))
         cot_theta = clip(balanced, 1.0, self.strut_angle(fck=fck, sigma_cp=0.0))
-        strip = {"fck": fck, "b0": 1.0, "d": d, "sigma_cp": 0.0, "cot_theta": cot_theta}
+        metre = 1000.0  # the width on which a slab is worked by hand
+        strip = {"fck": fck, "b0": metre, "d": d, "sigma_cp": 0.0, "cot_theta": cot_theta}
         return resistance.linked_slab_shear(
             V_c=self.concrete_shear(**strip, rho_l=rho_l),
-            V_s=self.link_shear(area=rho_w, d=d, cot_theta=cot_theta),
+            V_s=self.link_shear(area=rho_w * metre, d=d, cot_theta=cot_theta),
             V_max=self.web_crushing(**strip),
-            b=1.0,
+            b=metre,
         )
 
     def slab_link_spacing(self, *, d: Real) -> tuple[Array, Array]:

@@ -10,6 +10,7 @@ from ubeam_report.codes.traffic.model import TrafficModel
 from ubeam_report.loads.effects import Added, SlabAddition
 from ubeam_report.loads.local_effects import FreeEnd, LocalEffect, LocalEffects, worst_effect, zone_starts
 from ubeam_report.mechanics.geometry import Geometry
+from ubeam_report.model.bridge import Bridge
 from ubeam_report.model.project import Project
 from ubeam_report.solvers.transverse.bending import Envelopes, Places, envelopes_of
 from ubeam_report.solvers.transverse.loads import WHEEL_KINDS, DeckLoads, deck_loads
@@ -31,6 +32,7 @@ FITTED = FittedFactors()
 _CARRIED_OVER = 0.5  # from the top of a web to its foot, as in a member whose far end is fixed
 _SAGGING, _HOGGING = 0, 1
 _FREE_END, _ZONES = slice(0, 1), slice(1, 3)
+_ENDS = slice(0, 2)  # the free end and the end zone
 _SPAN = 2
 _ByLoad = Mapping[str, Array]  # under the names of the arguments of `worst_effect`
 
@@ -52,6 +54,8 @@ def local_effects(project: Project, geometry: Geometry, added: SlabAddition | No
         _add_to_moments(moments, added, deck, section, places)
         for name, values in _by_load(added.shear, deck).items():
             panel[name] = panel[name] + values
+    if project.bridge.skew:
+        _add_for_skewed_bars(moments, project.bridge, places)
     at_joint = project.traffic.joint_factor(zone_starts(project.bridge))
     for effects in (moments, cantilever, panel):
         for name in ("single_axle", "fatigue"):
@@ -132,6 +136,21 @@ def _add_to_moments(
             # A web's moment is positive when the slab's moment lifts its outer side.
             moments[name][1 - sense, places.web_top] += to_web * values
             moments[name][1 - sense, places.web_foot] += _CARRIED_OVER * to_web * values
+
+
+def _add_for_skewed_bars(moments: _ByLoad, bridge: Bridge, places: Places) -> None:
+    """Raise the moments near the ends in place, by Armer's rule for a moment that is square to the beams.
+
+    Skewed bars leave part of such a moment as a twist, which both they and the bars along the span resist.
+    Across the panels the grillage's addition already stands for it.
+    """
+    sine = abs(bridge.skew_slope) / bridge.skew_secant
+    to_along = bridge.skew_slope**2 + sine * bridge.skew_secant**2
+    panels = np.hstack([places.middles, places.off_centre])
+    for values in moments.values():
+        values[_HOGGING, places.outside[-1], :, _ENDS] *= 1 + sine
+        sagging = values[_SAGGING, panels, :, _ENDS].max(axis=0, initial=0.0)
+        values[_SAGGING, places.along, :, _ENDS] += to_along * sagging
 
 
 def _shear(traffic: TrafficModel, shears: _ByLoad, spread: int, zones: slice) -> LocalEffect:
