@@ -31,7 +31,14 @@ site:
 materials: {aggregate_mm: 16}
 construction: {release_strength_ratio: 1}
 analysis: {vehicle: single_load}  # the 600 kN vehicle as one load, as published
-practice: {switched_off: [detailing.debonding]}  # whole layers are sleeved, as published
+practice:                       # the paper sleeves whole layers, and chooses each group of bars by itself
+  switched_off:
+    - detailing.debonding
+    - detailing.shared_spacing
+    - detailing.zone_steps
+    - detailing.few_diameters
+    - detailing.bend_fit
+    - detailing.slab_bar_size
 overrides: {least_slab_fck: 25}   # the paper uses HA-25 in exposure IIb, where EHE-08 asks for HA-30
 
 # No `prices`: the defaults are the paper's.

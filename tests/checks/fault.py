@@ -21,6 +21,8 @@ SOUND_BARS = {
     "bottom_flange_bars": (16, 16),
     "end_splitting_bars": (20, 12),
     "end_tie_bars": (20, 32),
+    "slab_top_longitudinal": (16, 150),
+    "slab_bottom_longitudinal": (16, 150),
 }
 # The Eurocode's flat strut pulls hard at the bearing, so the strands need more length behind it.
 SOUND_PROJECT = {"deck.overhang_m": 0.8}
