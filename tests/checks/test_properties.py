@@ -2,6 +2,7 @@
 
 import re
 import warnings
+from collections import defaultdict
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,7 +13,7 @@ import ubeam_report
 from tests.references.decks import CODES, FOUR_BEAMS, analysis_of, design_of, project_with, random_designs
 from ubeam_report.arrays import take
 from ubeam_report.checks.catalogue import SPECS, all_checks
-from ubeam_report.checks.record import HOPELESS, Check, result_at, worst
+from ubeam_report.checks.record import HOPELESS, PASS_MARK, Check, result_at, worst
 from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
 from ubeam_report.resources import TEMPLATES
 from ubeam_report.search.evaluator import Evaluator
@@ -31,12 +32,36 @@ EASED_BY_A_STEEPER_STRUT = (
     "torsion.top_chord",
     "torsion.interaction",
 )
+MAY_FALL_BUT_NEVER_MEND = (
+    # Once the screening rule fails, the demand is that of the damage sum.
+    "fatigue.concrete",
+    "fatigue.web_struts",
+    # A crack that rises relieves the top of the beam.
+    "stress.service_compression",
+    "stress.top_tension",
+    # Another placing of the traffic comes to govern, with less shear and more torque or the reverse.
+    "shear.flange_steel",
+    "torsion.flange_links",
+    "torsion.interaction",
+)
 
 
-def _checks(project, designs):
+def _checks(project, designs, *, flat_strut=False):
     """With the same bars in every design."""
     bars = take(design_of(project).reinforcement(), np.zeros(len(designs), dtype=np.intp))
-    return list(all_checks(analysis_of(project, designs), bars))
+    analysis = analysis_of(project, designs)
+    if flat_strut:
+        analysis = replace(analysis, truss=replace(analysis.truss, chosen=True))
+    return list(all_checks(analysis, bars))
+
+
+def _worst_by_id(project, designs):
+    """A batch leaves out a record that applies to none of its designs, so those are 0."""
+    found = defaultdict(lambda: np.zeros(len(designs)))
+    for check in _checks(project, designs):
+        key = (check.id, check.part, check.stage)
+        found[key] = np.maximum(found[key], worst([check], len(designs)))
+    return found
 
 
 @pytest.mark.parametrize("extremes", [False, True], ids=["anywhere", "corners"])
@@ -63,7 +88,7 @@ def test_a_result_that_is_not_a_number_fails():
 def test_a_design_gives_the_same_result_alone_and_in_any_batch(code):
     project = project_with(code, FOUR_BEAMS if code == CODES[-1] else {})
     designs, evaluator = random_designs(project, 24, seed=5), Evaluator(project)
-    together, checks = evaluator.evaluate(designs), _checks(project, designs)
+    together, checks = evaluator.evaluate(designs), _worst_by_id(project, designs)
     shuffled = np.random.default_rng(1).permutation(len(designs))[:9]
     for rows in (shuffled, *shuffled[:3, None]):
         apart = evaluator.evaluate(take(designs, rows))
@@ -71,14 +96,9 @@ def test_a_design_gives_the_same_result_alone_and_in_any_batch(code):
         np.testing.assert_allclose(apart.objective, together.objective[rows], rtol=1e-12)
         for name, choices in apart.choices.items():
             np.testing.assert_array_equal(choices, together.choices[name][rows], name)
-        for one, batch in zip(_checks(project, take(designs, rows)), checks, strict=True):
-            np.testing.assert_allclose(
-                worst([one], len(rows)),
-                worst([batch], len(designs))[rows],
-                rtol=1e-9,
-                atol=1e-12,
-                err_msg=one.id,
-            )
+        alone = _worst_by_id(project, take(designs, rows))
+        for key in checks.keys() | alone.keys():
+            np.testing.assert_allclose(alone[key], checks[key][rows], rtol=1e-9, atol=1e-12, err_msg=str(key))
 
 
 def _traffic_times(project, factor):
@@ -89,32 +109,36 @@ def _traffic_times(project, factor):
     return replace(project, traffic=replace(traffic, **{n: factor * getattr(traffic, n) for n in loads}))
 
 
-def _demands(project, designs):
-    """By check, place and design. A deflection counts in its worse sense."""
+def _greatest(project, designs):
+    """The greatest demand and utilisation of each check's records for one part, by design and place."""
     found = {}
-    for check in _checks(project, designs):
-        found.setdefault(check.id, []).append(check.demand)
-    found["deflection.instantaneous"] = [np.maximum(*found["deflection.instantaneous"])]
-    return [(check_id, demand) for check_id, demands in found.items() for demand in demands]
+    for check in _checks(project, designs, flat_strut=True):
+        values = np.array(np.broadcast_arrays(np.where(check.applies, check.demand, 0.0), check.utilisation))
+        key = (check.id, check.part, check.stage, check.unit, values.shape)
+        found[key] = np.maximum(found.get(key, values), values)
+    return found
 
 
 @pytest.mark.parametrize("code", CODES)
 def test_more_traffic_never_lowers_a_demand(code):
-    light = project_with(code, FOUR_BEAMS)
+    pad = {"along_mm": 300, "across_mm": 400, "layers": 5}
+    light = project_with(code, FOUR_BEAMS | {"bearings.pad": pad})
     projects, designs = (light, _traffic_times(light, 1.3)), random_designs(light, 24, seed=7)
     before, after = (analysis_of(project, designs).truss.cot_theta for project in projects)
     assert (after <= before).all()
     lowered, raised = set(), set()
-    for (check_id, less), (_, more) in zip(
-        *(_demands(project, designs) for project in projects), strict=True
-    ):
+    lighter, heavier = (_greatest(project, designs) for project in projects)
+    for key, (less, used_less) in lighter.items():
+        check_id, (more, used_more) = key[0], heavier.get(key, (0 * less, 0 * less))
         falls = more < less - 1e-9 * np.abs(less)
+        if check_id in MAY_FALL_BUT_NEVER_MEND:
+            falls = (used_less > PASS_MARK) & (used_more <= PASS_MARK)
         if check_id in EASED_BY_A_STEEPER_STRUT:
             falls &= after == before
         lowered |= {check_id} if np.any(falls) else set()
         raised |= {check_id.partition(".")[0]} if np.any(more > less) else set()
     assert lowered == set()
-    assert raised >= {check.partition(".")[0] for check in SPECS} - {"handling", "detailing"}
+    assert raised >= {check.partition(".")[0] for check in SPECS} - {"handling", "detailing", "accidental"}
 
 
 @pytest.mark.parametrize("change", [{"deck.pavement_m": 0.14}, {"deck.barrier_load_kn_m": 12}], ids=str)

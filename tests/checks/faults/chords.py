@@ -6,8 +6,8 @@ FAULTS = (
     Fault(
         "no end ties on a short bearing",
         "shear.bearing_tie",
-        bars={"end_tie_bars": (0, 0)},
-        project={"deck.overhang_m": 0.3},
+        bars={"end_tie_bars": (0, 0), "web_links": (12, 150)},
+        project={"deck.overhang_m": 0.25},
         code=EN,
     ),
     Fault(
