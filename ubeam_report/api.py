@@ -11,17 +11,20 @@ from typing import Any, Generic
 
 from threadpoolctl import threadpool_limits
 
+from ubeam_report.assistant import Assistant, assistant
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.output import OutputFolder
 from ubeam_report.documents.summary import result_summary, written
 from ubeam_report.errors import InputError, OutputError
 from ubeam_report.formats import (
     DECK_DOCUMENTS,
+    FIGURES,
     STUDY_DOCUMENTS,
     DeckSource,
     Document,
     Source,
     chosen_documents,
+    report_figures,
 )
 from ubeam_report.inputs.examples import DEFAULT_EXAMPLE, create_project
 from ubeam_report.inputs.load import load_project
@@ -34,6 +37,12 @@ Formats = str | Collection[str] | None
 Progress = Callable[[str, int, int], None]
 
 _log = logging.getLogger("ubeam_report")
+# What the assistant imports while the deck is still being calculated.
+_FOR_THE_ASSISTANT = (
+    "ubeam_report.formats",
+    "ubeam_report.documents.figures",
+    "ubeam_report.documents.workbook",
+)
 
 
 @dataclass(frozen=True)
@@ -72,8 +81,8 @@ def run(
     `progress` is called with the step's name, how much of it is done and its expected total.
     """
     loaded = _load(project, seed, algorithm, lang)
-    _workers(jobs)  # only checked: the generations of one search are too short to share out
-    with _job(loaded, _folder(loaded, output), DECK_DOCUMENTS, formats, progress) as job:
+    workers = _workers(jobs)
+    with _job(loaded, _folder(loaded, output), DECK_DOCUMENTS, formats, progress, workers) as job:
         with threadpool_limits(1):
             result = optimised(loaded, progress=lambda step, total: job.step("search", step.number, total))
         return _deck_outcome(job, result)
@@ -85,13 +94,18 @@ def check(
     *,
     formats: Formats = None,
     lang: str | None = None,
+    jobs: int | None = None,
     progress: Progress | None = None,
 ) -> Outcome:
-    """Verify the project's `design`, sizing what it leaves out, and write the same documents as `run`."""
+    """Verify the project's `design`, sizing what it leaves out, and write the same documents as `run`.
+
+    With `jobs=1` no second process helps with the documents, which are the same either way.
+    """
     loaded = _load(project, None, None, lang)
+    workers = _workers(jobs)
     if loaded.design is None:
         raise InputError(f"{loaded.source}: design: missing. `check` verifies a `design`; `run` finds one.")
-    with _job(loaded, _folder(loaded, output, "check"), DECK_DOCUMENTS, formats, progress) as job:
+    with _job(loaded, _folder(loaded, output, "check"), DECK_DOCUMENTS, formats, progress, workers) as job:
         job.step("check")
         with threadpool_limits(1):
             result = checked(loaded, loaded.design)
@@ -144,6 +158,7 @@ class _Job(Generic[Source]):
     language: Language
     progress: Progress | None
     stop_if_interrupted: Callable[[], None]
+    assistant: Assistant
     _given_up: list[Document[Source]] = field(default_factory=list)
 
     @property
@@ -169,10 +184,11 @@ class _Job(Generic[Source]):
         """Make the other wanted documents, put the set in place, and return its paths."""
         self.step("write")
         waiting = [one for one in self.wanted if not one.safeguard and one not in self._given_up]
-        # Typesetting is the slowest, so it comes last and a kill during it costs the least.
-        for document in sorted(waiting, key=lambda one: one.typeset):
+        # The assistant works down the table, so after the report this process works up it to meet it.
+        waiting.reverse()
+        for document in sorted(waiting, key=lambda one: not one.of_report):
             try:
-                content = document.make(source)
+                content = self.assistant.result(document.file) or document.make(source)
             except OutputError as error:
                 self.give_up([document], str(error))
             else:
@@ -194,20 +210,27 @@ def _job(
     documents: Sequence[Document[Source]],
     formats: Formats,
     progress: Progress | None,
+    workers: int = 1,
 ) -> Iterator[_Job[Source]]:
     """Hold the output folder. What would stop the documents being written is found before the long work."""
     wanted = chosen_documents(documents, formats)
     language = Language(project.info.language)
     output = OutputFolder(folder, [document.file for document in documents], project.files, language)
-    with interrupts_remembered() as stop_if_interrupted, output:
-        job = _Job(documents, wanted, output, language, progress, stop_if_interrupted)
+    shared = workers > 1 and any(document.of_report for document in wanted)
+    with (
+        interrupts_remembered() as stop_if_interrupted,
+        output,
+        assistant(_FOR_THE_ASSISTANT if shared else ()) as second,
+    ):
+        job = _Job(documents, wanted, output, language, progress, stop_if_interrupted, second)
         if typeset := [document for document in wanted if document.typeset]:
-            from ubeam_report.documents.report import font_warning, pdf_problem
+            from ubeam_report.documents.report import font_warning, needs_weasyprint, pdf_problem
 
             if warning := font_warning(project):
                 _log.warning("%s", warning)
-            if problem := pdf_problem():
-                job.give_up(typeset, problem)
+            with_pango = [one for one in typeset if not one.of_report or needs_weasyprint(project)]
+            if with_pango and (problem := pdf_problem()):
+                job.give_up(with_pango, problem)
         try:
             yield job
         except BaseException as error:
@@ -217,8 +240,10 @@ def _job(
 
 
 def _deck_outcome(job: _Job[DeckSource], result: Result) -> Outcome:
-    deck = DeckSource(result)
+    deck = DeckSource(result, job.assistant)
+    others = {one.file: one.make for one in job.wanted if not (one.safeguard or one.of_report)}
     job.safeguard(deck)
+    job.assistant.start(deck, {FIGURES: report_figures, **others})
     files = job.publish(deck)
     summary = result_summary(result, files, job.language)
     return Outcome(result.passed, deck.data, files, job.not_written, summary)

@@ -1,15 +1,17 @@
 """Every document that a command can write: the one table that the commands and the output folder read.
 
 To add a format, add a row for each of its files. This module loads at every start, so a maker imports its
-libraries only when it is called.
+libraries only when it is called. A maker may run in another process, on a copy of its source, so it must be a
+function of a module and give the same bytes whatever has been made before it.
 """
 
 import json
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
+from ubeam_report.assistant import Assistant
 from ubeam_report.errors import InputError
 
 if TYPE_CHECKING:
@@ -17,6 +19,7 @@ if TYPE_CHECKING:
     from ubeam_report.search.study import Study
 
 Source = TypeVar("Source")
+FIGURES = "figures"  # the name of the assistant's first task
 
 
 @dataclass(frozen=True)
@@ -24,7 +27,8 @@ class Document(Generic[Source]):
     """One file of a format. `make` returns its bytes, or raises OutputError to leave out this file alone.
 
     A `safeguard` is saved before the others, whichever formats were asked for, so that no search is lost.
-    A `typeset` file is laid out by WeasyPrint, which needs Pango.
+    A `typeset` file is laid out from an HTML page, which may need Pango. A file `of_report` is made from
+    the report's page, and never in another process.
     """
 
     format: str
@@ -32,6 +36,7 @@ class Document(Generic[Source]):
     make: Callable[[Source], bytes]
     safeguard: bool = False
     typeset: bool = False
+    of_report: bool = False
 
 
 @dataclass(frozen=True)
@@ -39,6 +44,7 @@ class DeckSource:
     """A verified deck, with what several of its documents share."""
 
     result: "Result"
+    assistant: Assistant = field(default_factory=Assistant)
 
     @cached_property
     def data(self) -> dict[str, Any]:
@@ -49,16 +55,31 @@ class DeckSource:
 
     @cached_property
     def page(self) -> str:
-        """The calculation report as one self-contained HTML page."""
-        from ubeam_report.documents.report import report_html
+        """The calculation report as HTML, with its figures and without its fonts."""
+        from ubeam_report.documents.report.contents import report_page, with_figures
 
-        return report_html(self.result)
+        text = report_page(self.result)  # first, while the assistant draws
+        return with_figures(text, self.assistant.result(FIGURES) or report_figures(self))
+
+
+def report_figures(deck: DeckSource) -> dict[str, str]:
+    """Return the report's figures as SVG text, by name."""
+    from ubeam_report.documents.figures import figures
+    from ubeam_report.documents.language import Language
+
+    return figures(deck.result, Language(deck.result.project.info.language))
 
 
 def _report_pdf(deck: DeckSource) -> bytes:
-    from ubeam_report.documents.report.pdf import to_pdf
+    from ubeam_report.documents.report import report_pdf
 
-    return to_pdf(deck.page, deck.result.project.info.date)
+    return report_pdf(deck.page, deck.result.project)
+
+
+def _report_html(deck: DeckSource) -> bytes:
+    from ubeam_report.documents.report.page import with_fonts
+
+    return with_fonts(deck.page).encode()
 
 
 def _workbook(deck: DeckSource) -> bytes:
@@ -99,8 +120,8 @@ def _study(suffix: str) -> Callable[["Study"], bytes]:
 
 
 DECK_DOCUMENTS: tuple[Document[DeckSource], ...] = (
-    Document("pdf", "report.pdf", _report_pdf, typeset=True),
-    Document("html", "report.html", lambda deck: deck.page.encode()),
+    Document("pdf", "report.pdf", _report_pdf, typeset=True, of_report=True),
+    Document("html", "report.html", _report_html, of_report=True),
     Document("xlsx", "quantities.xlsx", _workbook),
     Document("bc3", "quantities.bc3", _bc3),
     Document("ifc", "model.ifc", _ifc),

@@ -6,8 +6,9 @@ report.figure: {en: "Figure", es: "Figura"}
 report.table: {en: "Table", es: "Tabla"}
 report.title: {en: "Calculation report", es: "Anejo de cálculo"}
 report.subject:
-  en: "Road bridge deck of {beams} precast pretensioned U-beams. Span {span} m, width {width} m."
-  es: "Tablero de puente de carretera de {beams} vigas artesa prefabricadas pretensadas. Luz de {span} m y ancho de {width} m."
+  en: "Road bridge deck on precast pretensioned U-beams, {beams} in each span. Span {span} m, width {width} m."
+  es: "Tablero de puente de carretera de vigas artesa prefabricadas pretensadas, {beams} por vano. Luz de {span} m y ancho de {width} m."
+report.skew: {en: "Skew {angle}°.", es: "Esviaje de {angle}°."}
 report.client: {en: "Client", es: "Cliente"}
 report.reference: {en: "Reference", es: "Referencia"}
 report.date: {en: "Date", es: "Fecha"}
@@ -23,8 +24,8 @@ report.unsigned:
 report.summary: {en: "Summary", es: "Resumen"}
 report.overview: {en: "The checks at a glance", es: "Las comprobaciones, de un vistazo"}
 report.overview_intro:
-  en: "Utilisation is demand over limit, and passes up to 1. Detailing rules and the jacking stress often stand at exactly 1, since the design follows them. Appendix A gives each check's values and the page of its working."
-  es: "El aprovechamiento es el cociente entre el valor y su límite, y cumple hasta 1. Las disposiciones constructivas y la tensión de tesado valen a menudo exactamente 1, pues la solución se ajusta a ellas. El apéndice A da los valores de cada comprobación y la página de su desarrollo."
+  en: "Utilisation is demand over limit, and passes up to 1, where the line stands. Each is the worse of the two structural models. Detailing rules and the jacking stress often stand at exactly 1, since the design follows them. Appendix A gives each check's values and leads to its working."
+  es: "El aprovechamiento es el cociente entre el valor y su límite, y cumple hasta 1, donde está la raya. Se da el peor de los dos modelos de cálculo. Las disposiciones constructivas y la tensión de tesado valen a menudo exactamente 1, pues la solución se ajusta a ellas. El apéndice A da los valores de cada comprobación y remite a su desarrollo."
 report.contents: {en: "Contents", es: "Índice"}
 report.passes: {en: "The design passes every check", es: "El tablero cumple todas las comprobaciones"}
 report.passes_detail:
@@ -40,13 +41,29 @@ report.none_feasible_detail:
   es: "Se muestra la solución más próxima, que no debe construirse. Comprobaciones que no cumplen o no han podido verificarse: {count}."
 report.per_m2: {en: "Direct cost, over {area} m² of deck", es: "Ejecución material, sobre {area} m² de tablero"}
 report.tender: {en: "With overheads, profit and VAT", es: "Presupuesto base de licitación"}
+report.depth: {en: "Depth of beam and slab, span/{ratio}", es: "Canto de viga y losa, luz/{ratio}"}
+report.highest: {en: "Highest utilisation under load", es: "Mayor aprovechamiento bajo carga"}
 report.saving_label: {en: "Saving, on the items compared", es: "Ahorro en las partidas comparadas"}
 report.design:
-  en: "Each span has {beams} beams {depth} m deep and {width} m wide at the soffit, in {beam_fck} MPa concrete, under a {slab} m slab of {slab_fck} MPa. A beam has {bottom} bottom and {top} top strands, and weighs {weight} kN."
-  es: "Cada vano lleva {beams} vigas de {depth} m de canto y {width} m de fondo, con hormigón de {beam_fck} MPa, bajo una losa de {slab} m y {slab_fck} MPa. Cada viga tiene {bottom} torones inferiores y {top} superiores, y pesa {weight} kN."
+  en: "Each beam is {depth} m deep and {width} m wide at the soffit, in {beam_fck} MPa concrete, under a {slab} m slab of {slab_fck} MPa. It has {bottom} bottom and {top} top strands."
+  es: "Cada viga tiene {depth} m de canto y {width} m de fondo, con hormigón de {beam_fck} MPa, bajo una losa de {slab} m y {slab_fck} MPa. Lleva {bottom} torones inferiores y {top} superiores."
 report.one_span: {en: "Quantities and costs are those of one span.", es: "Las mediciones y los importes son los de un vano."}
 report.all_spans: {en: "Quantities and costs are those of all {spans} spans.", es: "Las mediciones y los importes son los de los {spans} vanos."}
+report.beam_weight: {en: "Weight of one beam", es: "Peso de una viga"}
 report.carbon: {en: "Embodied carbon", es: "Huella de carbono"}
+report.basis: {en: "Basis of the design", es: "Bases del cálculo"}
+basis.supports: {en: "Bearings", es: "Apoyos"}
+basis.supports_1: {en: "One under each beam end, of {along} × {across} mm", es: "Uno bajo cada extremo de viga, de {along} × {across} mm"}
+basis.supports_2: {en: "Two under each beam end, of {along} × {across} mm", es: "Dos bajo cada extremo de viga, de {along} × {across} mm"}
+basis.site: {en: "Exposure and cover", es: "Ambiente y recubrimiento"}
+basis.member: {en: "{member}: {exposure}, {cover} mm.", es: "{member}: {exposure}, {cover} mm."}
+basis.life: {en: "Working life of {years} years.", es: "Vida útil de {years} años."}
+basis.steels: {en: "Steels", es: "Aceros"}
+basis.steel: {en: "Bars of {bars} MPa; strands of {area} mm² and {strength} MPa, stressed to {stress} MPa", es: "Barras de {bars} MPa; torones de {area} mm² y {strength} MPa, tesados a {stress} MPa"}
+basis.release: {en: "Release", es: "Transferencia"}
+basis.release_strength: {en: "At {age} days, with at least {required} MPa", es: "A los {age} días, con {required} MPa como mínimo"}
+basis.analysis: {en: "Analysis", es: "Análisis"}
+basis.models: {en: "A grillage and, independently, a shell model of the whole span; the worse result counts", es: "Un emparrillado y, por separado, un modelo de láminas de todo el vano; cuenta el peor resultado"}
 report.governing: {en: "Governing checks", es: "Comprobaciones determinantes"}
 report.failing: {en: "Failing checks", es: "Comprobaciones que no cumplen"}
 report.more_failures: {en: "(the worst of {count}; Appendix A lists all)", es: "(las peores de {count}; el apéndice A recoge todas)"}
@@ -67,7 +84,7 @@ report.to_confirm:
 report.overridden:
   en: "The project replaces {count} of the codes' values with its own."
   es: "El proyecto sustituye {count} de los valores de la normativa por otros propios."
-report.prices_published: {en: "The cost uses published prices of 2014.", es: "El coste emplea precios publicados de 2014."}
+report.prices_published: {en: "The cost uses the published prices that the bill cites.", es: "El coste emplea los precios publicados que cita el presupuesto."}
 report.prices_placeholder: {en: "Some prices are placeholders.", es: "Algunos precios son supuestos."}
 report.unusual:
   en: "The project's text holds characters that the report's font lacks ({characters}). They are taken from this computer's fonts; if none has them, the PDF is not written."
@@ -75,9 +92,10 @@ report.unusual:
 
 # Worked checks
 report.beam: {en: "Beam {beam}", es: "Viga {beam}"}
-report.station: {en: "Beam {beam}, x = {x} m", es: "Viga {beam}, x = {x} m"}
+report.station: {en: "Beam {beam}, x\_=\_{x}\_m", es: "Viga {beam}, x\_=\_{x}\_m"}
 report.link_zone: {en: "Zone {zone}", es: "Zona {zone}"}
 report.worked_earlier: {en: "Worked earlier:", es: "Ya calculado:"}
+report.worked_alike: {en: "Found for this place and age by the same steps as:", es: "Obtenido para esta sección y edad con los mismos pasos que:"}
 report.because: {en: "since", es: "pues"}
 side.value: {en: "Value", es: "Valor"}
 side.limit: {en: "limit", es: "límite"}
@@ -86,8 +104,8 @@ side.needed: {en: "Needed", es: "Necesario"}
 side.provided: {en: "provided", es: "disponible"}
 report.equilibrium: {en: "At failure, with the forces in balance:", es: "En rotura, con las fuerzas en equilibrio:"}
 report.not_applicable:
-  en: "the codes set no such limit for this deck and its exposure."
-  es: "la normativa no fija este límite para este tablero y su ambiente."
+  en: "These checks do not apply to this deck:"
+  es: "Comprobaciones que no proceden para este tablero:"
 report.not_verified:
   en: "The calculation gave no result here, which counts as a failure."
   es: "El cálculo no ha dado resultado en esta sección, lo que cuenta como incumplimiento."
@@ -206,7 +224,6 @@ caption.stresses:
   es: "Tensiones por fases y sus límites, para la viga y la edad pésimas. En servicio, la curva superior es la de la combinación característica y la inferior, la de la frecuente."
 caption.prestress: {en: "Prestress force along the beam, by stage.", es: "Fuerza de pretensado a lo largo de la viga, por fases."}
 caption.camber: {en: "Camber at midspan under the permanent loads.", es: "Contraflecha en centro de vano bajo cargas permanentes."}
-caption.utilisation: {en: "Utilisation of each check.", es: "Aprovechamiento de cada comprobación."}
 caption.cost: {en: "Direct cost by kind of work.", es: "Ejecución material por conceptos."}
 caption.convergence: {en: "Convergence of the search.", es: "Convergencia de la búsqueda."}
 caption.waterfall: {en: "From the cost of the executed deck to that of the design.", es: "Del coste del tablero ejecutado al del proyectado."}

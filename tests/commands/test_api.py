@@ -61,6 +61,7 @@ def test_bad_input_raises():
 
 
 def test_without_pango_it_says_so_before_the_search_and_writes_the_rest(project_with, monkeypatch, caplog):
+    monkeypatch.setattr(report, "needs_weasyprint", lambda project: True)
     monkeypatch.setattr(report, "pdf_problem", lambda: "install Pango")
     said_first = []
     outcome = ubeam_report.run(
@@ -72,6 +73,7 @@ def test_without_pango_it_says_so_before_the_search_and_writes_the_rest(project_
 
 
 def test_a_missing_document_exits_3(command, designed, monkeypatch):
+    monkeypatch.setattr(report, "needs_weasyprint", lambda project: True)
     monkeypatch.setattr(report, "pdf_problem", lambda: "install Pango")
     assert command("check", designed, "--formats", "pdf,json").exit_code == 3
 

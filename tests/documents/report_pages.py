@@ -5,7 +5,7 @@ from functools import cache
 from html.parser import HTMLParser
 from xml.etree.ElementTree import TreeBuilder
 
-from ubeam_report.documents.report.contents import report_page
+from ubeam_report.documents.report.contents import report_page, with_figures
 from ubeam_report.inputs.load import load_project
 from ubeam_report.resources import EXAMPLES
 from ubeam_report.result import checked
@@ -71,9 +71,13 @@ def body_of(page):
     return parser.tree.close()
 
 
+def with_blank_figures(result):
+    return with_figures(report_page(result), BLANK_FIGURES)
+
+
 def read(result):
     """The report's body, without the time that its figures take."""
-    return body_of(report_page(result, BLANK_FIGURES))
+    return body_of(report_page(result))
 
 
 def checked_example(example, changes):

@@ -35,7 +35,7 @@ ALWAYS = {
         "grillage",
         "load_positions",
     ),
-    *("moment", "shear", "torsion", "stresses", "prestress", "camber", "utilisation", "cost"),
+    *("moment", "shear", "torsion", "stresses", "prestress", "camber", "cost"),
 }
 SIZES = "beam_depth bottom_width bottom_thickness web_thickness top_flange_width top_flange_thickness"
 ROWS = [(0.06, 20, 0), (0.06, 6, 2.5), (0.11, 18, 0), (0.11, 8, 5), (0.16, 7, 7.25), (0.5, 2, 0), (2.1, 4, 0)]
@@ -264,21 +264,6 @@ def test_a_solver_that_failed_is_shown_as_not_verified(failing_result):
     )
     broken = replace(failing_result, verification=replace(verification, records=records))
     assert "Beam 1. Not verified" in words(broken, "moment")
-    assert "Not verified" in words(broken, "utilisation")
-
-
-def test_every_check_has_its_row_and_only_failures_are_bold(failing_result):
-    results = failing_result.verification.results
-    figure, _ = inspected(failing_result, "utilisation")
-    values = [
-        t
-        for t in figure.findobj(Text)
-        if re.fullmatch(r"\d\.\d{3}|≥ 10|Does not apply|Not verified", t.get_text())
-    ]
-    assert [text.get_fontweight() == "bold" for text in values] == [not result.ok for result in results]
-    assert [text.get_text() == "Does not apply" for text in values] == [
-        r.status == "not_applicable" for r in results
-    ]
 
 
 def test_the_waterfall_starts_from_the_published_as_built_cost(failing_result):

@@ -17,7 +17,8 @@ from tests.documents.report_pages import (
     rows_of,
     text_of,
 )
-from ubeam_report.documents.report.contents import report_page
+from ubeam_report.checks.audit import audited_id
+from ubeam_report.documents.report.contents import report_page, with_figures
 from ubeam_report.search.outcome import ReachedLimit
 
 LIMITS = (
@@ -61,7 +62,7 @@ def test_every_link_has_one_target(deck):
 
 def test_the_implausible_slab_steel_stands_beside_the_saving(optimum):
     summary = list(of_class(optimum, "summary")[0])
-    figures = summary.index(of_class(optimum, "key-figures")[0])
+    figures = summary.index(of_class(optimum, "key-figures")[1])
     assert "% ⚠" in text_of(summary[figures])
     assert "468 kg/m³" in text_of(summary[figures + 1])
     assert "162,228 € as built" in part(optimum, "summary")
@@ -88,15 +89,46 @@ def test_inputs_are_listed_with_defaults_marked_and_their_hash(optimum, passing_
 
 
 def test_a_check_that_does_not_apply_shows_no_pass(optimum):
-    text = text_of(by_id(optimum, "check-deflection-traffic"))
-    assert "Does not apply" in text
+    target = by_id(optimum, "check-deflection-traffic")
+    (text,) = (text_of(note) for note in of_class(optimum, "unapplied") if target in note)
+    assert "do not apply" in text
     assert "Passes" not in text and "Utilisation" not in text
+
+
+def test_the_first_page_gives_cost_depth_and_the_highest_utilisation(failing_result):
+    amounts = [text_of(amount) for amount in of_class(of_class(read(failing_result), "cover")[0], "amount")]
+    # The paper's 35 m deck has a beam of 1.82 m under a slab of 0.18 m.
+    assert amounts[0] == f"{failing_result.estimate.total:,.0f} €" and amounts[2] == "2.00 m"
+    assert float(amounts[3]) > 1
+
+
+def test_at_a_glance_every_check_has_its_row_and_only_failures_stand_out(failing_result):
+    rows = [
+        row for row in of_class(read(failing_result), "glance")[0].iter("p") if row.get("class") != "family"
+    ]
+    kinds = {"pass": "used", "fail": "unmet", "not_applicable": "unused", "warning": "advised"}
+    assert [row.get("class") for row in rows] == [
+        kinds[r.status] for r in failing_result.verification.overall
+    ]
+
+
+def test_the_checks_that_the_shell_model_governs_are_worked(optimum, passing_result):
+    used = {found.id: found.utilisation or 0 for found in passing_result.verification.results}
+    worse = [name for name in used if used[name] > used[audited_id(name)] + 0.001]
+    worked = by_id(optimum, "check-" + max(worse, key=used.get).replace(".", "-"))
+    assert of_class(worked, "step") and of_class(worked, "comparison")
+
+
+def test_the_detailing_checks_are_rows_of_a_table(optimum, passing_result):
+    names = [r.id for r in passing_result.verification.results if r.check.family == "detailing" and r.demand]
+    assert len(names) > 10
+    assert {by_id(optimum, "check-" + name.replace(".", "-")).tag for name in names} == {"tr"}
 
 
 def test_a_failing_design_says_so_on_the_cover_and_claims_no_saving():
     body = report_of("hopeless")
     assert "The design FAILS" in part(body, "cover")
-    assert "%" not in part(body, "key-figures")
+    assert "%" not in part(of_class(body, "summary")[0], "key-figures")
     assert "not a saving that can be had" in part(body, "summary")
 
 
@@ -125,7 +157,8 @@ def test_an_unsolved_check_and_a_failed_audit_fail_the_report_and_are_shown(pass
 
 def test_an_executed_deck_is_shown_under_both_codes_with_its_own_strands():
     rows = rows_of(report_of("codigo_with_as_built"))
-    (heads,) = (row for row in rows if "Ejecutado: EHE-08, IAP-98" in row)
+    heads, of_practice = (row for row in rows if "Ejecutado: EHE-08, IAP-98" in row)
+    assert heads == of_practice
     assert [head.split(":")[0] for head in heads] == ["Comprobación", "Ejecutado", "Ejecutado", "Proyectado"]
     assert ["Canto de la viga", "1,50 m", "1,70 m"] in rows
     assert any("8 a 0,160 m, fundas de 4,00 m" in row[1] for row in rows if len(row) == 3)
@@ -143,12 +176,13 @@ def test_a_negative_saving_prints_as_one(passing_result):
     comparison = passing_result.comparison
     lines = tuple(replace(line, as_built=line.design, design=line.as_built) for line in comparison.lines)
     body = read(replace(passing_result, comparison=replace(comparison, lines=lines)))
-    printed = re.search(r"−([\d.]+) %", part(body, "key-figures"))[1]
+    printed = re.search(r"−([\d.]+) %", part(of_class(body, "summary")[0], "key-figures"))[1]
     dearer = 100 * (comparison.as_built_cost / comparison.design_cost - 1)
     assert float(printed) == pytest.approx(float(dearer), abs=0.06)  # rounded to one decimal
     assert "costs more than the executed deck" in part(body, "summary")
 
 
 def test_a_missing_figure_is_an_error(failing_result):
-    with pytest.raises(KeyError, match="utilisation"):
-        report_page(failing_result, {"deck_section": BLANK_FIGURES["deck_section"]})
+    named = set(re.findall(r"figure:(\w+)", report_page(failing_result)))
+    with pytest.raises(KeyError, match="camber"):
+        with_figures(report_page(failing_result), dict.fromkeys(named - {"camber"}, BLANK_FIGURES["any"]))

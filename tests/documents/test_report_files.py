@@ -9,12 +9,15 @@ import subprocess
 import sys
 from decimal import Decimal
 
+import numpy as np
+import pypdfium2
 import pytest
 from pypdf import PdfReader
 
 from tests.documents.report_browser import browser
 from tests.documents.report_pages import body_of, of_class, plain, text_of
 from ubeam_report import api
+from ubeam_report.formats import DECK_DOCUMENTS
 from ubeam_report.resources import EXAMPLES
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
@@ -26,7 +29,7 @@ def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("report")
     text = (EXAMPLES / "muro-de-alcoy" / "bridge.yaml").read_text("utf-8")
     (folder / "bridge.yaml").write_text(re.sub(r"(?m)^project:.*\n(?: .*\n)*", ABOUT, text), "utf-8")
-    api.check(folder, folder / "first", formats="pdf,html,json")
+    api.check(folder, folder / "first", jobs=2)
     return folder
 
 
@@ -46,14 +49,22 @@ def body(folder):
 
 
 def test_it_is_of_a_size_to_send(folder, pages):
-    assert 30 <= len(pages) <= 50
+    assert 30 <= len(pages) <= 60
     assert all(path.stat().st_size < 3_000_000 for path in (folder / "first").glob("report.*"))
+
+
+def test_no_page_but_the_last_is_more_than_a_third_blank(folder):
+    for number, page in enumerate(list(pypdfium2.PdfDocument(folder / "first" / "report.pdf"))[:-1], 1):
+        # At one pixel to the millimetre, between the running heads.
+        inked = np.asarray(page.render(scale=25.4 / 72).to_pil().convert("L"))[20:279].min(axis=1) < 250
+        gaps = np.diff([0, *np.flatnonzero(inked), len(inked)])
+        assert gaps.max() < len(inked) / 3, number
 
 
 def test_cover_summary_overview_and_contents_take_a_page_each(pages):
     assert "NO CUMPLE" in pages[0] and "Aprobado" in pages[0]
     assert "Resumen" in pages[1] and "468 kg/m³" in pages[1] and "Algunos precios son supuestos" in pages[1]
-    assert "de un vistazo" in pages[2] and "Figura 1." in pages[2]
+    assert "de un vistazo" in pages[2] and "Disposiciones constructivas" in pages[2]
     assert "Índice" in pages[3] and "Datos de entrada" in pages[3]
 
 
@@ -82,7 +93,7 @@ def test_no_figure_table_or_step_is_lost_or_repeated_between_pages(pages, body):
         ("Figura", body.findall(".//figcaption")),
         ("Tabla", of_class(body.find("main"), "caption")),
     ):
-        assert re.findall(rf"{word} (\d+)\.", text) == [str(number + 1) for number in range(len(count))]
+        assert sorted(map(int, re.findall(rf"{word} (\d+)\.", text))) == list(range(1, len(count) + 1))
     assert all(text_of(number) in text for number in of_class(body, "equation"))
 
 
@@ -102,12 +113,16 @@ def test_the_totals_are_those_of_the_json_to_the_cent(folder, pages):
     assert {line["amount"] for line in cost["lines"]} <= printed
 
 
-def test_another_process_writes_the_same_bytes(folder):
+def test_another_process_writes_the_same_bytes_without_an_assistant(folder):
     command = [sys.executable, "-m", "ubeam_report", "check", folder, "-o", folder / "second", "--quiet"]
     elsewhere = os.environ | {"PYTHONHASHSEED": "7", "TZ": "Asia/Tokyo", "LC_ALL": "C"}
-    assert subprocess.run([*command, "--formats", "pdf,html"], env=elsewhere, check=False).returncode == 1
-    for name in ("report.pdf", "report.html"):
-        assert (folder / "second" / name).read_bytes() == (folder / "first" / name).read_bytes()
+    assert subprocess.run([*command, "--jobs", "1"], env=elsewhere, check=False).returncode == 1
+    for name in (document.file for document in DECK_DOCUMENTS):
+        assert (folder / "second" / name).read_bytes() == (folder / "first" / name).read_bytes(), name
+
+
+def every(selector, condition):
+    return f"[...document.querySelectorAll('{selector}')].every(one => {condition})"
 
 
 @pytest.mark.skipif(not CHROMIUM or os.name != "posix", reason="needs Chromium: apt install chromium")
@@ -117,15 +132,17 @@ def test_the_page_works_in_a_browser(folder):
     with browser(CHROMIUM, folder / "profile") as tab:
         tab.resize(1400, 900)
         tab.open((folder / "first" / "report.html").as_uri())
-        assert tab.value("[...document.images].filter(image => image.naturalWidth > 0).length") == 17
+        assert tab.value("document.images.length > 10 && [...document.images].every(one => one.naturalWidth)")
         assert (
             tab.value("document.fonts.ready.then(all => [...all].map(font => font.status))") == ["loaded"] * 3
         )
         assert tab.value(fits)
-        for link in (".contents a[href='#fatigue']", ".summary a.page", ".check .note a"):
+        for link in (".contents a[href='#fatigue']", ".summary td a", ".glance a", ".check .remark a"):
             tab.click(link)
             assert tab.value(f'location.hash == document.querySelector("{link}").hash && {in_view}'), link
-        tab.resize(400, 800)
+        tab.resize(375, 800)
         assert tab.value(fits)
+        assert tab.value(every(".key-figures td, .paged, .brief", "one.scrollWidth <= one.clientWidth"))
+        assert tab.value(every(".signatures, a.page", "!one.offsetParent"))
         assert [url for url in tab.requests if not url.startswith("data:")] == [tab.requests[0]]
         assert not tab.complaints

@@ -13,11 +13,10 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from tests.documents.report_pages import BLANK_FIGURES, body_of, checked_example, of_class, text_of
+from tests.documents.report_pages import body_of, checked_example, of_class, text_of, with_blank_figures
 from ubeam_report import api
 from ubeam_report.documents.language import catalogue
-from ubeam_report.documents.report import font_warning
-from ubeam_report.documents.report.contents import report_page
+from ubeam_report.documents.report import font_warning, needs_weasyprint, report_pdf
 from ubeam_report.documents.report.page import html_page
 from ubeam_report.documents.report.pdf import to_pdf
 from ubeam_report.errors import OutputError
@@ -27,7 +26,7 @@ from ubeam_report.resources import EXAMPLES
 
 DAY = datetime.date(2026, 3, 1)
 BROKEN_DRAWING = "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><g transform='scale()'/></svg>"
-MARKUP = """<script>x</script><b a="'">&amp; {{ 7 * 7 }} {name} $f_ck$"""
+MARKUP = """<script>x</script><b a="'">&amp; {{ 7 * 7 }} {name} $f_ck$ \\"); #panic() *b* // c"""
 
 
 def picture():
@@ -41,11 +40,11 @@ def with_info(project, **changes):
 
 
 def cover_of(page):
-    return page[: page.index('<section class="summary">')]
+    return page[: page.index('<p class="screen-only')] + "</section></body>"
 
 
 @pytest.fixture(scope="module")
-def own_look():
+def own_result():
     keys = {
         f"project.{key}": f"{key} {MARKUP}" for key in ("name", "client", "firm", "reference", "revision")
     }
@@ -55,7 +54,12 @@ def own_look():
         "project.stylesheet": {"text": ".cover .kind::after { content: ' of our firm' }"},
         "as_built.name": f"built {MARKUP}",
     }
-    return report_page(checked_example("muro-de-alcoy", keys), BLANK_FIGURES)
+    return checked_example("muro-de-alcoy", keys)
+
+
+@pytest.fixture(scope="module")
+def own_look(own_result):
+    return with_blank_figures(own_result)
 
 
 def test_the_users_text_stays_text(own_look):
@@ -67,8 +71,30 @@ def test_the_users_text_stays_text(own_look):
     assert text_of(of_class(body, "introduction")[0]) == f"introduction {MARKUP}"
 
 
-def test_a_firms_logo_and_stylesheet_reach_the_pdf(own_look):
-    cover = PdfReader(io.BytesIO(to_pdf(cover_of(own_look), DAY))).pages[0]
+def test_the_users_text_and_logo_reach_the_pdf_as_they_are(own_look, own_result):
+    pdf = PdfReader(io.BytesIO(report_pdf(cover_of(own_look), with_info(own_result.project, stylesheet=""))))
+    assert f"client {MARKUP}" in "".join(page.extract_text() for page in pdf.pages)
+    assert pdf.metadata.author == f"firm {MARKUP}"
+    assert [image.image.size for image in pdf.pages[0].images] == [(30, 10)]
+
+
+def test_only_a_stylesheet_or_the_computers_fonts_call_for_weasyprint(muro):
+    def drawing(inside):
+        return Logo("image/svg+xml", f"<svg xmlns='http://www.w3.org/2000/svg'>{inside}</svg>".encode())
+
+    assert not needs_weasyprint(with_info(muro, name="Γέφυρα", logo=drawing("<rect/>")))
+    for change in ({"stylesheet": "p {}"}, {"name": "橋"}, {"logo": drawing("<text>Firm</text>")}):
+        assert needs_weasyprint(with_info(muro, **change))
+
+
+def test_a_logo_that_cannot_be_drawn_costs_only_the_pdf(own_look, muro):
+    broken = re.sub(r"(?<=image/png;base64,)[^\"]+", "AAAA", cover_of(own_look))
+    with pytest.raises(OutputError, match="could not be drawn"):
+        report_pdf(broken, muro)
+
+
+def test_a_firms_logo_and_stylesheet_reach_the_pdf(own_look, own_result):
+    cover = PdfReader(io.BytesIO(report_pdf(cover_of(own_look), own_result.project))).pages[0]
     assert [image.image.size for image in cover.images] == [(30, 10)]
     assert "Calculation report of our firm" in cover.extract_text()
 
@@ -156,7 +182,8 @@ def test_without_pango_the_advice_comes_before_the_search_and_the_rest_is_writte
         return passing_result
 
     monkeypatch.setattr(api, "optimised", search)
-    outcome = api.run(EXAMPLES / "muro-de-alcoy", tmp_path / "out", formats="pdf,html,json")
+    monkeypatch.setattr(api, "load_project", lambda *_: with_info(passing_result.project, stylesheet="p {}"))
+    outcome = api.run(EXAMPLES / "muro-de-alcoy", tmp_path / "out", formats="pdf,html,json", jobs=1)
     assert "apt install libpango" in said_before[0] and "brew install pango" in said_before[0]
     assert outcome.not_written == ("pdf",)
     assert {path.name for path in outcome.files} == {"report.html", "results.json", "design.yaml"}

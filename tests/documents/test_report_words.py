@@ -9,7 +9,7 @@ import pytest
 import yaml
 
 from tests.documents.report_pages import DECKS, read, report_of, result_of
-from ubeam_report.checks.audit import audited_id
+from ubeam_report.checks.catalogue import SPECS
 from ubeam_report.codes.constants import constants_of
 from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
 from ubeam_report.documents.language import LANGUAGES, catalogue
@@ -53,9 +53,7 @@ def test_no_spanish_text_is_a_copy_of_the_english():
 
 def test_every_check_code_value_and_input_has_its_texts():
     checks = {key.removeprefix("check.") for key in catalogue() if key.startswith("check.")} - {"audited"}
-    assert {
-        audited_id(found.id) for deck in DECKS for found in result_of(deck).verification.results
-    } == checks
+    assert checks == SPECS.keys()
     assert {key.removeprefix("note.") for key in catalogue() if key.startswith("note.")} == checks
     codes = [
         code for deck in DECKS for code in (result_of(deck).project.concrete, result_of(deck).project.traffic)

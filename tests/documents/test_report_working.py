@@ -5,15 +5,17 @@ import math
 import pkgutil
 import re
 from decimal import Decimal
+from itertools import pairwise
 
+import numpy as np
 import pytest
 
 import ubeam_report
-from tests.documents.report_pages import DECKS, of_class, plain, report_of, result_of, text_of
+from tests.documents.report_pages import DECKS, of_class, plain, report_of, result_of, rows_of, text_of
 from ubeam_report.checks.record import Check, result_at
 from ubeam_report.codes.formula import formula, recording
 from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
-from ubeam_report.codes.units import Mm, MPa, Ratio
+from ubeam_report.codes.units import Mm, Mm4, MPa, Nmm, Ratio
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.report.checks import CheckText
 from ubeam_report.documents.report.expression import source_of
@@ -24,7 +26,8 @@ KEYS = {"min": min, "max": max, "ln": math.log, "abs": abs} | {
 }
 SIGNS = {"·": "*", "×": "*", ";": ",", "≤": "<=", "≥": ">=", "π": "pi", "√": "sqrt", "∛": "cbrt", "í": "i"}
 SIGNS |= {"á": "a", "⌊": "floor(", "⌋": ")", "\xa0": " ", "\u202f": " "}
-TO_N_AND_MM = {"kN": 1e3, "kN·m": 1e6, "kN·m/m": 1e3, "mm²/m": 1e-3}
+TO_N_AND_M = {"N": 1, "kN": 1e3, "MN": 1e6, "m": 1, "mm": 1e-3, "MPa": 1e6, "GPa": 1e9}
+POWERS = {"⁻¹": "**-1", "²": "**2", "³": "**3", "⁴": "**4", "⁶": "**6", "·": "*"}
 
 
 def keystrokes(element):
@@ -40,6 +43,15 @@ def keystrokes(element):
 def calculated(element, language):
     keys = plain(keystrokes(element), language).translate(str.maketrans(SIGNS))
     return eval(re.sub(r"\|([^|]*)\|", r"abs(\1)", keys), {"__builtins__": {}}, KEYS)
+
+
+def unit_of(element):
+    """The size of a number's unit, in N and m."""
+    (unit,) = of_class(element, "unit")
+    keys = text_of(unit)
+    for sign, power in POWERS.items():
+        keys = keys.replace(sign, power)
+    return eval(keys, {"__builtins__": {}}, TO_N_AND_M)
 
 
 def last_digit(element, language):
@@ -64,31 +76,57 @@ def test_each_printed_substitution_gives_the_printed_result(deck):
             printed, repeated = calculated(result, language), repeated + 1
             # Half a unit of the last digit is what rounding allows; the rest is the floats' own noise.
             slack = 0.5 * last_digit(result, language) + 1e-10 * abs(printed)
+            for shown in of_class(step, "calculated"):
+                factor = unit_of(result) / unit_of(shown)
+                assert calculated(shown, language) == pytest.approx(printed * factor), text_of(step)
+                printed, slack = printed * factor, slack * factor
             assert abs(calculated(numbers, language) - printed) <= slack, text_of(step)
-            if result.tag == "span":
-                digits, unit = text_of(step.find("b")).split()
-                assert float(plain(digits, language)) * TO_N_AND_MM[unit] == pytest.approx(printed)
     assert repeated > 250
 
 
 @pytest.mark.parametrize("deck", DECKS)
 def test_each_check_is_worked_and_its_sides_give_its_utilisation(deck):
     result = result_of(deck)
-    language, blocks = result.project.info.language, of_class(report_of(deck), "check")
-    worked = {block.get("id"): block for block in blocks}
+    language = result.project.info.language
+    blocks = {block.get("id"): block for block in report_of(deck).iter()}
+    following = {one: after for body in report_of(deck).iter("tbody") for one, after in pairwise(body)}
     for found in result.verification.results:
-        if found.check.family == "audit":
+        block = blocks["check-" + found.id.replace(".", "-")]
+        if found.status == "not_applicable" or (found.check.family == "audit" and block.tag != "div"):
             continue
-        block = worked["check-" + found.id.replace(".", "-")]
-        assert of_class(block, "status")[0].get("class") == f"status {found.status}"
-        assert found.clause in text_of(of_class(block, "place")[0]) or found.status == "not_applicable"
+        status = "advised" if found.status == "warning" else found.status
+        assert of_class(block, "status")[0].get("class") == f"status {status}"
+        assert found.clause in text_of(of_class(following.get(block, block), "place")[0])
         if found.utilisation is not None and 0 < found.utilisation <= 100:
-            demand, limit = (float(plain(text_of(s).split()[0], language)) for s in of_class(block, "side"))
-            printed = float(plain(of_class(block, "outcome")[0].find("b").text, language))
+            # A brief check is a row of a table.
+            cells = (
+                block[1:4]
+                if block.tag == "tr"
+                else [*of_class(block, "side"), of_class(block, "outcome")[0][0]]
+            )
+            demand, limit, printed = (float(plain(text_of(cell).split()[0], language)) for cell in cells)
             # A pass is rounded to three decimals, and a failure rounded up to them.
             low, high = (-0.0005, 0.0005) if found.ok else (0, 0.001)
             assert low - 1e-9 <= printed - demand / limit <= high + 1e-9, text_of(block)
             assert (printed <= 1) == (demand <= limit) == found.ok, text_of(block)
+
+
+@pytest.mark.parametrize("deck", DECKS)
+def test_no_moment_is_substituted_in_newton_millimetres(deck):
+    steps = of_class(report_of(deck), "step")
+    assert not [text_of(step) for step in steps if "N·mm" in text_of(step)]
+    assert sum("kN·m" in text_of(step) for step in steps) > 50
+
+
+@pytest.mark.parametrize("deck", [deck for deck in DECKS if deck != "hopeless"])
+def test_the_printed_curvatures_add_up_to_the_printed_deflections(deck):
+    language, span = result_of(deck).project.info.language, result_of(deck).project.bridge.span / 1000
+    _, *rows, totals = rows_of(of_class(report_of(deck), "curvatures")[0])
+    _, weights, *stages = np.array([[float(plain(cell, language)) for cell in row] for row in rows]).T
+    # A uniform curvature deflects a simple span by L²/8 times as much. Each weight is rounded to 0.001 m².
+    assert weights.sum() == pytest.approx(span**2 / 8, abs=0.0005 * len(rows))
+    for curvatures, total in zip(stages, totals[2:], strict=True):
+        assert weights @ curvatures / 1000 == pytest.approx(float(plain(total, language)), abs=0.02)
 
 
 @pytest.mark.parametrize("utilisation", [1.004, 1.0004, 1.000004])
@@ -131,6 +169,16 @@ def _looping(*, a: Mm) -> Mm:
     return sum(a for _ in range(2))
 
 
+@formula("sigma")
+def _bending(*, M: Nmm, c: Mm, I: Mm4) -> MPa:
+    return M * c / I
+
+
+@formula("k")
+def _size_factor(*, d: Mm) -> Ratio:
+    return 1 + 200 / d
+
+
 def steps_of(function, **arguments):
     with recording():
         return Working(Language("en")).of(function(**arguments)).steps
@@ -140,6 +188,17 @@ def test_a_small_difference_gets_the_digits_that_it_needs():
     (step,) = steps_of(_difference, a=1234.5678, b=1234.1234)
     assert step.numbers.striptags() == "1,234.5678 MPa − 1,234.1234 MPa"
     assert (step.result.striptags(), step.clause) == ("0.444 MPa", "1.2")
+
+
+def test_a_stress_is_worked_in_kilonewtons_and_metres_and_then_restated():
+    (step,) = steps_of(_bending, M=1032.8e6, c=500.0, I=0.25e12)
+    assert step.numbers.striptags() == "1,033 kN·m · 0.5 m0.25 m⁴"
+    assert (step.calculated.striptags(), step.result.striptags()) == ("2,066 kN/m²", "2.066 MPa")
+
+
+def test_a_clause_whose_constant_hides_a_unit_keeps_that_unit():
+    (step,) = steps_of(_size_factor, d=4000.0)
+    assert "4,000 mm" in step.numbers.striptags() and step.result.striptags() == "1.05"
 
 
 def test_a_quotient_on_one_line_is_bracketed_before_a_factor():

@@ -11,7 +11,7 @@ import numpy as np
 
 from ubeam_report.arrays import Array, Real, maximum
 from ubeam_report.codes.formula import formula
-from ubeam_report.codes.units import Mm, MPa, PerMm, Ratio
+from ubeam_report.codes.units import Mm, Mm2, Mm3, MPa, N, Nmm, PerMm, Ratio
 from ubeam_report.loads.effects import Effects
 from ubeam_report.mechanics import free_strains
 from ubeam_report.mechanics.ageing import Ageing, Period
@@ -72,6 +72,21 @@ class Prestress:
     def strain(self, state: CompositeState) -> Plane:
         """Return the beam's whole strain from just before release until `state`."""
         return self.at_release + self.until_casting + self.under_wet_slab + state.change
+
+
+@formula("sigma_bed")
+def _stress_before_release(*, sigma_p: MPa, Delta_sigma_cs: MPa) -> MPa:
+    return sigma_p - Delta_sigma_cs
+
+
+@formula("N")
+def _released_force(*, sigma_bed: MPa, A_p: Mm2) -> N:
+    return sigma_bed * A_p
+
+
+@formula("M")
+def _released_moment(*, sigma_bed: MPa, S_p: Mm3, M_g: Nmm) -> Nmm:
+    return sigma_bed * S_p - M_g
 
 
 @formula("Delta_sigma_el")
@@ -195,10 +210,11 @@ def prestress_at(
     sums = strands.sums
 
     shrinkage_in_bed = E_p * ageing.release_shrinkage
-    in_bed = bed.stress - shrinkage_in_bed
-    held = Force(in_bed * sums.area, in_bed * sums.first)
+    in_bed = _stress_before_release(sigma_p=bed.stress, Delta_sigma_cs=shrinkage_in_bed)
+    held = Force(_released_force(sigma_bed=in_bed, A_p=sums.area), in_bed * sums.first)
     own_weight = Force(0 * sums.area, -moment.beam)
-    at_release, shortening = _elastic_step(strands, E_p, sections, ageing.release_modulus, held + own_weight)
+    released = Force(held.axial, _released_moment(sigma_bed=in_bed, S_p=sums.first, M_g=moment.beam))
+    at_release, shortening = _elastic_step(strands, E_p, sections, ageing.release_modulus, released)
     release = held - sums.force_of(E_p, at_release)
     beam = _Beam(project, sections, strands, bed, in_bed[:, None] - shortening)
 

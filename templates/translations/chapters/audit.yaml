@@ -52,5 +52,9 @@ caption.audit_effects:
   en: "Unfactored effects of the loads on the composite deck: design model / shell model."
   es: "Esfuerzos sin mayorar de las cargas sobre el tablero compuesto: modelo de cálculo / modelo de láminas."
 caption.audit_checks:
-  en: "Utilisation by each model, where the two differ. The place is the worst by the shell model, and the page is that of the original working."
-  es: "Aprovechamiento según cada modelo, cuando difieren. La posición es la pésima según el modelo de láminas, y la página es la del desarrollo original."
+  en: "Utilisation by each model, where the two differ. The place is the worst by the shell model."
+  es: "Aprovechamiento según cada modelo, cuando difieren. La posición es la pésima según el modelo de láminas."
+heading.audit_worked: {en: "Checks that the shell model governs", es: "Comprobaciones en que manda el modelo de láminas"}
+audit.worked:
+  en: "These are the most used of the checks that come out worse with the shell model, and any that fails with it alone. The formulas are those of the earlier chapters, and the forces are the shell's."
+  es: "Se desarrollan las más aprovechadas de las comprobaciones que empeoran con el modelo de láminas, y las que solo con él dejan de cumplir. Las fórmulas son las de los capítulos anteriores, y los esfuerzos, los de las láminas."

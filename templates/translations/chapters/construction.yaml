@@ -17,8 +17,8 @@ construction.handling_at_bearings:
   en: "The beam is lifted and carried at its bearing lines, with its weight times {lower} or {upper}."
   es: "La viga se iza y se transporta por sus ejes de apoyo, con su peso multiplicado por {lower} o por {upper}."
 construction.casting:
-  en: "At {age} days the slab is cast on the unpropped beams, with {formwork} kN/m² of formwork and {crew} kN/m² of crew. The two top flanges of each beam must be tied together every {ties} m until the slab has hardened."
-  es: "A los {age} días se hormigona la losa sobre las vigas sin apear, con {formwork} kN/m² de encofrado y {crew} kN/m² de operarios. Las dos alas superiores de cada viga deben atarse entre sí cada {ties} m hasta que la losa endurezca."
+  en: "At {age} days the slab is cast on the beams, which have no props within the span, with {formwork} kN/m² of formwork and {crew} kN/m² of crew. The two top flanges of each beam must be tied together every {ties} m until the slab has hardened."
+  es: "A los {age} días se hormigona la losa sobre las vigas, sin apeos dentro del vano, con {formwork} kN/m² de encofrado y {crew} kN/m² de operarios. Las dos alas superiores de cada viga deben atarse entre sí cada {ties} m hasta que la losa endurezca."
 construction.service:
   en: "At {age} days the finishes are placed and the deck opens. It is checked then and at the end of its life, {final} days."
   es: "A los {age} días se coloca la carga muerta y el tablero entra en servicio. Se comprueba entonces y a tiempo infinito, {final} días."

@@ -28,15 +28,15 @@ caption.outline:
 geometry.turned:
   en: "The deck is the same when turned end for end, so the results of each beam on the left hold for its twin on the right, from the other end."
   es: "El tablero coincide consigo mismo al girarlo media vuelta: los resultados de cada viga de la izquierda valen para su homóloga de la derecha, desde el otro extremo."
-geometry.slab_width: {en: "Effective slab (mm)", es: "Ancho eficaz (mm)"}
-geometry.area: {en: "Area (mm²)", es: "Área (mm²)"}
-geometry.centroid: {en: "Centroid over soffit (mm)", es: "Altura del c. de g. (mm)"}
-geometry.inertia: {en: "Inertia (10⁹ mm⁴)", es: "Inercia (10⁹ mm⁴)"}
+geometry.slab_width: {en: "Effective slab (m)", es: "Ancho eficaz (m)"}
+geometry.area: {en: "Area (m²)", es: "Área (m²)"}
+geometry.centroid: {en: "Centroid over soffit (m)", es: "Altura del c. de g. (m)"}
+geometry.inertia: {en: "Inertia (m⁴)", es: "Inercia (m⁴)"}
 geometry.bare: {en: "Bare beam", es: "Viga aislada"}
 geometry.composite: {en: "Composite, beam {beam}", es: "Compuesta, viga {beam}"}
 geometry.cell:
-  en: "The cell that the slab closes has $A_e$ = {area} mm², $u_e$ = {perimeter} mm, $h_e$ = {wall} mm and a torsion constant of {constant}×10⁹ mm⁴."
-  es: "La sección hueca que cierra la losa tiene $A_e$ = {area} mm², $u_e$ = {perimeter} mm, $h_e$ = {wall} mm y un módulo de torsión de {constant}×10⁹ mm⁴."
+  en: "The cell that the slab closes has $A_e$ = {area} m², $u_e$ = {perimeter} m, $h_e$ = {wall} m and a torsion constant of {constant} m⁴."
+  es: "La sección hueca que cierra la losa tiene $A_e$ = {area} m², $u_e$ = {perimeter} m, $h_e$ = {wall} m y un módulo de torsión de {constant} m⁴."
 geometry.mirrored:
   en: "The deck is symmetric, so the results of each beam on the left hold for its twin on the right."
   es: "El tablero es simétrico: los resultados de cada viga de la izquierda valen para su simétrica."

@@ -23,8 +23,8 @@ model.transverse:
   es: "Transversalmente, la losa es una placa apoyada en las almas de vigas que flectan, se torsionan y se distorsionan, cargada con las ruedas reales repartidas hasta su plano medio. Ese modelo es recto, con los extremos de las vigas fijos, y el emparrillado le añade lo que cambian el esviaje y los apoyos. La distorsión multiplica la tensión de sobrecarga en el ala inferior por $k_d$ = {distortion}. Un segundo modelo del tablero completo contrasta ambos."
 heading.fitted: {en: "Fitted factors", es: "Coeficientes ajustados"}
 model.fitted.intro:
-  en: "These factors come from no code. They were fitted so that the design model follows more refined models of other decks. The second model uses none of them."
-  es: "Estos coeficientes no proceden de ninguna norma. Se han ajustado para que el modelo de cálculo siga a modelos más refinados de otros tableros. El segundo modelo no usa ninguno."
+  en: "These factors come from no code. They were fitted so that the design model follows more refined models of other decks. The shell model's own forces depend on none of them."
+  es: "Estos coeficientes no proceden de ninguna norma. Se han ajustado para que el modelo de cálculo siga a modelos más refinados de otros tableros. Los esfuerzos del modelo de láminas no dependen de ninguno."
 caption.fitted: {en: "Fitted factors and their effect on this deck.", es: "Coeficientes ajustados y su efecto en este tablero."}
 model.fitted.factor: {en: "Factor", es: "Coeficiente"}
 model.fitted.value: {en: "Value", es: "Valor"}
@@ -63,3 +63,12 @@ model.assumes.joint:
 model.assumes.stations:
   en: "Sections are checked at every node, at $d$ from the bearing, at the lifting points, and where each group of strands is transferred and anchored. This is done on both halves of every beam, but for those that repeat another by symmetry."
   es: "Se comprueban todos los nudos, la sección a $d$ del apoyo, los puntos de izado y los finales de transmisión y de anclaje de cada grupo de torones. Se hace en las dos mitades de cada viga, salvo las que repiten otra por simetría."
+model.fitted.skewed_free_end: {en: "On what skew and bearings add at the free end", es: "Sobre el incremento por esviaje y apoyos en el borde libre"}
+model.fitted.skewed_end_zone: {en: "On what skew and bearings add in the end zone", es: "Sobre el incremento por esviaje y apoyos en la zona extrema"}
+model.fitted.skewed_effect:
+  en: "It multiplies the moments and the shear that the grillage adds there to the panels between beams, and their share in the webs."
+  es: "Multiplica los momentos y el cortante que el emparrillado añade allí a los paños entre vigas, y la parte que pasa a las almas."
+model.fitted.axle_share: {en: "Share of one axle, $k_axle$", es: "Parte de un eje, $k_axle$"}
+model.fitted.axle_share_effect:
+  en: "Across a wide panel, it multiplies the fatigue vehicle's moment in the damage summation of the slab's concrete, under both models."
+  es: "En un paño ancho, multiplica el momento del vehículo de fatiga en la suma de daños del hormigón de la losa, con ambos modelos."

@@ -54,4 +54,4 @@ check.stress.top_tension: {en: "Tension at the top of the beam in service", es: 
 note.stress.top_tension:
   en: "The crack width is worked out only at the soffit, so the top of the beam is kept uncracked."
   es: "La abertura de fisura solo se calcula en la fibra inferior, por lo que la superior se mantiene sin fisurar."
-report.cracked_state: {en: "With the forces of the section in balance:", es: "Con las fuerzas de la sección en equilibrio:"}
+report.cracked_state: {en: "The analysis of the section gives:", es: "El análisis de la sección da:"}

@@ -7,7 +7,6 @@ from matplotlib.figure import Figure
 
 from ubeam_report.documents.figures.along_span import ENVELOPES, envelope, prestress, stresses
 from ubeam_report.documents.figures.beam import beam_section, flange_detail, sections_compared
-from ubeam_report.documents.figures.checks import utilisation
 from ubeam_report.documents.figures.deck import deck_section, slab_bars
 from ubeam_report.documents.figures.half_span import elevation
 from ubeam_report.documents.figures.money import cost, waterfall
@@ -38,7 +37,6 @@ def drawers(result: Result) -> dict[str, Callable[[Language], Figure]]:
         stresses,
         prestress,
         camber,
-        utilisation,
     )
     found: dict[str, Callable[[Language], Figure]] = {
         **{draw.__name__: partial(draw, verification) for draw in of_design},

@@ -1,5 +1,6 @@
 """Each check in words and figures, and the chapter in which it is worked."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -10,12 +11,22 @@ from ubeam_report.checks.bearings import CASES
 from ubeam_report.checks.catalogue import SPECS
 from ubeam_report.checks.record import CheckResult, value_at
 from ubeam_report.codes.formula import call_of
-from ubeam_report.documents.check_values import LARGEST_SHOWN, check_title, part_name, utilisation_text
+from ubeam_report.documents.check_values import (
+    LARGEST_SHOWN,
+    check_title,
+    part_name,
+    shown_unit,
+    shown_value,
+    utilisation_text,
+)
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.report.digits import RESULT_DIGITS, as_operand, as_result
 from ubeam_report.documents.report.symbols import symbol
+from ubeam_report.documents.report.units import Unit
+from ubeam_report.documents.report.working import Passage, Working
 
 _MOST_DIGITS = 12
+_HEADING_LINES = 2  # the height of a family's heading, in rows of checks
 
 
 @dataclass(frozen=True)
@@ -42,6 +53,13 @@ class CheckText:
     def section(self) -> str:
         family = self.result.check.family
         return family if family == "audit" else SPECS[self.result.id].section or family
+
+    @property
+    def is_brief(self) -> bool:
+        """Whether a row of a table can hold it: a rule of detailing, or a check with nothing to work out."""
+        check = self.result.check
+        worked = call_of(check.demand) or call_of(check.limit) or check.details
+        return check.family == "detailing" or not worked
 
     @property
     def title(self) -> str:
@@ -90,7 +108,7 @@ class CheckText:
         if result.demand is None or result.limit is None or result.utilisation is None:
             return "–", "–"
         values, unit = (result.demand, result.limit), result.check.unit
-        demand, limit = (as_result(value, unit) for value in values)
+        demand, limit = (as_result(value, unit, _usual(unit)) for value in values)
         if min(values) > 0 and result.utilisation <= LARGEST_SHOWN:
             for digits in range(RESULT_DIGITS, _MOST_DIGITS):
                 if (
@@ -98,8 +116,8 @@ class CheckText:
                     and utilisation_text(demand.value / limit.value, self.language) == self.utilisation
                 ):
                     break
-                demand, limit = (as_operand(value, unit, digits) for value in values)
-        return demand.in_usual_unit(self.language), limit.in_usual_unit(self.language)
+                demand, limit = (as_operand(value, unit, _usual(unit), digits) for value in values)
+        return demand.text(self.language), limit.text(self.language)
 
     @property
     def names(self) -> tuple[Markup, ...]:
@@ -120,9 +138,20 @@ class CheckText:
         if self.result.utilisation is None:
             return []
         return [
-            (name, as_operand(value_at(values, self.result.place), unit, 6).in_usual_unit(self.language))
+            (name, as_operand(value_at(values, self.result.place), unit, _usual(unit), 5).text(self.language))
             for name, (values, unit) in self.result.check.details.items()
         ]
+
+    def passage(self, working: Working) -> Passage:
+        """Return the steps behind both sides, and behind what a solver found."""
+        check = self.result.check
+        found = (values for values, _ in check.details.values())
+        return working.of(check.demand, check.limit, *found, at=(self.result.place,))
+
+
+def _usual(unit: str) -> Unit:
+    """The unit of the workbook's and the console's figures for a check."""
+    return Unit(shown_unit(unit), -round(math.log10(shown_value(1.0, unit))))
 
 
 def _anchor(check_id: str) -> str:
@@ -130,4 +159,15 @@ def _anchor(check_id: str) -> str:
 
 
 def check_texts(results: Iterable[CheckResult], language: Language) -> list[CheckText]:
+    """Return each result as the report words it."""
     return [CheckText(result, language) for result in results]
+
+
+def in_two_columns(checks: list[CheckText]) -> tuple[list[CheckText], list[CheckText]]:
+    """Return the checks in two lists of about the same length, with no family divided."""
+    families = [check.result.check.original_family for check in checks]
+    starts = [index for index, family in enumerate(families) if families[index - 1] != family]
+    lines = {start: start + _HEADING_LINES * number for number, start in enumerate(starts)}
+    middle = (len(checks) + _HEADING_LINES * len(starts)) / 2
+    split = min(starts, key=lambda start: abs(lines[start] - middle))
+    return checks[:split], checks[split:]

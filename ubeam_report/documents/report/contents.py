@@ -1,5 +1,6 @@
 """What the report's templates are given: the result, and the places and words with which to show it."""
 
+import re
 from collections.abc import Mapping
 from decimal import Decimal
 from functools import partial
@@ -13,9 +14,11 @@ from ubeam_report.codes.constants import constants_of
 from ubeam_report.documents import wording_costing as wording
 from ubeam_report.documents.check_values import check_title
 from ubeam_report.documents.language import Language, catalogue
-from ubeam_report.documents.report.checks import check_texts
+from ubeam_report.documents.report.audit import repeats_of, under_either_model
+from ubeam_report.documents.report.checks import check_texts, in_two_columns
+from ubeam_report.documents.report.deflection import deflection_sums
 from ubeam_report.documents.report.model import model_contents
-from ubeam_report.documents.report.page import html_page
+from ubeam_report.documents.report.page import page_without_fonts, svg_uri
 from ubeam_report.documents.report.slab import slab_contents
 from ubeam_report.documents.report.working import Working
 from ubeam_report.mechanics.props import props_of
@@ -24,15 +27,16 @@ from ubeam_report.model.variables import VARIABLES
 from ubeam_report.result import Result
 
 
-def report_page(result: Result, figures: Mapping[str, str]) -> str:
-    """`figures` holds SVG text by name. One that is missing is an error."""
+def report_page(result: Result) -> str:
+    """Return the report as HTML, in which each figure is still only named."""
     project, verification = result.project, result.verification
     language, codes = (
         Language(project.info.language),
         (verification.project.concrete, verification.project.traffic, project.practice),
     )
     constants = [(code.name, constants_of(code)) for code in codes]
-    return html_page(
+    checks = check_texts(verification.results, language)
+    return page_without_fonts(
         "report/report.html.j2",
         project,
         result=result,
@@ -41,16 +45,20 @@ def report_page(result: Result, figures: Mapping[str, str]) -> str:
         design=result.design,
         estimate=result.estimate,
         bridge=project.bridge,
-        figure_svg=figures.__getitem__,
         variables={variable.name: variable for variable in VARIABLES},
         bar_groups=BAR_GROUPS,
         constants=constants,
         unconfirmed=sum(constant.to_confirm for _, of_code in constants for constant in of_code),
         overridden=sum(c.value != c.default for _, of_code in constants for c in of_code),
         switched_off=[check_title(check_id, language) for check_id in sorted(project.switched_off)],
-        checks=check_texts(verification.results, language),
+        checks=checks,
+        overall=under_either_model(checks, check_texts(verification.overall, language)),
+        closest=under_either_model(checks, check_texts(verification.closest, language)),
         failures=check_texts(verification.distinct_failures, language),
         check_texts=partial(check_texts, language=language),
+        repeats=repeats_of(checks),
+        deflection_sums=deflection_sums(verification),
+        in_two_columns=in_two_columns,
         **model_contents(verification),
         props=props_of(verification.analysis),
         slab=slab_contents(verification.analysis),
@@ -61,6 +69,11 @@ def report_page(result: Result, figures: Mapping[str, str]) -> str:
         money=partial(wording.money_text, currency=result.estimate.currency, language=language),
         input_text=partial(_input_text, language=language),
     )
+
+
+def with_figures(page: str, figures: Mapping[str, str]) -> str:
+    """Return the page with each figure's SVG in place of its name. One that is missing is an error."""
+    return re.sub(r'(?<=<img src=")figure:(\w+)', lambda name: svg_uri(figures[name[1]]), page)
 
 
 def _strand_rows(verification: Verification) -> list[int]:

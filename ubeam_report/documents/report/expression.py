@@ -73,7 +73,7 @@ _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 @cache
 def source_of(function: Callable[..., Any]) -> Source:
-    """Raises ValueError for a body that steps outside the grammar of `codes.formula`."""
+    """Return a formula's parsed body, or raise ValueError if it leaves the grammar of `codes.formula`."""
     definition = ast.parse(textwrap.dedent(inspect.getsource(function))).body[0]
     assert isinstance(definition, ast.FunctionDef)
     known = {argument.arg: _unit(argument.annotation) for argument in definition.args.kwonlyargs}
@@ -133,7 +133,7 @@ def _tidy(name: str, operands: tuple[Expression, ...]) -> Operation:
 
 
 def evaluate(expression: Expression, value_of: Callable[[str], float]) -> float:
-    """A comparison gives 1 or 0. Arithmetic that has no value gives NaN."""
+    """Return the expression's value: 1 or 0 for a comparison, and NaN for arithmetic that has none."""
     match expression:
         case str(name):
             return value_of(name)
@@ -148,7 +148,7 @@ def evaluate(expression: Expression, value_of: Callable[[str], float]) -> float:
 
 
 def taken(expression: Expression, value_of: Callable[[str], float]) -> tuple[Expression, list[Operation]]:
-    """The expression with only the branches that apply, and the conditions, as they hold, that chose them."""
+    """Return the expression with only the branches that apply, and the conditions that chose them."""
     match expression:
         case Operation("where", (Operation(sign, sides) as condition, if_true, if_false)):
             holds = evaluate(condition, value_of)
@@ -160,7 +160,27 @@ def taken(expression: Expression, value_of: Callable[[str], float]) -> tuple[Exp
     return expression, []
 
 
+def names_that_count(expression: Expression, values: Mapping[str, float]) -> Iterator[str]:
+    """Yield the expression's names, but for those that are only multiplied by a name whose value is zero."""
+    if not isinstance(expression, Operation):
+        yield from names_in(expression)
+        return
+    factors = list(_factors(expression))
+    zeros = [factor for factor in factors if isinstance(factor, str) and not values[factor]]
+    for part in zeros or expression.operands:
+        yield from names_that_count(part, values)
+
+
+def _factors(expression: Expression) -> Iterator[Expression]:
+    if isinstance(expression, Operation) and expression.operator == "*":
+        for operand in expression.operands:
+            yield from _factors(operand)
+    else:
+        yield expression
+
+
 def names_in(expression: Expression) -> Iterator[str]:
+    """Yield each name of the expression, as often as it occurs."""
     if isinstance(expression, str):
         yield expression
     elif isinstance(expression, Operation):

@@ -3,19 +3,19 @@
 import base64
 import io
 import json
+import re
 import unicodedata
 from functools import cache
 from pathlib import Path
 
 import matplotlib
-from fontTools import subset
 from fontTools.ttLib import TTFont
 from fontTools.unicodedata import script, script_horizontal_direction, script_name
 
 from ubeam_report.documents.language import Language
 from ubeam_report.model.project import Project
 
-_FOLDER = Path(matplotlib.get_data_path()) / "fonts" / "ttf"
+FONT_FOLDER = Path(matplotlib.get_data_path()) / "fonts" / "ttf"
 # File, and the family, weight and style by which the stylesheets ask for it.
 _FACES = (
     ("DejaVuSans.ttf", "Report Sans", "normal", "normal"),
@@ -27,22 +27,41 @@ _ALWAYS = frozenset(map(chr, range(0x20, 0x100))) | set("•…‐")
 # WeasyPrint supports no right-to-left text. Of the fonts' other scripts, Lao alone needs the layout features
 # that the embedded subsets leave out.
 _STACKED_SCRIPTS = frozenset({"Laoo"})
+_SVG_TEXT = re.compile(rb"[<:]text\b")
 
 
 @cache
-def _covered() -> frozenset[int]:
-    with TTFont(_FOLDER / _FACES[0][0]) as regular, TTFont(_FOLDER / _FACES[1][0]) as bold:
-        return frozenset(regular.getBestCmap().keys() & bold.getBestCmap().keys())
+def _advances(bold: bool) -> dict[str, float]:
+    """The width (em) of each character that the text's font has."""
+    with TTFont(FONT_FOLDER / _FACES[bold][0]) as font:
+        metrics, em = font["hmtx"].metrics, font["head"].unitsPerEm
+        return {chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+
+
+def text_width(text: str, *, bold: bool = False) -> float:
+    """Return the width (em) of a text on one line, without kerning."""
+    advances = _advances(bold)
+    return sum(advances.get(character, 1.0) for character in text)
 
 
 def lacking(text: str) -> set[str]:
     """Return the visible characters of a text that the fonts cannot draw."""
-    return {c for c in set(text) if ord(c) not in _covered() and unicodedata.category(c) not in ("Cc", "Cf")}
+    absent = (c for c in set(text) if c not in _advances(False) or c not in _advances(True))
+    return {character for character in absent if unicodedata.category(character) not in ("Cc", "Cf")}
 
 
 def lacking_in(project: Project) -> set[str]:
     """Return the characters of the user's own words that the fonts cannot draw."""
     return lacking(_users_words(project))
+
+
+def needs_other_fonts(project: Project) -> bool:
+    """Return whether the user's words, or the text in a logo, have to be drawn with the computer's fonts."""
+    logo = project.info.logo
+    lettered = (
+        logo is not None and logo.media_type == "image/svg+xml" and bool(_SVG_TEXT.search(logo.content))
+    )
+    return lettered or bool(lacking_in(project))
 
 
 def unshaped_scripts(text: str) -> list[str]:
@@ -93,6 +112,8 @@ def font_faces(text: str) -> str:
 
 
 def _subset(file: str, characters: frozenset[str]) -> str:
+    from fontTools import subset  # slow to import, and the PDF does without it
+
     # Without ligatures, a search for "fi" in the PDF finds it.
     options = subset.Options(hinting=False, layout_features=["kern", "mark"], notdef_outline=True)
     options.drop_tables += ["FFTM", "MATH"]
@@ -100,7 +121,7 @@ def _subset(file: str, characters: frozenset[str]) -> str:
     subsetter = subset.Subsetter(options)
     content = io.BytesIO()
     subsetter.populate(unicodes=sorted(map(ord, characters)))
-    with TTFont(_FOLDER / file, recalcTimestamp=False, recalcBBoxes=False) as font:
+    with TTFont(FONT_FOLDER / file, recalcTimestamp=False, recalcBBoxes=False) as font:
         subsetter.subset(font)
         font.save(content)
     return base64.b64encode(content.getvalue()).decode("ascii")

@@ -11,6 +11,7 @@ from ubeam_report.model.bridge import NODES, SEGMENTS
 from ubeam_report.solvers.grillage.bearings import prop_torques
 from ubeam_report.solvers.grillage.frame import STRIPS, frame_of
 from ubeam_report.solvers.grillage.sensitivity import racking_effect
+from ubeam_report.solvers.grillage.slab_addition import END_ZONE_PEAK, FREE_END_PEAK
 from ubeam_report.solvers.transverse import FITTED
 
 _DEGREES_PER_GON = 0.9
@@ -35,6 +36,7 @@ def model_contents(verification: Verification) -> dict[str, Any]:
         "prop_torque": float(np.abs(props).max()),
         "crossing_gon": (90 - abs(bridge.skew)) / _DEGREES_PER_GON,
         "fitted": vars(FITTED),
+        "end_factors": {"skewed_free_end": FREE_END_PEAK, "skewed_end_zone": END_ZONE_PEAK},
         "mesh": {"bars": SEGMENTS, "strips": STRIPS},
         "racking": racking_effect(verification.project, analysis.geometry, analysis.sections),
         "governing_half": partial(_governing_half, verification),

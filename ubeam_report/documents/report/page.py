@@ -73,7 +73,12 @@ class Outline:
 
 
 def html_page(template: str, project: Project, /, **context: Any) -> str:
-    """`template` is a path under templates/. The page is in the project's language."""
+    """Return a template, given by its path under templates/, as a page in the project's language."""
+    return with_fonts(page_without_fonts(template, project, **context))
+
+
+def page_without_fonts(template: str, project: Project, /, **context: Any) -> str:
+    """Return the page of `html_page` before its fonts are embedded."""
     info, language = project.info, Language(project.info.language)
     page = (
         _environment(language)
@@ -91,7 +96,17 @@ def html_page(template: str, project: Project, /, **context: Any) -> str:
     page = _CONTROL_CHARACTERS.sub(" ", page)
     if ours := lacking(page) - lacking_in(project):
         raise RuntimeError(f"The fonts of {template} have no glyph for {code_points(ours)}.")
+    return page
+
+
+def with_fonts(page: str) -> str:
+    """Return the page with its fonts embedded."""
     return page.replace(_FONTS_GO_HERE, f"<style>{font_faces(page)}</style>", 1)
+
+
+def svg_uri(svg: str) -> str:
+    """Return the address that holds an SVG picture within itself."""
+    return _data_uri("image/svg+xml", svg.encode())
 
 
 def _data_uri(media_type: str, content: bytes) -> str:
@@ -99,10 +114,15 @@ def _data_uri(media_type: str, content: bytes) -> str:
 
 
 @cache
+def _marked_up(text: str, language: Language) -> Markup:
+    escaped = escape(_BEFORE_A_UNIT.sub("\N{NO-BREAK SPACE}", text))
+    return Markup(re.sub(r"\$(\w+)\$", lambda name: symbol(name[1], language), escaped))
+
+
+@cache
 def _environment(language: Language) -> Environment:
     def translate(key: str, /, **values: object) -> Markup:
-        text = escape(_BEFORE_A_UNIT.sub("\N{NO-BREAK SPACE}", catalogue()[key][language.code]))
-        return Markup(re.sub(r"\$(\w+)\$", lambda name: symbol(name[1], language), text)).format(**values)
+        return _marked_up(catalogue()[key][language.code], language).format(**values)
 
     def number(value: float | Decimal, decimals: int = 0) -> str:
         """A hopeless design may have quantities without a value."""
@@ -130,6 +150,6 @@ def _environment(language: Language) -> Environment:
         shown_unit=shown_unit,
         symbol=lambda name, unit="": symbol(name, language, unit),
         translated=lambda name, prefix: translate(f"{prefix}.{name}"),
-        svg_uri=lambda svg: _data_uri("image/svg+xml", svg.encode()),
+        svg_uri=svg_uri,
     )
     return environment

@@ -1,4 +1,4 @@
-"""From a self-contained page to a PDF. WeasyPrint is imported late, because it needs Pango to load."""
+"""From a self-contained page to a PDF by WeasyPrint, which is imported late because it needs Pango."""
 
 import datetime
 import gc
@@ -13,14 +13,14 @@ from typing import Any
 from ubeam_report.errors import OutputError
 
 _INSTALLATION = """\
-The PDF needs WeasyPrint and the Pango library, which did not load: {reason}
+This PDF needs WeasyPrint and the Pango library, which did not load: {reason}
   Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
   Fedora:          sudo dnf install pango
   macOS:           brew install pango, then export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"
   Windows:         install MSYS2 and run pacman -S mingw-w64-x86_64-pango in its shell,
                    then set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin
 The other documents do not need it."""
-_UNDRAWN = "The PDF could not be drawn (see the project's text, logo and stylesheet): {reason}"
+UNDRAWN = "The PDF could not be drawn (see the project's text, logo and stylesheet): {reason}"
 _REFUSAL = "only what the page embeds is loaded"
 
 
@@ -50,10 +50,15 @@ def to_pdf(page: str, date: datetime.date) -> bytes:
         try:
             content: bytes = document.write_pdf(font_config=FontConfiguration())
         except Exception as error:  # a firm's stylesheet may break the layout, but not the other documents
-            raise OutputError(_UNDRAWN.format(reason=repr(error))) from error
+            raise OutputError(UNDRAWN.format(reason=repr(error))) from error
     if errors:
-        raise OutputError(_UNDRAWN.format(reason=errors[0]))
+        raise OutputError(UNDRAWN.format(reason=errors[0]))
     return content
+
+
+def seconds_since_1970(date: datetime.date) -> int:
+    """Return the time (s) with which a document of that date is stamped."""
+    return max((date - datetime.date(1970, 1, 1)).days, 0) * 86_400
 
 
 def _embedded_only() -> Any:
@@ -73,7 +78,7 @@ def _clock_stopped_at(date: datetime.date) -> Iterator[None]:
     """fontTools stamps each embedded font with the time, unless this variable gives it one."""
     name = "SOURCE_DATE_EPOCH"
     before = os.environ.get(name)
-    os.environ[name] = str(max((date - datetime.date(1970, 1, 1)).days, 0) * 86_400)
+    os.environ[name] = str(seconds_since_1970(date))
     try:
         yield
     finally:

@@ -1,5 +1,7 @@
 """The names inside formulas, set as symbols: `Delta_sigma_pr` is Δσ with the subscript pr."""
 
+from functools import cache
+
 from markupsafe import Markup
 
 from ubeam_report.documents.language import Language, catalogue
@@ -31,8 +33,9 @@ _GREEK = {
 _PREFIXES = {"Delta": "Δ", "cot": "cot\u202f", "tan": "tan\u202f"}
 
 
+@cache
 def symbol(name: str, language: Language, unit: str = "") -> Markup:
-    """`phi` is a creep coefficient, unless it is a length: then it is a diameter."""
+    """Return a name as HTML. `phi` is a creep coefficient, unless it is a length: then it is a diameter."""
     letter, *subscripts = name.split("_")
     prefix = ""
     if letter in _PREFIXES and subscripts:
@@ -42,10 +45,12 @@ def symbol(name: str, language: Language, unit: str = "") -> Markup:
     text = Markup("{}<var>{}</var>").format(prefix, _GREEK.get(letter, letter))
     if not subscripts:
         return text
-    return text + Markup("<sub>{}</sub>").format(",".join(word(part, language) for part in subscripts))
+    return text + Markup("<sub>{}</sub>").format(
+        ",".join(_GREEK.get(part) or word(part, language) for part in subscripts)
+    )
 
 
 def word(name: str, language: Language) -> str:
-    """A subscript or a function's name. Those that are English words have a translation."""
+    """Return a subscript or a function's name, translated if it is an English word."""
     key = f"symbol.{name}"
     return language.text(key) if key in catalogue() else name

@@ -10,6 +10,7 @@ from ubeam_report.documents.language import Language
 from ubeam_report.documents.report.digits import Printed, as_operand
 from ubeam_report.documents.report.expression import Expression, Operation
 from ubeam_report.documents.report.symbols import symbol, word
+from ubeam_report.documents.report.units import Unit
 
 _INFIX = {"+": "+", "-": "−", "<": "&lt;", "<=": "≤", ">": "&gt;", ">=": "≥"}
 _FUNCTIONS = {"minimum": "min", "maximum": "max", "log": "ln", "exp": "exp", "cosh": "cosh"}
@@ -53,20 +54,23 @@ class Typesetter:
     numbers: Mapping[str, Printed] | None = None
 
     def html(self, expression: Expression) -> Markup:
+        """Return the expression as HTML."""
         return Markup(self._piece(expression, stack=True).html)
 
     def _piece(self, expression: Expression, stack: bool) -> _Piece:
         if isinstance(expression, Operation):
             return self._operation(expression, stack)
         if not isinstance(expression, str):
-            return self._number(as_operand(expression, "", _LITERAL_DIGITS))
+            return self._number(as_operand(expression, "", Unit(""), _LITERAL_DIGITS))
         if self.numbers is not None:
             return self._number(self.numbers[expression])
         text = symbol(expression, self.language, self.units[expression])
         return _Piece(str(text), _Binding.QUANTITY if expression.startswith("cot_") else _Binding.ATOM)
 
     def _number(self, number: Printed) -> _Piece:
-        binding = _Binding.PRODUCT if number.power else _Binding.QUANTITY if number.unit else _Binding.ATOM
+        binding = (
+            _Binding.PRODUCT if number.power else _Binding.QUANTITY if number.unit.name else _Binding.ATOM
+        )
         return _Piece(str(number.html(self.language)), _Binding.NEGATIVE if number.value < 0 else binding)
 
     def _operation(self, operation: Operation, stack: bool) -> _Piece:
