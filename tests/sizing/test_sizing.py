@@ -6,11 +6,13 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from tests.references.decks import design_of, project_with
+from tests.references.decks import checks_of, design_of, project_with
+from ubeam_report.arrays import take
 from ubeam_report.checks.catalogue import GROUP_CHECKS
 from ubeam_report.checks.fixing import FLANGE_LINKS, SHARED_SPACING, WEB_LINKS
 from ubeam_report.checks.fixing import RULES as FIXING
 from ubeam_report.checks.record import PASS_MARK, worst
+from ubeam_report.checks.web_links import steepest_truss
 from ubeam_report.costing.objective import bar_objective, catalogue_objective
 from ubeam_report.inputs.load import project_from_document
 from ubeam_report.mechanics.analysis import analyse
@@ -107,7 +109,8 @@ def test_completion_keeps_what_is_given_and_names_what_it_chose(muro):
     assert design.bars[TOP] == given
     assert set(design.sized) == {"sleeved_segments", *BAR_GROUPS} - {TOP}
     assert complete(muro, design) == design
-    assert "transverse.hogging" in {result.id for result in checked(muro, design).verification.failures}
+    failed = {check.id for check in checks_of(muro, design) if check.utilisation.max() > PASS_MARK}
+    assert "transverse.hogging" in failed
 
 
 def alone(analysis, bars, name, trial):
@@ -221,3 +224,29 @@ def test_given_links_that_cannot_be_tied_only_warn(given, warned):
     assert {(r.check.part, r.status) for r in found.places if r.id == SHARED_SPACING and not r.ok} == {
         (warned, "warning")
     }
+
+
+def test_a_part_of_a_sized_batch_gets_the_bars_of_a_fresh_analysis(analysis):
+    size(analysis, {}, {})  # leaves its trusses with the analysis, for the part to inherit
+    rows = np.array([7, 2, 2, 9])
+    geometry = take(analysis.geometry, rows)
+    fresh = size(analyse(analysis.project, geometry, response_of(analysis.project, geometry)), {}, {})
+    part = size(take(analysis, rows), {}, {})
+    assert part.utilisation == pytest.approx(fresh.utilisation, rel=1e-9)
+    assert all((part.choices[name] == fresh.choices[name]).all() for name in BAR_GROUPS)
+
+
+def test_what_is_kept_for_some_links_is_not_handed_out_for_others(analysis):
+    light, heavy = (BAR_GROUPS[WEB_LINKS].catalogue.pick(np.full((DESIGNS, 5), place)) for place in (0, -1))
+    rows = np.array([3, 1])
+    flat = steepest_truss(analysis, light).cot_theta[rows]
+    assert (steepest_truss(take(analysis, rows), take(light, rows)).cot_theta == flat).all()
+    assert (steepest_truss(take(analysis, rows), take(heavy, rows)).cot_theta < flat).any()
+
+
+def test_a_hasty_sizer_passes_the_same_designs_with_the_same_bars(analysis):
+    name = "bottom_flange_bars"
+    thorough, hasty = (size(analysis, {}, {}, hasty=hasty) for hasty in (False, True))
+    passes = utilisation(analysis, thorough.bars, name) <= PASS_MARK
+    assert passes.any()
+    assert (hasty.choices[name][passes] == thorough.choices[name][passes]).all()

@@ -45,7 +45,9 @@ class AreaAbove:
         `design` indexes the batch and has as many axes as `level`, which lies within the beam's depth.
         The results have the shape that the two broadcast to.
         """
-        index = design * self._trapezoids + (level >= self._boundaries[:, design]).sum(axis=0)
+        index = design * self._trapezoids + (level >= self._boundaries.take(design, axis=1)).sum(
+            axis=0, dtype=np.int16
+        )
         below = _integrals(self._width.take(index), self._slope.take(index), level)
         area, first, second = (
             constant.take(index) - part for constant, part in zip(self._constants, below, strict=True)

@@ -75,19 +75,21 @@ class CrackingSection:
         Only the places that are `cracked`, and whose soffit is in tension, are solved as cracked.
         """
         line = self.uncracked(moment)
-        places = np.nonzero((line.soffit < 0) & cracked)
-        if not len(places[0]):
+        shape = line.soffit.shape
+        flat = np.flatnonzero(((line.soffit < 0) & cracked).T)
+        if not len(flat):
             return line
+        place, design = np.divmod(flat, shape[0])
 
         def picked(values: Real) -> Array:
-            return np.broadcast_to(values, line.soffit.shape)[places]
+            whole = values if getattr(values, "shape", ()) == shape else np.broadcast_to(values, shape)
+            return np.asarray(whole).T.take(flat)
 
-        design = places[0]
         depth = self._depth[design]
         elastic = [picked(values) for values in self._elastic]
         axial = picked(self._axial)
         total = picked(self._moment) + picked(moment)
-        found = StressLine(line.soffit[places], line.slope[places])
+        found = StressLine(picked(line.soffit), picked(line.slope))
         level = found.crack_height(depth)
         for _ in range(_ITERATIONS):
             area, first, second = self._outline.at(design, level)
@@ -98,6 +100,6 @@ class CrackingSection:
             if not moving.any():
                 break
             level = where(moving, reached, level)
-        line.soffit[places] = where(moving, np.nan, found.soffit)
-        line.slope[places] = where(moving, np.nan, found.slope)
+        line.soffit[design, place] = where(moving, np.nan, found.soffit)
+        line.slope[design, place] = where(moving, np.nan, found.slope)
         return line
