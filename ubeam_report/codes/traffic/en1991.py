@@ -13,6 +13,8 @@ _SINGLE_AXLE = Vehicle(axles=(0.0,), gauge=2000.0, contact_along=350.0, contact_
 
 @dataclass(frozen=True, kw_only=True)
 class EN1991(En1991Supports, LaneTraffic):
+    """The traffic of EN 1991-2, with load model 2 for the slab."""
+
     name = "EN 1991-2"
     clause = "EN 1991-2 4.3"
     combination_clause = "EN 1990 A2"

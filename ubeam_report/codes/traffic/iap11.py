@@ -9,6 +9,8 @@ from ubeam_report.codes.traffic.supports import Iap11Supports
 
 @dataclass(frozen=True, kw_only=True)
 class IAP11(Iap11Supports, LaneTraffic):
+    """The traffic of IAP-11."""
+
     name = "IAP-11"
     clause = "IAP-11 4.1"
     combination_clause = "IAP-11 6"

@@ -21,6 +21,8 @@ _AXLES = 3
 
 @dataclass(frozen=True, kw_only=True)
 class IAP98(Iap98Supports, TrafficModel):
+    """The traffic of IAP-98: one or two heavy vehicles and a uniform load."""
+
     name = "IAP-98"
     clause = "IAP-98 3.2.3.1"
     combination_clause = "IAP-98 4"

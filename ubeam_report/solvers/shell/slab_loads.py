@@ -135,7 +135,7 @@ class SlabLoads:
             table[: len(s) - behind] += wheel[behind:]
 
         axes = {y: unit for unit, y in enumerate({round(one.y, 3) for row in load.placements for one in row})}
-        placements = np.zeros((len(load.placements), len(axes)))
+        placements: Array = np.zeros((len(load.placements), len(axes)))
         for loads, row in zip(placements, load.placements, strict=True):
             for one in row:
                 loads[axes[round(one.y, 3)]] += one.axle_load / 2
