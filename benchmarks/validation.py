@@ -47,6 +47,7 @@ CAUSES = {
     "deflection.traffic": 5,
     "cracking.decompression": 6,
     "detailing.debonding": 6,
+    "detailing.bend_fit": 3,
     "bearing.": 7,
 }
 

@@ -178,9 +178,12 @@ class Web:
         return shifted_strut(thickness, cover + diameter / 2, strength, force, used * thickness, leg * m.FYWD)
 
     def bottom_flange_forces(self, x):
-        """Shear and torque of whichever case gives the bottom flange the greater flow."""
-        cases = [self.together(x, leading)[1:] for leading in ("flow", "torque")]
-        return max(cases, key=lambda one: self.bottom_flange_flow(one[0]) + one[1] / (2 * self.cell.area))
+        return self.flange_forces(x, self.bottom_flange_flow(1.0))
+
+    def flange_forces(self, x, flow_per_shear):
+        """Shear and torque that give a flange the mix of the greatest web flow and the greatest torque."""
+        share = min(2 * self.cell.height * flow_per_shear, 1)
+        return self.shear(x), share * self.torque(x) + (1 - share) * self.together(x, "torque")[2]
 
     def joint_stress(self):
         flow = self.shear(self.link_x) / self.z / 2 + self.torque(self.link_x) / (2 * self.cell.area)

@@ -224,3 +224,11 @@ def test_the_instantaneous_deflection(verified, deck, compare):
     ours = [check.demand.item() for check in verified.records_of("deflection.instantaneous")[:2]]  # uncracked
     # We take the curvature as straight between stations.
     compare("deflection", ours, expected, 0.002, scale=deck.span / 250)
+
+
+def test_no_placing_of_the_traffic_gives_the_bottom_flange_more_flow(found, web):
+    flows = [
+        web.bottom_flange_flow(shear) + torque / (2 * web.cell.area)
+        for _, shear, torque in web._combinations(web.x)
+    ]
+    assert max(flows) <= (1 + 1e-9) * found("shear.flange_crushing", web.x, part="bottom_flange")[0]

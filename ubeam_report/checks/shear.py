@@ -1,9 +1,12 @@
 """The struts of the webs and of the flanges under shear."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial, reduce
 
-from ubeam_report.arrays import Array, maximum, sqrt, where
+import numpy as np
+
+from ubeam_report.arrays import Array, maximum, minimum, sqrt, where
 from ubeam_report.checks.flat_strut import web_truss
 from ubeam_report.checks.places import along, in_end_zone
 from ubeam_report.checks.record import AT_CASTING, ULTIMATE, Check
@@ -29,6 +32,12 @@ def _flange_flow(*, V_Ed: N, z: Mm, b_f: Mm, b: Mm) -> NPerMm:
 @formula("s_Ed")
 def _with_torsion_flow(*, s_V: NPerMm, T_Ed: Nmm, A_e: Mm2) -> NPerMm:
     return s_V + T_Ed / (2 * A_e)
+
+
+@formula("T_Ed")
+def _flange_torque(*, k: Ratio, T_q: Nmm, T_max: Nmm) -> Nmm:
+    """Return the torque that a flange takes with the shear of the greatest flow in a web, where T_q acts."""
+    return k * T_q + (1 - k) * T_max
 
 
 @formula("h_f", "6.2.4(105)")
@@ -57,19 +66,14 @@ def slab_flow(analysis: Analysis, shear: Array, *, over_beam: bool) -> Array:
 
 
 def flange_forces(analysis: Analysis, forces: DesignForces, flow_of: FlangeFlow) -> Forces:
-    """Return at each place the forces that give a flange of the cell its greater flow.
+    """Return at each place forces that bound the flow in a flange of the cell under any placing of traffic.
 
-    They are those of the greatest flow in a web or those of the greatest torque.
+    That flow is k times a web's flow plus 1 − k times the torque's, so that mix of their peaks bounds it.
     """
-    twice_area = 2 * analysis.sections.cell.area
-    web, torque = (
-        flow_of(analysis, one.shear) + one.torque / twice_area for one in (forces.flow, forces.torque)
-    )
-    twisted = torque > web * (1 + 1e-9)
-    if not twisted.any():
-        return forces.flow
-    pairs = zip(vars(forces.torque).values(), vars(forces.flow).values(), strict=True)
-    return Forces(*(where(twisted, one, other) for one, other in pairs))
+    per_shear = flow_of(analysis, np.ones((1, 1)))
+    share = minimum(2 * analysis.sections.cell.height * per_shear, 1.0)
+    torque = _flange_torque(k=share, T_q=forces.flow.torque, T_max=forces.torque.torque)
+    return replace(forces.flow, torque=torque)
 
 
 def _flange_limit(analysis: Analysis, effects: tuple[LocalEffect, ...], *, slab: bool) -> Array:
