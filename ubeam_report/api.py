@@ -84,7 +84,9 @@ def run(
     workers = _workers(jobs)
     with _job(loaded, _folder(loaded, output), DECK_DOCUMENTS, formats, progress, workers) as job:
         with threadpool_limits(1):
-            result = optimised(loaded, progress=lambda step, total: job.step("search", step.number, total))
+            result = optimised(
+                loaded, progress=lambda step, total: job.step("search", step.number, total), jobs=workers
+            )
         return _deck_outcome(job, result)
 
 

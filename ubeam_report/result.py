@@ -9,9 +9,10 @@ from ubeam_report.costing.estimate import Estimate, estimate
 from ubeam_report.model.design import Design
 from ubeam_report.model.project import Project
 from ubeam_report.rating import Rating, State, ratings
-from ubeam_report.search.audited import optimise_and_verify
+from ubeam_report.search.alternatives import optimise_and_verify, with_chosen
+from ubeam_report.search.beam_counts import with_beams
 from ubeam_report.search.history import Progress
-from ubeam_report.search.outcome import SearchOutcome
+from ubeam_report.search.outcome import Alternative, SearchOutcome
 from ubeam_report.sizing.completion import with_honest_credit
 from ubeam_report.sizing.pads import complete_with_pad
 
@@ -36,24 +37,33 @@ class Result:
         """The executed deck's rating in each limit state, for each verification of `as_built`."""
         return tuple(map(ratings, self.as_built))
 
+    @cached_property
+    def alternatives(self) -> list[Alternative]:
+        """The decks that a search compared, with this one among them; none for a check."""
+        return with_chosen(self.search, self.verification, self.estimate) if self.search else []
+
     @property
     def design(self) -> Design:
+        """The design that was verified, with all its bars."""
         return self.verification.design
 
     @property
     def passed(self) -> bool:
+        """Whether no binding check of the design fails."""
         return self.verification.passed
 
 
 def checked(project: Project, design: Design) -> Result:
+    """Return the result of verifying a design, with whatever it leaves out sized."""
     return _result(
         project, verify(project, complete_with_pad(project, with_honest_credit(project, design))), None
     )
 
 
-def optimised(project: Project, *, progress: Progress | None = None) -> Result:
-    outcome, verification = optimise_and_verify(project, progress=progress)
-    return _result(project, verification, outcome)
+def optimised(project: Project, *, progress: Progress | None = None, jobs: int = 1) -> Result:
+    """Return the result of the project's search. Its project has the winner's number of beams."""
+    outcome, verification = optimise_and_verify(project, progress=progress, jobs=jobs)
+    return _result(with_beams(project, verification.project.bridge.beams), verification, outcome)
 
 
 def _result(project: Project, verification: Verification, search: SearchOutcome | None) -> Result:

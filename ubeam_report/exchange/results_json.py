@@ -20,7 +20,7 @@ from ubeam_report.mechanics.strand_places import strand_places
 from ubeam_report.model.variables import VARIABLES
 from ubeam_report.rating import Rating, State
 from ubeam_report.result import Result
-from ubeam_report.search.outcome import SearchOutcome
+from ubeam_report.search.outcome import Alternative, SearchOutcome
 from ubeam_report.solvers.grillage.positions import SingleLoads
 from ubeam_report.solvers.shell.midspan import SingleEffects
 from ubeam_report.version import __version__
@@ -35,6 +35,7 @@ _VEHICLE_KEYS = {
 
 
 def results_data(result: Result) -> dict[str, Any]:
+    """Return the content of results.json as plain data, in the units that its keys name."""
     verification, language = result.verification, Language(result.project.info.language)
     bare, (moment, resistance) = verification.analysis.sections.bare, verification.midspan_bending
     demands = {demand.name: demand for demand in verification.audit.demands}
@@ -49,7 +50,7 @@ def results_data(result: Result) -> dict[str, Any]:
             "centroid_m": _number(bare.centroid.item() / 1e3),
             "inertia_m4": _number(bare.inertia.item() / 1e12),
             "weight_kn": _number(result.estimate.beam_weight / 1e3),
-            "required_release_strength_mpa": verification.required_release_strength,
+            "required_release_strength_mpa": _number(verification.required_release_strength),
         },
         "strands": _strands(verification),
         **_single_loads(verification.single_loads, {name: one.design_model for name, one in demands.items()}),
@@ -80,6 +81,7 @@ def results_data(result: Result) -> dict[str, Any]:
             for one, rated in zip(result.as_built, result.ratings, strict=True)
         ],
         "search": result.search and _search(result.search),
+        "alternatives": [_alternative(one) for one in result.alternatives],
     }
 
 
@@ -230,6 +232,22 @@ def _comparison(comparison: Comparison, language: Language) -> dict[str, Any]:
         "scope": [note_text(note, language) for note in comparison.scope],
         "assumptions": [note_text(note, language) for note in comparison.assumptions],
         "warnings": [note_text(note, language) for note in comparison.warnings],
+    }
+
+
+def _alternative(one: Alternative) -> dict[str, Any]:
+    design = design_data(one.design)
+    return {
+        "beams": one.beams,
+        "size": design.get("size"),
+        "beam_depth_m": design["beam_depth_m"],
+        "cost": float(one.cost),
+        "carbon_kg": float(one.carbon_kg),
+        "verdict": "pass" if one.passed else "fail",
+        "chosen": one.chosen,
+        "verified_by": "both_models" if one.both_models else "shell_ratios",
+        "governing": [{"id": check, "utilisation": _number(used)} for check, used in one.governing],
+        "design": design,
     }
 
 

@@ -43,6 +43,8 @@ def read_design(
 ) -> tuple[DesignKeys, Design | None]:
     """Return the keys with a drawing's outline as points, and the design: None after a fault."""
     faults = len(reading.faults)
+    if deck and keys.beams:
+        deck = deck.model_copy(update={"beams": keys.beams})
     mould = None
     if keys.outline_m or keys.dxf:
         keys, size = read_size(keys, reading, *path)
@@ -128,6 +130,7 @@ def _design(keys: DesignKeys, values: dict[str, float], mould: Mould | None, ste
         slab_bottom_cover=keys.slab_bottom_cover_mm,
         pad=pad_of(keys.bearing_pad),
         mould=mould,
+        beams=keys.beams,
         debonding=tuple(SleeveGroup(group.strands, group.segments) for group in keys.debonding or ()),
     )
 

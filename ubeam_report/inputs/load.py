@@ -12,6 +12,7 @@ from ubeam_report.codes.concrete import Steel
 from ubeam_report.codes.practice import Practice
 from ubeam_report.errors import InputError
 from ubeam_report.inputs import caps, convert
+from ubeam_report.inputs.beam_lists import check_other_counts, with_one_count
 from ubeam_report.inputs.designs import shape_of
 from ubeam_report.inputs.document import fingerprint, input_entries, resolved_document
 from ubeam_report.inputs.examples import PROJECT_FILE
@@ -34,7 +35,7 @@ _UNNAMED_DECK = {"en": "Reference deck", "es": "Tablero de referencia"}
 
 
 def load_project(path: str | Path, changes: Mapping[str, Any] | None = None) -> Project:
-    """Read a project's folder or YAML file.
+    """Return the project in a folder or a YAML file.
 
     `changes` replaces values by dotted key, such as {"deck.span_m": 30}, before anything is validated.
     """
@@ -52,7 +53,7 @@ def load_project(path: str | Path, changes: Mapping[str, Any] | None = None) -> 
 
 
 def project_from_document(document: Mapping[str, Any], changes: Mapping[str, Any] | None = None) -> Project:
-    """The same from plain data, such as `Project.document`. It can name no files."""
+    """Return the project in plain data, such as `Project.document`. It can name no files."""
     reading = Reading(Source("project"), Folder(None), Faults())
     return _project(document, changes or {}, reading, Path(PROJECT_FILE))
 
@@ -74,7 +75,10 @@ def _project(
 ) -> Project:
     tree = changed(document, changes, reading.source, reading.faults)
     keys = validated(BridgeKeys, tree, reading.source, reading.faults)
-    found = resolve(dict(keys) if keys else sound_sections(tree), reading)
+    listed = dict(keys) if keys else sound_sections(tree)
+    sections = with_one_count(listed, reading)
+    found = resolve(sections, reading)
+    check_other_counts(listed, found, reading)
     if reading.faults or not (keys and found.steel and found.prices):
         raise reading.faults.error()
     keys = with_workbook_percentages(keys, reading)
@@ -96,7 +100,7 @@ def _project(
         practice=Practice(**own_overrides(Practice, found.overrides)),
         switched_off=frozenset(keys.practice.switched_off),
         lumped_vehicle=keys.analysis.vehicle == "single_load",
-        bridge=convert.bridge_of(keys.deck, keys.bearings),
+        bridge=convert.bridge_of(sections["deck"], keys.bearings),
         shape=shape_of(keys.mould),
         family=found.family,
         site=site,

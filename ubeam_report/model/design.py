@@ -48,6 +48,7 @@ class Design:
     pad: Pad | None = None
     mould: Mould | None = None
     debonding: tuple[SleeveGroup, ...] = ()
+    beams: int | None = None  # None: as many as the project's deck
     losses: Mapping[str, float] = field(default_factory=dict)
 
     def batch(self) -> Designs:

@@ -203,14 +203,18 @@ class Project:
     bim: Bim = field(default_factory=Bim)
 
     def for_design(self, design: Design) -> "Project":
-        """The project with the web angle, steel, covers and pad that a design states for itself."""
+        """The project with the beams, web angle, steel, covers and pad that a design states for itself."""
         bearings = self.bridge.bearings
         shape = self.shape
         site = self.site
         steel = (design.steel or self.concrete.steel).corroded(design.losses.get(STRANDS, 0.0))
         return replace(
             self,
-            bridge=replace(self.bridge, bearings=replace(bearings, pad=design.pad or bearings.pad)),
+            bridge=replace(
+                self.bridge,
+                beams=design.beams or self.bridge.beams,
+                bearings=replace(bearings, pad=design.pad or bearings.pad),
+            ),
             concrete=replace(self.concrete, steel=steel),
             shape=replace(shape, web_angle=design.web_angle or shape.web_angle),
             site=replace(

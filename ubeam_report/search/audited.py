@@ -1,152 +1,130 @@
-"""A search whose winner passes under both the design model and the shell model.
+"""A search whose winner passes under both the design model and the shell model, on its own bearing pad.
 
-The search itself is too long for the shell. Its winner is analysed by the shell and its bars are sized again
-for both models. If that fails, or costs more, a short search near the winner follows, with the shell's
-demands carried over as ratios.
+The shell is too slow for every design. It analyses the best one after the opening generations and each
+winner. Their pad goes to the others, and so do its demands, as ratios, where it asks for more.
 """
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+import math
+from dataclasses import replace
 
-from ubeam_report.checks.record import PASS_MARK
-from ubeam_report.checks.verification import Verification, verify
-from ubeam_report.mechanics.analysis import analyse
+import numpy as np
+
 from ubeam_report.mechanics.demand_factors import DemandFactors
 from ubeam_report.mechanics.geometry import geometry_of_design
-from ubeam_report.model.design import Design
 from ubeam_report.model.project import Project
-from ubeam_report.search.audited_proof import best_rival
+from ubeam_report.search.audit import audited, sized_again
+from ubeam_report.search.cores import Cores
 from ubeam_report.search.evaluator import Evaluator
+from ubeam_report.search.exhaustive import best_of_all, is_exhaustive
 from ubeam_report.search.history import Progress
-from ubeam_report.search.optimise import optimise, with_advice
-from ubeam_report.search.outcome import Generation, SearchOutcome
-from ubeam_report.sizing.completion import chosen_bars
-from ubeam_report.sizing.pads import needs_pad, pad_for_both_models, with_pad
+from ubeam_report.search.memetic import Memetic
+from ubeam_report.search.optimise import Found, Search, evaluated
+from ubeam_report.search.outcome import SearchOutcome
+from ubeam_report.search.scoring import Scorer
+from ubeam_report.sizing.pads import needs_pad, smallest_pad
 from ubeam_report.solvers.both_models import shell_factors
 
-MOST_SEARCHES = 5
+MOST_AUDITS = 5
 _SAME = 1e-9  # relative: two objectives that differ only by rounding
 # The ratios of one design fit its neighbours this well, as a share of the objective.
 _WELL_FORECAST = 1e-3
+_REVIEWED = 20  # designs on which the first ratios are tried
 
 
-@dataclass(frozen=True)
-class Audited:
-    """A search's outcome, sized for both models, and the shell's ratios for its design."""
+class AuditedSearch:
+    """The search of one project, which runs when this is made.
 
-    outcome: SearchOutcome
-    utilisation: float
-    factors: DemandFactors
+    `best` is the best design found that passes under both models, or else the one that came closest. It is
+    `proved` where no design within the limits can be better.
+    """
+
+    def __init__(self, project: Project, progress: Progress | None, cores: Cores) -> None:
+        self.project = project
+        self.search = Search(Evaluator(project), progress, cores)
+        self.proved = False
+        self._used_ratios = False
+        self._audited: list[Found] = []
+        self.settle(self.search.explore(review=self._review))
 
     @property
-    def rank(self) -> tuple[bool, float]:
-        """Return a key by which the cheapest design that passes comes first, and then the nearest to that."""
-        feasible = self.outcome.feasible
-        return not feasible, self.outcome.objective if feasible else self.utilisation
+    def best(self) -> Found:
+        """Return the best design that the shell has analysed; of equals, the latest."""
+        return min(reversed(self._audited), key=lambda one: one.rank)
+
+    def settle(self, found: Found) -> None:
+        """Audit a design and search on from it, until a winner is what the search took it to be."""
+        search = self.search
+        failed = DemandFactors()  # of designs that no bars could mend: kept, so that none of them wins again
+        for audits in range(1, MOST_AUDITS + 1):
+            latest = audited(self.project, found)
+            surprise = self._surprise(found, latest)
+            ratios = bool(found.evaluator.factors.corrections)
+            as_forecast = surprise <= (_WELL_FORECAST if ratios else _SAME)
+            is_optimum = as_forecast and found.neighbours is not None
+            self._audited.append(replace(latest, neighbours=found.neighbours if is_optimum else None))
+            hopeless = not (found.feasible or latest.feasible) and (audits > 1 or not search.memetic)
+            if is_optimum or hopeless or audits == MOST_AUDITS or (as_forecast and not search.memetic):
+                break
+            evaluator = replace(latest.evaluator, factors=failed + latest.evaluator.factors)
+            if not ratios and (as_forecast or not found.feasible):
+                evaluator = replace(evaluator, factors=DemandFactors())
+            if not latest.feasible:  # nor does its pad then suit the design that passes
+                evaluator = replace(evaluator, project=evaluator.project if found.feasible else self.project)
+                failed = evaluator.factors if found.feasible else failed
+            self._used_ratios |= bool(evaluator.factors.corrections)
+            found = search.go_on(evaluator, latest.genes, breed=found.feasible and surprise > _WELL_FORECAST)
+        if search.memetic and is_exhaustive(search.space):
+            best, self.proved = best_of_all(self.project, search.scorer, self.best)
+            self._audited.append(best)
+            search.history.forget_best()
+            search.history.note("local", np.array([best.objective] * best.feasible))
+            search.memetic.close_generation()
+
+    def outcome(self, *, relax_limits: bool) -> SearchOutcome:
+        """Return the result; with `relax_limits`, also the limits reached and remedies for a failure."""
+        outcome = self.search.outcome(self.best, self._advisor() if relax_limits else None)
+        return replace(outcome, repeated=self._used_ratios, exhaustive=self.proved)
+
+    def _review(self, memetic: Memetic) -> Scorer | None:
+        """A scorer on the best design's pad, with the shell's ratios if they make good designs dearer."""
+        scorer, pool, project = memetic.scorer, memetic.pool, self.project
+        good = pool.genes[:_REVIEWED][scorer.passes(pool.scores[:_REVIEWED])]
+        if not len(good) or not memetic.is_long:
+            return None
+        design = evaluated(scorer.evaluator, scorer.space, good[0]).design
+
+        def on_pad(factors: DemandFactors | None) -> Project:
+            if not needs_pad(project, design):
+                return project
+            # Held in place, so that friction does not keep the search from lighter decks.
+            pad = replace(smallest_pad(project, design, factors), located=True)
+            return project.for_design(replace(design, pad=pad))
+
+        first = on_pad(None)
+        factors = shell_factors(first, geometry_of_design(first, design))
+        final = on_pad(factors)
+        alone, both = scorer.under(Evaluator(final)), scorer.under(Evaluator(final, factors))
+        self._used_ratios = bool(np.median(both.scores(good) / alone.scores(good)) > 1 + _WELL_FORECAST)
+        return both if self._used_ratios else alone
+
+    def _surprise(self, found: Found, latest: Found) -> float:
+        """By what share the shell raised the objective above the search's, on the same pad."""
+        if not latest.feasible:
+            return math.inf
+        if found.evaluator.project.bridge != latest.evaluator.project.bridge:
+            on_pad = replace(found, design=replace(found.design, pad=latest.design.pad))
+            found = sized_again(self.project, on_pad, found.evaluator.factors, found.design.sized)
+        return latest.objective / found.objective - 1 if found.feasible else math.inf
+
+    def _advisor(self) -> Scorer:
+        """The last scorer, if it led to the best design, since it knows that design's neighbours."""
+        best, scorer = self.best, self.search.scorer
+        if not best.feasible:
+            return scorer.under(Evaluator(self.project, best.evaluator.factors))
+        same = math.isclose(scorer.scores(best.genes[None])[0], best.objective, rel_tol=_WELL_FORECAST)
+        return scorer if same else scorer.under(best.evaluator)
 
 
-def optimise_and_verify(
-    project: Project, *, progress: Progress | None = None, relax_limits: bool = True
-) -> tuple[SearchOutcome, Verification]:
-    """Return the outcome of `audited_search`, and the same verification of its design as `check` gives."""
-    outcome = audited_search(project, progress=progress, relax_limits=relax_limits).outcome
-    return outcome, verify(project, outcome.design)
-
-
-def audited_search(
-    project: Project,
-    *,
-    start: Design | None = None,
-    factors: DemandFactors | None = None,
-    progress: Progress | None = None,
-    relax_limits: bool = True,
-) -> Audited:
-    """Return the cheapest design found that passes under both models, or else the one that came closest.
-
-    `start` and `factors` are those of an earlier outcome, near which a short search then begins.
-    """
-    searches: list[SearchOutcome] = []
-    found: list[Audited] = []
-    factors = factors or DemandFactors()
-    failed = DemandFactors()  # of designs that no bars could mend: kept, so that none of them wins again
-    while len(searches) < MOST_SEARCHES:
-        on_pad = project.for_design(start) if start else project
-        search = optimise(on_pad, factors=factors, start=start, progress=progress, relax_limits=False)
-        searches.append(search)
-        with_ratios = bool(factors.corrections)
-        latest = _sized_for_both(project, search, search.design.sized)
-        if with_ratios and not latest.outcome.feasible:
-            # The paper's algorithm searches some bars, and it did so with another design's ratios.
-            latest = min(
-                latest, _sized_for_both(project, search, search.design.bars), key=lambda one: one.rank
-            )
-        found.append(latest)
-        passes = latest.outcome.feasible
-        rise = latest.outcome.objective / search.objective - 1
-        if not search.feasible or (passes and rise <= (_WELL_FORECAST if with_ratios else _SAME)):
-            break
-        if len(searches) > 2 and any(one.outcome.feasible for one in found):
-            break
-        start = latest.outcome.design
-        factors = failed + latest.factors
-        failed = failed if passes else factors
-    best = min(reversed(found), key=lambda one: one.rank)
-    if best.outcome.exhaustive and with_ratios:
-        best = _proved(project, best)
-    outcome = _over_all(best.outcome, searches)
-    if relax_limits:
-        outcome = with_advice(project.for_design(outcome.design), outcome, best.factors)
-    return replace(best, outcome=outcome)
-
-
-def _proved(project: Project, best: Audited) -> Audited:
-    """The best design of an exhaustive search, once the shell has analysed each rival that is left."""
-    if not best.outcome.feasible:
-        return replace(best, outcome=replace(best.outcome, exhaustive=False))
-    settled, rival = best_rival(project, best.outcome.objective * (1 - _SAME))
-    outcome = replace(best.outcome, exhaustive=settled)
-    if rival is None:
-        return replace(best, outcome=outcome)
-    return _sized_for_both(project, replace(outcome, design=rival, limits=()), rival.sized)
-
-
-def _sized_for_both(project: Project, search: SearchOutcome, groups: Collection[str]) -> Audited:
-    """The search's design on its own pad, with those bar `groups` sized again within the search's limits."""
-    design = search.design
-    if needs_pad(project, design):
-        design = with_pad(design, pad_for_both_models(project, design))
-    project = project.for_design(design)
-    kept = replace(design, bars={name: bars for name, bars in design.bars.items() if name not in groups})
-    geometry = geometry_of_design(project, kept)
-    factors = shell_factors(project, geometry)
-    evaluator = Evaluator(project, factors)
-    analysis = analyse(project, geometry, evaluator.respond(geometry))
-    found = evaluator.evaluate_analysis(analysis, kept.reinforcement())
-    sized = tuple(dict.fromkeys([*design.sized, *groups]))
-    objective, utilisation = float(found.objective[0]), float(found.utilisation[0])
-    feasible = utilisation <= PASS_MARK
-    as_forecast = feasible and objective <= search.objective * (1 + _WELL_FORECAST)
-    outcome = replace(
-        search,
-        design=replace(design, bars={**design.bars, **chosen_bars(found.choices, 0)}, sized=sized),
-        feasible=feasible,
-        objective=objective,
-        neighbours=search.neighbours if as_forecast else None,
-    )
-    return Audited(outcome, utilisation, factors)
-
-
-def _over_all(best: SearchOutcome, searches: Sequence[SearchOutcome]) -> SearchOutcome:
-    """The best outcome, with the evaluations and the generations of every search."""
-    history: list[Generation] = []
-    evaluations = 0
-    for search in searches:
-        first = history[-1].number + 1 if history else None
-        history += [
-            step
-            if first is None
-            else replace(step, number=first + i, evaluations=evaluations + step.evaluations)
-            for i, step in enumerate(search.history)
-        ]
-        evaluations += search.evaluations
-    return replace(best, evaluations=evaluations, history=tuple(history), repeated=len(searches) > 1)
+def audited_search(project: Project, *, relax_limits: bool = True) -> SearchOutcome:
+    """Return the outcome of a search in both models, on one core and without the alternatives."""
+    return AuditedSearch(project, None, Cores()).outcome(relax_limits=relax_limits)

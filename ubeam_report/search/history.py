@@ -15,18 +15,24 @@ Step: TypeAlias = Literal["local", "genetic"]
 
 @dataclass
 class History:
+    """The generations so far. `progress` gets each as it closes, with the number that is expected."""
+
     progress: Progress | None = None
     generations: list[Generation] = field(default_factory=list)
     _best: float = np.inf
     _improved_by: Step | None = None
 
+    def forget_best(self) -> None:
+        """Start afresh, since the designs are now judged by other demands or on other pads."""
+        self._best = np.inf
+
     def note(self, step: Step, objectives: Array) -> None:
-        """The objectives of the feasible designs that a step has left."""
+        """Note the objectives of the feasible designs that a step has left."""
         if objectives.min(initial=np.inf) < self._best:
             self._best, self._improved_by = float(objectives.min()), step
 
     def close_generation(self, objectives: Array, evaluations: int, planned: int) -> None:
-        """The objectives of the feasible members of the population. Generations count from 1."""
+        """Record a generation, given the objectives of its feasible members. Generations count from 1."""
         generation = Generation(
             number=len(self.generations) + 1,
             evaluations=evaluations,

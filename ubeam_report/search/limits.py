@@ -1,13 +1,14 @@
 """The search limits that a result sits on, and what one more step of each would save."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from ubeam_report.arrays import Array
 from ubeam_report.model.project import Project
 from ubeam_report.model.variables import MOST_SLEEVED_SEGMENTS, VARIABLES
-from ubeam_report.search.descent import LocalOptimum, descend
+from ubeam_report.search.descent import quick_descents
 from ubeam_report.search.outcome import ReachedLimit
 from ubeam_report.search.scoring import Scorer
 from ubeam_report.search.space import BEAM_SHAPE, GENE, LENGTHS, SLEEVES, Side
@@ -15,20 +16,20 @@ from ubeam_report.search.space import BEAM_SHAPE, GENE, LENGTHS, SLEEVES, Side
 _GRADE_ITEMS = {"beam_fck": "beam_concrete", "slab_fck": "slab_concrete"}
 
 
-def reached_limits(scorer: Scorer, genes: Array) -> tuple[ReachedLimit, ...]:
-    """Return the limits that a design sits on. Savings count from the local optimum next to it."""
-    space, found = scorer.space, []
-    optimum = descend(scorer, space, genes) if scorer.passes(scorer.scores(genes[None]))[0] else None
+def reached_limits(scorer: Scorer, genes: Array, *, savings: bool) -> tuple[ReachedLimit, ...]:
+    """Return the limits that a design sits on and, if asked, the `savings` of one more step of each."""
+    space, found = scorer.space, {}
     for column, side in ends_reached(scorer, genes):
         name, value = VARIABLES[column].name, float(space.table(genes)[column])
         further = genes + (np.arange(len(genes)) == column) * (1 if side == "max" else -1)
         beyond = float(space.table(further)[column])
         exists = beyond != value and is_priced(scorer.evaluator.project, name, beyond)
-        saving = _saving(scorer, optimum, column, side) if exists and optimum else None
-        # A variable with one value sits on both its limits, which is worth saying only where it costs.
-        if column in space.free or saving:
-            found.append(ReachedLimit(name, side, value, beyond if exists else None, saving))
-    return tuple(found)
+        found[column, side] = ReachedLimit(name, side, value, beyond if exists else None, None)
+    if savings and (ends := [end for end, limit in found.items() if limit.relaxed is not None]):
+        for end, saving in zip(ends, _savings(scorer, genes, ends), strict=True):
+            found[end] = replace(found[end], saving=saving)
+    # A variable with one value sits on both its limits, which is worth saying only where it costs.
+    return tuple(limit for (column, _), limit in found.items() if column in space.free or limit.saving)
 
 
 def ends_reached(scorer: Scorer, genes: Array) -> Iterator[tuple[int, Side]]:
@@ -54,6 +55,8 @@ def is_priced(project: Project, name: str, value: float) -> bool:
     return name not in _GRADE_ITEMS or f"{_GRADE_ITEMS[name]}_{value:g}" in project.prices.items
 
 
-def _saving(scorer: Scorer, optimum: LocalOptimum, column: int, side: Side) -> float:
-    relaxed = descend(scorer, scorer.space.relaxed(column, side), optimum.genes)
-    return round(optimum.score - relaxed.score, 2)
+def _savings(scorer: Scorer, genes: Array, ends: list[tuple[int, Side]]) -> list[float]:
+    """They count from the end of a descent within the limits, so that only the relaxing is credited."""
+    (within,) = quick_descents(scorer, [(scorer.space, genes)])
+    relaxed = quick_descents(scorer, [(scorer.space.relaxed(*end), within) for end in ends])
+    return list((scorer.scores(within[None]) - scorer.scores(relaxed)).round(2).tolist())

@@ -1,5 +1,6 @@
-"""The search's one entry point."""
+"""A search by either algorithm, under the demands that it is given. It never solves the shell model."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,30 +11,147 @@ from ubeam_report.mechanics.geometry import geometry_of
 from ubeam_report.model.bars import BAR_GROUPS, bars_of
 from ubeam_report.model.design import Design
 from ubeam_report.model.project import Project
+from ubeam_report.search.cores import Cores
+from ubeam_report.search.descent import descend
 from ubeam_report.search.evaluator import Evaluator
-from ubeam_report.search.exhaustive import best_of_all, is_exhaustive
 from ubeam_report.search.history import History, Progress
 from ubeam_report.search.limits import reached_limits
-from ubeam_report.search.memetic import memetic
+from ubeam_report.search.memetic import Memetic
 from ubeam_report.search.outcome import SearchOutcome
 from ubeam_report.search.paper.algorithm import published
 from ubeam_report.search.paper.genome import BEAM, Genome
 from ubeam_report.search.paper.verifier import Verifier
 from ubeam_report.search.remedies import remedies
 from ubeam_report.search.scoring import Scorer
-from ubeam_report.search.space import space_of
+from ubeam_report.search.space import Space, space_of
 from ubeam_report.sizing.completion import chosen_bars
 from ubeam_report.sizing.sleeves import written_down
 
+_SETBACK = 1.01  # times the best score: after a greater rise the best designs breed again
+
 
 @dataclass(frozen=True)
-class _Winner:
-    """The 14 genes, and the catalogue places of the bars that were searched and not sized."""
+class Found:
+    """A complete design with its 14 genes, and what the `evaluator` made of it.
+
+    `neighbours` counts the designs near it that are no better; it is None where they were not all tried.
+    """
 
     genes: Array
-    guessed: dict[str, Array]
-    evaluations: int
-    neighbours: int | None
+    design: Design
+    evaluator: Evaluator
+    objective: float
+    utilisation: float
+    feasible: bool
+    neighbours: int | None = None
+
+    @property
+    def rank(self) -> tuple[bool, float]:
+        """Return a key by which the best design that passes comes first, and then the nearest to passing."""
+        return not self.feasible, self.objective if self.feasible else self.utilisation
+
+
+def evaluated(
+    evaluator: Evaluator, space: Space, genes: Array, searched: dict[str, Array] | None = None
+) -> Found:
+    """Return the design of these genes. Its bars are sized, but for those `searched` in the catalogues."""
+    searched = searched or {}
+    given, designs = bars_of(searched), space.designs(genes[None])
+    found = evaluator.evaluate(designs, given)
+    bars = chosen_bars({**searched, **found.choices}, 0)
+    with_bars = Design(
+        values={},
+        bars={name: bars[name] for name in BAR_GROUPS},
+        sized=tuple(name for name in BAR_GROUPS if name not in given),
+    )
+    design = written_down(evaluator.project, geometry_of(evaluator.project, designs, given), with_bars)
+    objective, utilisation = float(found.objective[0]), float(found.utilisation[0])
+    return Found(genes, design, evaluator, objective, utilisation, bool(found.feasible[0]))
+
+
+class Search:
+    """One seeded search of a project. After `explore` it may go on under other demands or on other pads."""
+
+    def __init__(self, evaluator: Evaluator, progress: Progress | None, cores: Cores) -> None:
+        self.settings = evaluator.project.search
+        self.space = space_of(evaluator.project)
+        self.scorer = Scorer(evaluator, self.space, cores)
+        self.history = History(progress)
+        self.memetic: Memetic | None = None  # the published algorithm keeps no population between stages
+        self._rng = np.random.default_rng(self.settings.seed)
+
+    def explore(
+        self, start: Design | None = None, review: Callable[[Memetic], Scorer | None] | None = None
+    ) -> Found:
+        """Return the best design of the main search, which is a short one if it has a `start`.
+
+        After the opening generations `review` may give another scorer, under which the search goes on.
+        """
+        near = self.space.genes_of(start) if start else None
+        if self.settings.algorithm == "paper":
+            return self._published(near)
+        memetic = self.memetic = Memetic(self.scorer, self._rng, self.history, near)
+        if start:
+            memetic.adapt()
+        else:
+            memetic.open()
+            if review and (scorer := review(memetic)):
+                self.scorer = scorer
+                before = memetic.pool.scores[0]
+                memetic.judge_anew(scorer)
+                if memetic.pool.scores[0] > _SETBACK * before:
+                    memetic.adapt()
+            memetic.widen()
+        return evaluated(self.scorer.evaluator, self.space, memetic.best())
+
+    def go_on(self, evaluator: Evaluator, genes: Array, *, breed: bool) -> Found:
+        """Return the best design near `genes` under another evaluator: by descent, or first by breeding."""
+        self.scorer = self.scorer.under(evaluator)
+        if self.memetic is None:
+            self.history.forget_best()
+            return self._published(genes[None])
+        self.memetic.judge_anew(self.scorer, genes[None])
+        if breed:
+            self.memetic.adapt()
+        return self.descended(self.memetic.best())
+
+    def descended(self, genes: Array) -> Found:
+        """Return the local optimum that a descent from `genes` reaches, which ends a stage of the search."""
+        assert self.memetic is not None
+        optimum = descend(self.scorer, self.space, genes)
+        self.memetic.admit(optimum.genes[None])
+        self.memetic.close_generation()
+        found = evaluated(self.scorer.evaluator, self.space, optimum.genes)
+        return replace(found, neighbours=optimum.neighbours if found.feasible else None)
+
+    def outcome(self, found: Found, advisor: Scorer | None) -> SearchOutcome:
+        """Return a design as the search's result. An `advisor` finds its limits, and any remedies."""
+        outcome = SearchOutcome(
+            design=found.design,
+            feasible=found.feasible,
+            objective=found.objective,
+            algorithm=self.settings.algorithm,
+            seed=self.settings.seed,
+            evaluations=self.scorer.evaluations,
+            history=tuple(self.history.generations),
+            neighbours=found.neighbours,
+            limits=(),
+        )
+        if advisor is None:
+            return outcome
+        return replace(
+            outcome,
+            limits=reached_limits(advisor, found.genes, savings=found.feasible),
+            remedies=None if found.feasible else remedies(advisor, found.genes, found.design),
+        )
+
+    def _published(self, near: Array | None) -> Found:
+        genome = Genome.of(self.settings, self.space)
+        verifier = Verifier(self.scorer.evaluator, genome)
+        verifier.evaluations = self.scorer.evaluations
+        genes = published(verifier, self._rng, self.history, near)
+        self.scorer.evaluations = verifier.evaluations
+        return evaluated(self.scorer.evaluator, self.space, genes[BEAM], genome.choices(genes[None]))
 
 
 def optimise(
@@ -44,59 +162,12 @@ def optimise(
     progress: Progress | None = None,
     relax_limits: bool = True,
 ) -> SearchOutcome:
-    """Return the outcome of the project's search. With `start` it is short, near that design.
+    """Return the outcome of a search in the design model, on one core and with no pad sized.
 
-    `progress` gets each generation and the number of generations expected.
+    With `start` it is short, near that design. `progress` gets each generation and the number expected.
     """
-    settings, history = project.search, History(progress)
-    evaluator, space = Evaluator(project, factors), space_of(project)
-    scorer, rng = Scorer(evaluator, space), np.random.default_rng(settings.seed)
-    near = space.genes_of(start) if start else None
-    proved = False
-    if settings.algorithm == "paper":
-        genome = Genome.of(settings, space)
-        verifier = Verifier(evaluator, genome)
-        genes = published(verifier, rng, history, near)
-        winner = _Winner(genes[BEAM], genome.choices(genes[None]), verifier.evaluations, None)
-    else:
-        optimum = memetic(scorer, rng, history, near)
-        winner = _Winner(optimum.genes, {}, scorer.evaluations, optimum.neighbours)
-        if is_exhaustive(space) and start is None:
-            best = best_of_all(scorer, optimum.genes)
-            winner = _Winner(best.genes, {}, scorer.evaluations, None)
-            evaluator, proved = replace(evaluator, factors=best.factors), best.proved
-
-    guessed = bars_of(winner.guessed)
-    designs = space.designs(winner.genes[None])
-    found = evaluator.evaluate(designs, guessed)
-    bars, feasible = chosen_bars({**winner.guessed, **found.choices}, 0), bool(found.feasible[0])
-    with_bars = Design(
-        values={},
-        bars={name: bars[name] for name in BAR_GROUPS},
-        sized=tuple(name for name in BAR_GROUPS if name not in guessed),
-    )
-    design = written_down(project, geometry_of(project, designs, guessed), with_bars)
-    outcome = SearchOutcome(
-        design=design,
-        feasible=feasible,
-        objective=float(found.objective[0]),
-        algorithm=settings.algorithm,
-        seed=settings.seed,
-        evaluations=winner.evaluations,
-        history=tuple(history.generations),
-        neighbours=winner.neighbours if feasible else None,
-        limits=(),
-        exhaustive=proved,
-    )
-    return _advised(scorer, winner.genes, outcome) if relax_limits else outcome
-
-
-def with_advice(project: Project, outcome: SearchOutcome, factors: DemandFactors) -> SearchOutcome:
-    """Return an outcome with the limits that its design reaches and, if it fails, what may help."""
-    space = space_of(project)
-    return _advised(Scorer(Evaluator(project, factors), space), space.genes_of(outcome.design)[0], outcome)
-
-
-def _advised(scorer: Scorer, genes: Array, outcome: SearchOutcome) -> SearchOutcome:
-    found = None if outcome.feasible else remedies(scorer, genes, outcome.design)
-    return replace(outcome, limits=reached_limits(scorer, genes), remedies=found)
+    search = Search(Evaluator(project, factors), progress, Cores())
+    found = search.explore(start)
+    if search.memetic:
+        found = search.descended(found.genes)
+    return search.outcome(found, search.scorer if relax_limits else None)

@@ -1,6 +1,7 @@
 """What a search returns."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Literal
 
 from ubeam_report.model.design import Design
@@ -49,11 +50,30 @@ class Remedy:
 
 
 @dataclass(frozen=True)
+class Alternative:
+    """The best deck found with one number of beams and one depth. `cost` is its direct cost.
+
+    It was verified by `both_models`, or else by the design model with the shell's ratios on the `chosen`
+    deck. `governing` holds ids and utilisations: of the checks that fail, or else of the most used.
+    """
+
+    beams: int
+    design: Design
+    cost: Decimal
+    depth_allowance: Decimal
+    carbon_kg: Decimal
+    passed: bool
+    both_models: bool
+    governing: tuple[tuple[str, float | None], ...]
+    chosen: bool = False
+
+
+@dataclass(frozen=True)
 class SearchOutcome:
     """`design` is complete. If it is not `feasible` it is the one that came closest.
 
     `neighbours` is how many designs within two steps of one or two variables were found to be no better;
-    None where that was not verified. `repeated` says that the audit made the search run a second time.
+    None where that was not verified. `repeated` says that the search went on with the shell's ratios.
     """
 
     design: Design
@@ -67,4 +87,5 @@ class SearchOutcome:
     limits: tuple[ReachedLimit, ...]
     repeated: bool = False
     remedies: tuple[Remedy, ...] | None = None  # None where none were looked for
-    exhaustive: bool = False  # every design within the limits was verified, or cost more without its bars
+    exhaustive: bool = False  # every design within the limits was verified, or ruled out by a lower bound
+    alternatives: tuple[Alternative, ...] = ()  # other than this design

@@ -156,7 +156,8 @@ def _tried(evaluator: Evaluator, closest: Design, changes: Sequence[Change]) -> 
     for change in changes:
         project = change.applied(project)
     space = space_of(project)
-    scorer = Scorer(replace(evaluator, project=project), space)
+    same_beams = project.bridge.beams == evaluator.project.bridge.beams  # the shell's ratios go by beam
+    scorer = Scorer(replace(evaluator, project=project) if same_beams else Evaluator(project), space)
     spacing = closest.values["beam_spacing"] * evaluator.project.bridge.beams / project.bridge.beams
     genes = space.genes_of(replace(closest, values={**closest.values, "beam_spacing": spacing}))[0]
     steps = np.array([sign * stride for stride in _STRIDES[:-2] for sign in (1, -1)])

@@ -19,7 +19,6 @@ _VALLEY_GENES = [
 ]
 _VALLEYS = 12  # in a generation
 _HOPE = 0.01  # the share of its cost that a valley is trusted to lose when it is first deepened
-_BANDS = 30  # at least so many to a variable that has more values than that
 _BAND_REACH = 4  # to either side of the good designs
 _GOOD, _WORST_RIVAL = 1.01, 1.1  # times the best score
 _AFRESH = 0.3  # the share of bands that start again from the best of all
@@ -44,7 +43,7 @@ class Pool:
     """Every design whose score is known exactly, the best first."""
 
     def __init__(self, space: Space, genes: Array, scores: Array) -> None:
-        self.space, self.band = space, np.maximum((space.high - space.low + 1) // _BANDS, 1)
+        self.space, self.band = space, space.band
         self.genes, self.scores = genes[:0], scores[:0]
         # The sizes of a family are so far apart that each is a valley of its own.
         self._valley_genes = _VALLEY_GENES + [GENE["beam_depth"]] * bool(space.moulds)
@@ -52,16 +51,26 @@ class Pool:
         self.add(genes, scores)
 
     def add(self, genes: Array, scores: Array) -> None:
+        """Add designs whose scores are exact."""
         genes, scores = np.vstack([self.genes, genes]), np.hstack([self.scores, scores])
         rows = np.sort(distinct_rows(genes)[0])
         rows = rows[scores[rows].argsort(kind="stable")]
         self.genes, self.scores = genes[rows], scores[rows]
 
+    def elite(self, size: int) -> Array:
+        """Return the genes of the `size` best designs and of the best design in each of as many valleys."""
+        return np.asarray(self.genes[np.union1d(np.arange(len(self.genes))[:size], self.valley_rows(size))])
+
+    def valley_rows(self, count: int) -> Array:
+        """Return the row of the best design in each of the `count` best valleys."""
+        return np.sort(self._valleys()[0])[:count]
+
     def best_of_all(self, size: int) -> Parents:
+        """Return the `size` best designs as one group of parents."""
         return self._parents(np.arange(min(size, len(self.genes)))[None], held=[])
 
     def best_of_valleys(self, size: int) -> Parents:
-        """Those of the leaders, then the best ones after a discount that fades with each visit."""
+        """Return parents from the leaders' valleys, then from the best after a discount that visits fade."""
         valleys, same = self._valleys()
         keys = keys_of(self._valley_marks(self.genes[valleys]))
         hopes = self.scores[valleys] * (1 - _HOPE / np.array([1 + self._visits[key] for key in keys]))
@@ -71,7 +80,7 @@ class Pool:
         return self._parents(np.array(rows), held=self._valley_genes)
 
     def best_of_bands(self, size: int, rng: np.random.Generator) -> Parents:
-        """The best design in each of some narrow bands of one variable. Its offspring stay in the band.
+        """Return the best design in each of some narrow bands of one variable. Its offspring stay there.
 
         Where a band holds no good design, and now and then where it does, the best of all is moved into it.
         """

@@ -22,6 +22,7 @@ LONGEST, LENGTHS = SLEEVES  # what those two genes mean where the sleeves are st
 BEAM_SHAPE = slice(0, len(DIMENSIONS))
 CONCRETE = slice(0, GENE["bottom_strands"])
 Side = Literal["min", "max"]
+_BANDS = 30  # at least so many to a variable that has more values than that
 
 
 @dataclass(frozen=True)
@@ -64,6 +65,11 @@ class Space:
         return np.flatnonzero(self.high > self.low)
 
     @property
+    def band(self) -> Array:
+        """Return how many steps of each variable make one band, the unit of distance between designs."""
+        return np.maximum((self.high - self.low + 1) // _BANDS, 1)
+
+    @property
     def combinations(self) -> int:
         """Return the number of rows of genes within the limits; some may stand for the same design."""
         return math.prod((self.high - self.low + 1).tolist())
@@ -72,6 +78,11 @@ class Space:
         """Return the space with one more value at one end of one gene."""
         step = np.arange(len(VARIABLES)) == column
         return replace(self, low=self.low - step) if side == "min" else replace(self, high=self.high + step)
+
+    def held(self, column: int, place: int) -> "Space":
+        """Return the space in which one gene keeps one place."""
+        is_held = np.arange(len(VARIABLES)) == column
+        return replace(self, low=np.where(is_held, place, self.low), high=np.where(is_held, place, self.high))
 
     def table(self, genes: Array) -> Array:
         """Return the genes' values, in their shape. A mould's genes give the six dimensions of its walls."""

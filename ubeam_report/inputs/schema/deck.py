@@ -20,6 +20,7 @@ from ubeam_report.inputs.schema.values import (
     Whole,
     refuse_other_keys,
 )
+from ubeam_report.inputs.text import shown
 from ubeam_report.model.price_list import TRANSPORT_BANDS_KN
 
 COVER = Pair(MEMBERS, Number(10, 100, "mm"))
@@ -42,6 +43,23 @@ class OneAngle(Number):
         if isinstance(value, Mapping | list):
             raise ValueError(f"expected one angle. {UNEQUAL_SKEWS}")
         return super().read(value)
+
+
+class BeamCounts(Whole):
+    """One number of beams, or a list of different ones. A list of one becomes its number."""
+
+    def read(self, value: Any) -> Any:
+        items = value if isinstance(value, list | tuple) else [value]
+        counts = [Whole(self.low, self.high).read(item) for item in items]
+        if not counts or len(set(counts)) < len(counts):
+            raise ValueError(f"expected {self.accepts()}, found {shown(value)}")
+        return counts if len(counts) > 1 else counts[0]
+
+    def accepts(self) -> str:
+        return f"{super().accepts()}; or a list of different ones"
+
+    def json_schema(self) -> Json:
+        return Several(Whole(self.low, self.high)).json_schema()
 
 
 class BarrierImpact(Reader):
@@ -78,8 +96,8 @@ class DeckKeys(Section):
     """Between the bearing lines, along the beams."""
     width_m: Annotated[float, Number(5, 30, "m")]
     """From edge to edge of the slab, square to the road."""
-    beams: Annotated[int, Whole(1, 10)] = 2
-    """Evenly spaced about the centre line."""
+    beams: Annotated[Any, BeamCounts(1, 10)] = 2
+    """Evenly spaced about the centre line. Given a list, `run` compares the best deck with each number."""
     skew_deg: Annotated[float | None, OneAngle(-45, 45, "deg")] = None
     """Of both bearing lines, from square; positive when the right edge lies further along. Left out: 0."""
     crossing_gon: Annotated[float | None, OneAngle(50, 150)] = None

@@ -138,6 +138,8 @@ class DesignKeys(OutlineKeys):
     """e3, of each top flange."""
     slab_thickness_m: Annotated[float, Number(0.08, 0.8, "m")]
     """e4, of the cast slab."""
+    beams: Annotated[int | None, Whole(1, 10)] = None
+    """Left out: `deck.beams`, or the first of its list. Only an executed deck may have another number."""
     beam_spacing_m: Annotated[float | None, Number(0.3, 30, "m")] = None
     """Sv, between the axes of neighbouring beams. A single beam needs none."""
     beam_fck_mpa: Annotated[int, GRADE]

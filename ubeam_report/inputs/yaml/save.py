@@ -23,7 +23,8 @@ _HEADING = """\
 
 def design_data(design: Design) -> dict[str, Any]:
     """Return the keys of `design` that give this design. A mould's walls give the six dimensions."""
-    data = _mould_data(design.mould) if design.mould else {}
+    data: dict[str, Any] = {"beams": design.beams} if design.beams else {}
+    data |= _mould_data(design.mould) if design.mould else {}
     data |= {
         v.key: _metres(design.values[v.name]) if v.key.endswith("_m") else round(design.values[v.name])
         for v in VARIABLES

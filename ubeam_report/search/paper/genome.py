@@ -35,7 +35,7 @@ class Genome:
         entries, columns = {}, {}
         high = space.high.tolist()
         for name, group in BAR_GROUPS.items():
-            if group.part != "end":
+            if group.searched:
                 entries[name] = np.sort(settings.bar_limits.get(name, np.arange(len(group.choices))))
                 columns[name] = slice(len(high), len(high) + group.zones)
                 high += [len(entries[name]) - 1] * group.zones

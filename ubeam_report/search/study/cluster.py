@@ -7,7 +7,7 @@ from typing import Any
 
 from ubeam_report.errors import InputError, OutputError
 from ubeam_report.inputs.text import shown
-from ubeam_report.search.study.processes import next_item
+from ubeam_report.search.processes import next_item
 from ubeam_report.search.study.run import Run, Task, perform, program_identity
 
 PATIENCE_SECONDS = 20.0

@@ -17,7 +17,7 @@ from ubeam_report.inputs.yaml.save import design_data
 from ubeam_report.model.project import QUANTITY_KEYS, Project
 from ubeam_report.model.strands import LAYERS
 from ubeam_report.model.variables import VARIABLES
-from ubeam_report.search.audited import optimise_and_verify
+from ubeam_report.search.alternatives import optimise_and_verify
 from ubeam_report.search.outcome import Generation
 from ubeam_report.version import __version__
 
