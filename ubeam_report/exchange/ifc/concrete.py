@@ -134,21 +134,20 @@ def beam_part(deck: Deck) -> Part:
 
 
 def diaphragm_parts(deck: Deck) -> Iterator[Part]:
-    """Yield the diaphragm at each end of a beam, unless the beams have none."""
+    """Yield the diaphragm at each end of a beam."""
     bridge = deck.project.bridge
     for end, prism in enumerate(deck.cage.concrete.diaphragms, start=1):
-        if _area(prism) * _length(prism) > 0:
-            yield _solid(
-                deck,
-                prism,
-                key=f"diaphragm/{end}",
-                kind="diaphragms",
-                name=deck.language.text("ifc.diaphragm", end=end),
-                predefined="DIAPHRAGM",
-                work="diaphragm_concrete",
-                properties=_billed(deck, "diaphragm_concrete", 2 * bridge.spans * bridge.beams),
-                quantities=_beam_quantities(prism),
-            )
+        yield _solid(
+            deck,
+            prism,
+            key=f"diaphragm/{end}",
+            kind="diaphragms",
+            name=deck.language.text("ifc.diaphragm", end=end),
+            predefined="DIAPHRAGM",
+            work="diaphragm_concrete",
+            properties=_billed(deck, "diaphragm_concrete", 2 * bridge.spans * bridge.beams),
+            quantities=_beam_quantities(prism),
+        )
 
 
 def slab_part(deck: Deck) -> Part:
