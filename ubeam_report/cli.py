@@ -57,7 +57,7 @@ Seed = Annotated[int | None, typer.Option(metavar="N", help="In place of search.
 Algorithm = Annotated[str | None, typer.Option(metavar="memetic|paper", help="In place of search.algorithm.")]
 Lang = Annotated[str | None, typer.Option(metavar="en|es", help="In place of project.language.")]
 Jobs = Annotated[
-    int | None, typer.Option(metavar="N", help="The most processes for a study. Results are the same.")
+    int | None, typer.Option(metavar="N", help="The most processes to use. Results are the same.")
 ]
 Quiet = Annotated[bool, typer.Option("--quiet", "-q", help="No progress and no summary.")]
 
@@ -105,8 +105,8 @@ def run_or_check(
 ) -> None:
     """Serve both commands, which take the same options so that a script can swap one for the other."""
     command = str(context.command.name)
-    search = {"seed": seed, "algorithm": algorithm, "jobs": jobs} if command == "run" else {}
-    _perform(command, quiet, project=project, output=output, formats=formats, lang=lang, **search)
+    search = {"seed": seed, "algorithm": algorithm} if command == "run" else {}
+    _perform(command, quiet, project=project, output=output, formats=formats, lang=lang, jobs=jobs, **search)
 
 
 @app.command()
