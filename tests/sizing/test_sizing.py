@@ -250,3 +250,23 @@ def test_a_hasty_sizer_passes_the_same_designs_with_the_same_bars(analysis):
     passes = utilisation(analysis, thorough.bars, name) <= PASS_MARK
     assert passes.any()
     assert (hasty.choices[name][passes] == thorough.choices[name][passes]).all()
+
+
+@pytest.mark.parametrize(
+    ("values", "off", "order"),
+    [
+        ({"link_diameter_changes": 0}, (), 1),
+        ({"zone_step_ratio": 1}, (), 1),
+        ({"link_diameter_changes": 4}, (), -1),
+        *(({}, (rule,), -1) for rule in FIXING[:3]),
+    ],
+)
+def test_a_stricter_rule_is_kept_at_a_price_and_a_laxer_one_saves(analysis, values, off, order):
+    project = analysis.project
+    changed = replace(project, practice=replace(project.practice, **values), switched_off=frozenset(off))
+    batches = (analysis, replace(analysis, project=changed))
+    usual, other = (size(batch, {}, {}).bars for batch in batches)
+    passes = utilisation(analysis, usual, *LINKS) <= PASS_MARK
+    assert (utilisation(batches[1], other, *LINKS)[passes] <= PASS_MARK).all()
+    before, after = (sum(price(analysis, n, bars[n]) for n in LINKS)[passes].sum() for bars in (usual, other))
+    assert order * (after - before) >= 0
