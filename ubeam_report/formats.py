@@ -15,6 +15,7 @@ from ubeam_report.assistant import Assistant
 from ubeam_report.errors import InputError
 
 if TYPE_CHECKING:
+    from ubeam_report.documents.drawing import Sheet
     from ubeam_report.result import Result
     from ubeam_report.search.study import Study
 
@@ -61,6 +62,13 @@ class DeckSource:
         text = report_page(self.result)  # first, while the assistant draws
         return with_figures(text, self.assistant.result(FIGURES) or report_figures(self))
 
+    @cached_property
+    def sheets(self) -> "tuple[Sheet, ...]":
+        """The sheets of drawings."""
+        from ubeam_report.documents.drawing import sheets_of
+
+        return sheets_of(self.result)
+
 
 def report_figures(deck: DeckSource) -> dict[str, str]:
     """Return the report's figures as SVG text, by name."""
@@ -94,6 +102,19 @@ def _bc3(deck: DeckSource) -> bytes:
     return bc3_bytes(deck.result)
 
 
+def _drawings_dxf(deck: DeckSource) -> bytes:
+    from ubeam_report.documents.language import Language
+    from ubeam_report.exchange.dxf import dxf_bytes
+
+    return dxf_bytes(deck.sheets, Language(deck.result.project.info.language))
+
+
+def _drawings_pdf(deck: DeckSource) -> bytes:
+    from ubeam_report.documents.drawing.pdf import sheets_pdf
+
+    return sheets_pdf(deck.sheets, deck.result.project.info)
+
+
 def _ifc(deck: DeckSource) -> bytes:
     from ubeam_report.exchange.ifc import ifc_bytes
 
@@ -124,6 +145,8 @@ DECK_DOCUMENTS: tuple[Document[DeckSource], ...] = (
     Document("html", "report.html", _report_html, of_report=True),
     Document("xlsx", "quantities.xlsx", _workbook),
     Document("bc3", "quantities.bc3", _bc3),
+    Document("dxf", "drawings.dxf", _drawings_dxf),
+    Document("dxf", "drawings.pdf", _drawings_pdf),
     Document("ifc", "model.ifc", _ifc),
     Document("json", "results.json", _results_json, safeguard=True),
     Document("json", "design.yaml", _design_yaml, safeguard=True),
