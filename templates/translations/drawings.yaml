@@ -7,6 +7,8 @@ drawing.sheet.prestress: {en: "Beams. Prestress", es: "Vigas. Armadura activa"}
 drawing.sheet.beam_bars: {en: "Beams. Reinforcement", es: "Vigas. Armadura pasiva"}
 drawing.sheet.beam_end: {en: "Beams. Reinforcement of the end zone", es: "Vigas. Armadura de la zona de extremo"}
 drawing.sheet.slab_plans: {en: "Slab. Reinforcement in plan", es: "Losa. Armadura en planta"}
+drawing.sheet.slab_top: {en: "Slab. Top reinforcement", es: "Losa. Armadura superior"}
+drawing.sheet.slab_bottom: {en: "Slab. Bottom reinforcement", es: "Losa. Armadura inferior"}
 drawing.sheet.slab_details: {en: "Slab. Section and details", es: "Losa. Sección y detalles"}
 drawing.sheet.bearings: {en: "Bearings and setting out", es: "Apoyos y replanteo"}
 drawing.sheet.schedule: {en: "Bar schedule", es: "Despiece de armaduras"}
@@ -216,8 +218,8 @@ drawing.note.spread:
   en: "One bar stands for all those along its arrow. Every other lapped bar is laid the other way round, which staggers the laps."
   es: "Cada barra representa a todas las que abarca su flecha. Las barras solapadas se colocan invertidas una sí y otra no, para contrapear los solapes."
 drawing.note.slab_ends:
-  en: "Both ends have the same bars: 2×6 means six at each. The links of the end strips run from edge to edge; sheet 7 details them."
-  es: "Los dos extremos llevan las mismas barras: 2×6 indica seis en cada uno. Los cercos de las bandas de borde van de lado a lado y se detallan en la hoja 7."
+  en: "Both ends have the same bars: 2×6 means six at each. The links of the end strips run from edge to edge, and are shown in the slab's details."
+  es: "Los dos extremos llevan las mismas barras: 2×6 indica seis en cada uno. Los cercos de las bandas de borde van de lado a lado y figuran en los detalles de la losa."
 drawing.note.square_spacing:
   en: "The transverse bars are parallel to the supports, and their spacing is measured square to them."
   es: "Las barras transversales son paralelas a los ejes de apoyo, y su separación se mide perpendicularmente a ellas."

@@ -15,20 +15,12 @@ from ubeam_report.documents.drawing.subject import Subject
 from ubeam_report.result import Result
 
 __all__ = ["Sheet", "sheets_of"]
-_SHEETS = (
-    general_arrangement,
-    beam_geometry,
-    prestress,
-    beam_bars,
-    beam_end,
-    slab_plans,
-    slab_details,
-    bearings,
-)
 
 
 def sheets_of(result: Result) -> tuple[Sheet, ...]:
     """Return every sheet of a deck, in the project's language."""
     subject = Subject(result)
-    drafts = [*(draft(subject) for draft in _SHEETS), *schedule(subject)]
+    beam = (beam_geometry, prestress, beam_bars, beam_end)
+    drafts = [general_arrangement(subject), *(draft(subject) for draft in beam), *slab_plans(subject)]
+    drafts += [slab_details(subject), bearings(subject), *schedule(subject)]
     return tuple(framed(subject, draft, number, len(drafts)) for number, draft in enumerate(drafts, start=1))

@@ -28,8 +28,11 @@ Callouts = list[tuple[Array, Sequence[Label]]]
 def links_in_elevation(view: View, subject: Subject, mark: BarMark, projection: Array, reach: float) -> Array:
     """Draw the near web's and the floor's links as upright lines, up to `reach`. Return their middles."""
     bars = steel.bars_of(mark)
-    flat = bars[bars[:, :, 1].mean(axis=1) < subject.half_soffit / 2] @ projection
+    bars = bars[bars[:, :, 1].mean(axis=1) < subject.half_soffit / 2]
+    flat = bars @ projection
     x = (flat[:, :, 0].min(axis=1) + flat[:, :, 0].max(axis=1)) / 2
+    if projection is steel.SIDE:  # a fanned link shows where it meets the near face
+        x = bars[np.arange(len(bars)), bars[:, :, 1].argmin(axis=1), 0]
     feet, heads = (np.column_stack([x, pick(flat[:, :, 1], axis=1)])[x < reach] for pick in (np.min, np.max))
     view.lines(np.stack([feet, heads], axis=1), "bars_beyond")
     return np.asarray((feet + heads) / 2)

@@ -11,7 +11,17 @@ from ubeam_report.documents.drawing.beam_bars import LINKS, LONG_BARS, cross_sec
 from ubeam_report.documents.drawing.callouts import beside, flag
 from ubeam_report.documents.drawing.margins import materials, sheet_notes
 from ubeam_report.documents.drawing.shapes import rectangle
-from ubeam_report.documents.drawing.sheet import ROOM, Draft, Panel, Stack, fitted, in_line, left_beside, row
+from ubeam_report.documents.drawing.sheet import (
+    ROOM,
+    Draft,
+    Panel,
+    Stack,
+    column,
+    fitted,
+    in_line,
+    left_beside,
+    row,
+)
 from ubeam_report.documents.drawing.subject import Subject, across
 from ubeam_report.model.bars import BAR_GROUPS
 from ubeam_report.model.cage import BarMark
@@ -122,4 +132,4 @@ def beam_end(subject: Subject) -> Draft:
     )
     shown = steel.marks_of(subject, (*LINKS, *LONG_BARS, *_END_BARS))
     margin = [bar_key(subject, shown), materials(subject), notes]
-    return Draft(say("sheet.beam_end"), row(left, section), margin)
+    return Draft(say("sheet.beam_end"), row(left, column(section)), margin)

@@ -25,6 +25,7 @@ from ubeam_report.documents.drawing.view import View
 # A project gives no shape for a barrier, and need give no height for a kerb, so usual ones are drawn.
 _BARRIER = np.array([(0, 0), (1, 0), (1, 160), (0.6, 360), (0.45, 800), (0, 800)])
 _KERB_HEIGHT = 150.0
+_SHORTEST_ELEVATION = 200.0  # mm of paper; a shorter one takes a larger scale than the plan
 _SECTION_ROOM = 150.0  # mm of the sheet that the plan and the elevation leave for the typical section
 _DEGREES_PER_GON = 0.9
 
@@ -60,12 +61,14 @@ def _plan(subject: Subject, scale: int) -> Panel:
     outlines.bearing_lines(view, subject, half)
     outlines.skew_angle(view, subject, 0, 0.7 * half / scale)
     middle = bridge.span / 2
-    view.section_mark((middle, -half), (middle, half), "A", off=2)
+    square = abs(slab.lean) * half < 0.9 * middle  # otherwise a square cut would miss the edges
+    ends = np.array([(middle, -half), (middle, half)]) if square else outlines.crossing(subject, middle, half)
+    view.section_mark(ends[0], ends[1], "A", off=2)
     outlines.span_dimensions(view, subject, -half, -half, -20, slab.lean)
     far = (slab.plan[:, 0].max(), 0)
-    ends = [outlines.on_line(subject, slab.end, y) for y in (-half, *concrete.beam_origins[:, 1], half)]
-    view.chain(ends, far, -24, 90)
-    view.dimension(ends[0], ends[-1], far, -34, 90)
+    lines = [outlines.on_line(subject, slab.end, y) for y in (-half, *concrete.beam_origins[:, 1], half)]
+    view.chain(lines, far, -24, 90)
+    view.dimension(lines[0], lines[-1], far, -34, 90)
     return view.finished(subject.say("view.plan"))
 
 
@@ -172,6 +175,9 @@ def general_arrangement(subject: Subject) -> Draft:
     bridge = subject.bridge
 
     def lengthwise(scale: int) -> Stack:
+        if bridge.length / scale < _SHORTEST_ELEVATION:
+            elevation = fitted(partial(_elevation, subject), (bridge.length, subject.top), (ROOM[0], 100), 50)
+            return column(_plan(subject, scale), elevation)
         return in_line(_plan(subject, scale), _elevation(subject, scale))
 
     length = float(np.ptp(subject.concrete.slab.plan[:, 0]))

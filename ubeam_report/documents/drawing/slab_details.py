@@ -75,7 +75,11 @@ def _section(subject: Subject, scale: int) -> Panel:
         for y in subject.concrete.beam_origins[:, 1]
         for side in (-1, 1)
     ]
-    view.chain([(-half, subject.depth), *webs, (half, subject.depth)], (0, floor), -14)
+    view.chain(
+        [(-half, subject.depth), *webs, (half, subject.depth)],
+        (0, floor),
+        -max(14, 32 - (subject.depth - floor) / scale),
+    )
     view.dimension((half, subject.depth), (half, subject.top), (half, 0), -10, 90)
     return view.finished(subject.say("view.slab_section"))
 

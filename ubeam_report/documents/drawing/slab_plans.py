@@ -1,6 +1,7 @@
 """The slab's top and bottom reinforcement in plan. One bar stands for each family of parallel bars."""
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -11,7 +12,7 @@ from ubeam_report.documents.drawing.bar_key import bar_key
 from ubeam_report.documents.drawing.callouts import along, flag
 from ubeam_report.documents.drawing.margins import materials, sheet_notes
 from ubeam_report.documents.drawing.shapes import Circle, Fill, point
-from ubeam_report.documents.drawing.sheet import ROOM, Draft, Panel, Stack, column, fitted, in_line, row
+from ubeam_report.documents.drawing.sheet import ROOM, Draft, Panel, Stack, column, fitted, in_line
 from ubeam_report.documents.drawing.subject import Subject
 from ubeam_report.documents.drawing.view import View
 from ubeam_report.model.bars import BAR_GROUPS
@@ -41,6 +42,7 @@ _DETAILS = {
     "top": ("slab_end_top_bars", "slab_corner_bars"),
     "bottom": ("slab_end_bottom_bars", "slab_end_links"),
 }
+_SHARED = (55_000, 17_000)  # mm: the largest slab in plan whose two faces share a sheet at 1:100
 _LAP_STEP = 1.3  # mm of paper by which a piece is set off from the one that it laps
 _HOOK = 2.5  # mm of paper: a leg that turns down is drawn to one side, at this length
 
@@ -143,18 +145,20 @@ def _plan(subject: Subject, face: str, scale: int) -> Panel:
     return view.finished(subject.say(f"view.slab_{face}"))
 
 
-def slab_plans(subject: Subject) -> Draft:
-    """Return the sheet with the plans of the slab's two faces, one under the other or side by side."""
+def slab_plans(subject: Subject) -> list[Draft]:
+    """Return the sheet with the plans of the slab's two faces, or a sheet for each if the deck is large."""
     length = float(np.ptp(subject.concrete.slab.plan[:, 0]))
     width = subject.bridge.width
-    upright = min(ROOM[0] / length, ROOM[1] / (2 * width)) >= min(ROOM[0] / (2 * length), ROOM[1] / width)
 
     def both(scale: int) -> Stack:
-        plans = [_plan(subject, face, scale) for face in _FAMILIES]
-        return in_line(*plans) if upright else column(row(*plans))
+        return in_line(*(_plan(subject, face, scale) for face in _FAMILIES))
 
-    views = fitted(both, (length, 2 * width) if upright else (2 * length, width), ROOM, 25)
+    if length <= _SHARED[0] and width <= _SHARED[1]:
+        sheets = {"slab_plans": fitted(both, (length, 2 * width), ROOM, 25)}
+    else:
+        plans = {face: fitted(partial(_plan, subject, face), (length, width), ROOM, 25) for face in _FAMILIES}
+        sheets = {f"slab_{face}": column(plan) for face, plan in plans.items()}
     say = subject.say
     notes = sheet_notes(subject, say("note.slab_marks"), say("note.spread"), say("note.slab_ends"))
     margin = [bar_key(subject, steel.marks_of(subject, SLAB_BARS)), materials(subject), notes]
-    return Draft(say("sheet.slab_plans"), views, margin)
+    return [Draft(say(f"sheet.{name}"), views, margin) for name, views in sheets.items()]
