@@ -24,14 +24,17 @@ _SHOWN = {
 
 
 def shown_unit(unit: str) -> str:
+    """Return the unit in which the documents show a check's internal unit."""
     return _SHOWN[unit][0]
 
 
 def shown_value(value: float, unit: str) -> float:
+    """Return a value converted from its internal unit to that of `shown_unit`."""
     return value * _SHOWN[unit][1]
 
 
 def shown_decimals(unit: str) -> int:
+    """Return the number of decimals with which values of that internal unit are shown."""
     return _SHOWN[unit][2]
 
 
@@ -45,6 +48,7 @@ def utilisation_text(utilisation: float, language: Language) -> str:
 
 
 def check_title(check_id: str, language: Language) -> str:
+    """Return a check's title, which says so if it is the shell model's repeat."""
     title = language.text(f"check.{audited_id(check_id)}")
     return title if audited_id(check_id) == check_id else language.text("check.audited", title=title)
 

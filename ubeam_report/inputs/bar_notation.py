@@ -18,6 +18,7 @@ _NONE = ("none", "0", "no", "ninguna", "ninguno")
 
 
 def read_bars(value: object) -> BarChoice:
+    """Return the bars that a text such as Ø16/200 or 8Ø12 names, or raise ValueError."""
     text = _compact(value)
     if text.isalnum() and fold(text) in _NONE:
         return NO_BARS

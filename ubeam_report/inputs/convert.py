@@ -72,6 +72,7 @@ def _barrier_impact(given: Any) -> Any:
 
 
 def site_of(site: SiteKeys, durability: DurabilityKeys, exposure: Mapping[str, str]) -> Site:
+    """Return the site, with its covers in mm and its exposure as already read."""
     return Site(
         beam_exposure=exposure["beam"],
         slab_exposure=exposure["slab"],
@@ -92,6 +93,7 @@ def site_of(site: SiteKeys, durability: DurabilityKeys, exposure: Mapping[str, s
 
 
 def construction_of(keys: ConstructionKeys, materials: MaterialKeys) -> Construction:
+    """Return the construction sequence, with its ages in days."""
     return Construction(
         release_age=keys.release_age_days,
         slab_age=keys.slab_age_days,
@@ -121,6 +123,7 @@ def construction_of(keys: ConstructionKeys, materials: MaterialKeys) -> Construc
 
 
 def budget_of(keys: BudgetKeys) -> Budget:
+    """Return the budget's percentages, the strand's offcut as a share and the stock length in mm."""
     return Budget(
         overheads_percent=Decimal(f"{keys.overheads_percent:.10g}"),
         profit_percent=Decimal(f"{keys.profit_percent:.10g}"),
@@ -131,6 +134,7 @@ def budget_of(keys: BudgetKeys) -> Budget:
 
 
 def carbon_of(keys: CarbonKeys) -> Carbon:
+    """Return the emission factors, in kg CO2e for each unit of work."""
     return Carbon(
         cast_concrete=keys.cast_concrete_per_m3,
         precast_concrete=keys.precast_concrete_per_m3,

@@ -12,6 +12,7 @@ DEFAULT_EXAMPLE = "paso-superior"
 
 
 def example_names() -> tuple[str, ...]:
+    """Return the names of the examples that `new` can copy, in alphabetical order."""
     return tuple(sorted(file.parent.name for file in EXAMPLES.glob(f"*/{PROJECT_FILE}")))
 
 

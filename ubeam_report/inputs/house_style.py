@@ -21,12 +21,14 @@ _ACTIVE_ELEMENTS = ("script", "foreignobject", "iframe", "set", "animate", "incl
 
 
 def text_of(given: Mapping[str, str] | None, folder: Folder) -> str:
+    """Return a text that is given in place or in a file, or an empty one."""
     if given and "file" in given:
         return trim(decode(folder.read(given["file"], caps.TEXT_FILE_BYTES)))
     return given["text"] if given else ""
 
 
 def stylesheet_of(given: Mapping[str, str] | None, folder: Folder) -> str:
+    """Return the firm's CSS. One that refers to anything outside itself raises ValueError."""
     css = text_of(given, folder)
     if css and "{" not in css and not (given and "file" in given):
         raise ValueError(f"expected a .css file or CSS rules, found {shown(css)}")
@@ -37,6 +39,7 @@ def stylesheet_of(given: Mapping[str, str] | None, folder: Folder) -> str:
 
 
 def logo_of(given: Mapping[str, str] | None, folder: Folder) -> Logo | None:
+    """Return the firm's logo, or None. Anything but a safe PNG, JPEG or SVG raises ValueError."""
     if not given or not any(given.values()):
         return None
     content = folder.read(given["file"], caps.LOGO_BYTES) if "file" in given else _embedded(given["text"])
@@ -47,6 +50,7 @@ def logo_of(given: Mapping[str, str] | None, folder: Folder) -> Logo | None:
 
 
 def data_address(logo: Logo | None) -> str:
+    """Return the logo as a `data:` address, or an empty text if there is none."""
     return f"data:{logo.media_type};base64,{base64.b64encode(logo.content).decode()}" if logo else ""
 
 

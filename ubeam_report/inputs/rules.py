@@ -24,6 +24,7 @@ _FILL = (0.65, 0.9)  # a strand's area over that of its circle
 
 
 def usual_steel(code: str) -> Steel:
+    """Return the bars and the strand that a project under that concrete code gets by default."""
     strand_yield = round(1860 * CONCRETE_CODES[code].default_strand_yield_ratio, 6)
     return Steel(500.0, 1860.0, strand_yield, 15.2, 140.0, 1.101)
 
@@ -61,6 +62,7 @@ def steel_data(steel: Steel) -> dict[str, float]:
 
 
 def constant_ranges(code: type[Any]) -> dict[str, Number]:
+    """Return the reader of each constant of a code that a project may override, by name."""
     declared = {f.name: f.metadata["constant"] for f in fields(code) if "constant" in f.metadata}
     return {name: Number(c["low"], c["high"], c["unit"]) for name, c in declared.items()}
 
@@ -68,6 +70,7 @@ def constant_ranges(code: type[Any]) -> dict[str, Number]:
 def read_overrides(
     codes: CodeKeys, given: Mapping[str, Any] | None, reading: Reading, *within: str
 ) -> dict[str, float]:
+    """Return the valid overrides by name, each in its constant's unit. The others become faults."""
     ranges = constant_ranges(CONCRETE_CODES[codes.concrete]) | constant_ranges(TRAFFIC_MODELS[codes.actions])
     ranges |= constant_ranges(Practice)
     overrides = {}
@@ -83,6 +86,7 @@ def read_overrides(
 def codes_of(
     codes: CodeKeys, steel: Steel, overrides: Mapping[str, float], conditions: Conditions
 ) -> tuple[ConcreteCode, TrafficModel]:
+    """Return the concrete code and the traffic model, each with its own overrides."""
     concrete, traffic = CONCRETE_CODES[codes.concrete], TRAFFIC_MODELS[codes.actions]
 
     return concrete(steel=steel, conditions=conditions, **own_overrides(concrete, overrides)), traffic(
@@ -93,6 +97,7 @@ def codes_of(
 def read_exposure(
     codes: CodeKeys, given: Mapping[str, str], reading: Reading, *within: str
 ) -> dict[str, str]:
+    """Return the exposure class of the beam and of the slab. One that the code lacks is a fault."""
     code = CONCRETE_CODES[codes.concrete]
     exposure = dict.fromkeys(("beam", "slab"), code.default_exposure)
     for member, typed in given.items():

@@ -59,6 +59,7 @@ class Sections:
 
 
 def bare_section(profile: BeamProfile) -> Section:
+    """Return the gross properties (mm) of the precast beam, shape (n, 1)."""
     base = profile.levels[:, :-1]
     height = np.diff(profile.levels)
     lower = profile.lower_widths
@@ -73,6 +74,7 @@ def bare_section(profile: BeamProfile) -> Section:
 
 
 def sections_of(project: Project, geometry: Geometry) -> Sections:
+    """Return the bare and the composite sections (mm), and the two concretes' moduli (MPa)."""
     designs = geometry.designs
     profile = geometry.profile
     beam_modulus = project.concrete.modulus(fck=designs.beam_fck)

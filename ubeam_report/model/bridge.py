@@ -97,6 +97,7 @@ class Bridge:
 
     @property
     def length(self) -> float:
+        """Return the length (mm) of a beam, with both overhangs."""
         return self.span + 2 * self.overhang
 
     @property
@@ -106,10 +107,12 @@ class Bridge:
 
     @property
     def segment(self) -> float:
+        """Return the length (mm) of one of the equal parts into which the span is divided."""
         return self.span / SEGMENTS
 
     @property
     def carriageway(self) -> tuple[float, float]:
+        """Return the `y` (mm) of the left kerb and of the right one."""
         half = self.width / 2
         return (
             -half + self.left.barrier_width + self.left.footway_width,
@@ -137,6 +140,7 @@ class Bridge:
 
     @property
     def symmetric(self) -> bool:
+        """Return whether the finishes mirror about the deck's centre line."""
         services = sorted((s.y, s.load) for s in self.services)
         return self.left == self.right and services == sorted((-y, load) for y, load in services)
 

@@ -28,6 +28,7 @@ class Key:
 
     @property
     def meaning(self) -> str:
+        """Return the key's description as one line."""
         return " ".join((self.field.description or (self.section and self.section.__doc__) or "").split())
 
     @property
@@ -39,6 +40,7 @@ class Key:
 
     @property
     def is_list(self) -> bool:
+        """Return whether the key holds a list."""
         return any(typing.get_origin(kind) is list for kind in _kinds(self.field.annotation))
 
     @property

@@ -23,6 +23,7 @@ class Section(BaseModel):
 
     @classmethod
     def expand(cls, value: Any) -> dict[str, Any]:
+        """Return the section's keys. A lone value stands for its main key."""
         if value is None or isinstance(value, Mapping):
             return dict(value or {})
         if cls.main_key is None or isinstance(value, list):

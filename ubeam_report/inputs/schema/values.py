@@ -21,14 +21,16 @@ class Reader(ABC):
     """An annotation that tells pydantic how to read a key. A fault is a ValueError."""
 
     @abstractmethod
-    def read(self, value: Any) -> Any: ...
+    def read(self, value: Any) -> Any:
+        """Return the value that was typed, in the key's own unit."""
 
     @abstractmethod
     def accepts(self) -> str:
         """What may be typed, in words."""
 
     @abstractmethod
-    def json_schema(self) -> Json: ...
+    def json_schema(self) -> Json:
+        """Return the JSON Schema of what may be typed."""
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         schema = core_schema.no_info_plain_validator_function(self.read)
@@ -208,6 +210,7 @@ class Pair(Reader):
     default: Any = None
 
     def expand(self, value: Any) -> Json:
+        """Return a value for each part. A lone value stands for all of them."""
         return dict(value) if isinstance(value, Mapping) else dict.fromkeys(self.parts, value)
 
     def read(self, value: Any) -> Json:
@@ -291,10 +294,12 @@ class FileOrText(Reader):
 
 
 def refuse_other_keys(given: Mapping[str, Any], known: Sequence[str]) -> None:
+    """Raise ValueError for the first key that is not known, with the nearest one that is."""
     for key in given:
         if key not in known:
             raise ValueError(f"unknown key {shown(key)}: expected {', '.join(known)}{suggestion(key, known)}")
 
 
 def closed_object(properties: Json) -> Json:
+    """Return the JSON Schema of an object with those properties and no others."""
     return {"type": "object", "properties": properties, "additionalProperties": False}

@@ -12,6 +12,7 @@ from ubeam_report.inputs.text import key_name, shown
 def changed(
     document: Mapping[str, Any], changes: Mapping[str, Any], source: Source, faults: Faults
 ) -> dict[str, Any]:
+    """Return a copy of the document with the values of some dotted keys replaced."""
     tree: dict[str, Any] = {}
     with faults.at(source.name):
         tree = dict(_copy(document))
