@@ -143,8 +143,9 @@ def web_runs(costs):
 
 def flanges_beside(runs, costs):
     """The cheapest flange links for each run of web links. `costs` is (web entries, entries, zones)."""
-    links = BAR_GROUPS[WEB_LINKS].catalogue
-    tied = (links.spacing[:, None] % links.spacing == 0) | (links.spacing % links.spacing[:, None] == 0)
+    web = BAR_GROUPS[WEB_LINKS].catalogue.spacing[:, None]
+    links = BAR_GROUPS[FLANGE_LINKS[0]].catalogue
+    tied = (web % links.spacing == 0) | (links.spacing % web == 0)
     costs = np.where(tied[:, :, None], costs, np.inf)
     zones = np.arange(runs.shape[1])
     by_size = [costs[:, links.diameter == size].min(axis=1)[runs, zones] for size in BEAM_DIAMETERS]
@@ -201,7 +202,7 @@ def test_with_the_rules_switched_off_each_zone_gets_its_cheapest_links(analysis)
     ("name", "spacing", "follower", "suiting"),
     [
         (WEB_LINKS, 125, "bottom_flange_links", {125, 250}),
-        ("top_flange_links", 300, WEB_LINKS, {100, 150, 300}),
+        ("top_flange_links", 300, WEB_LINKS, {75, 100, 150, 300}),
     ],
 )
 def test_sized_links_follow_those_that_are_given(analysis, name, spacing, follower, suiting):

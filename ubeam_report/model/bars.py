@@ -107,6 +107,8 @@ def _by_area(choices: list[BarChoice]) -> tuple[BarChoice, ...]:
     return tuple(sorted(choices, key=lambda c: c.count * c.diameter**2 / (c.spacing or 1)))
 
 
+# Few webs have room for the bend of a Ø20 link, so Ø16 goes one step closer than any other bar.
+_WEB_LINKS = _by_area([*_spaced(BEAM_DIAMETERS), BarChoice(16, spacing=75)])
 _IN_END_STRIP = (NO_BARS, *_counted((12, 16, 20, 25), range(2, 11)))
 _AT_A_CORNER = (NO_BARS, *_counted((10, 12, 16, 20), range(2, 25, 2)))
 _GROUPS = (
@@ -120,7 +122,7 @@ _GROUPS = (
     BarGroup("slab_bottom_longitudinal", "slab", 1, True, _spaced(SLAB_DIAMETERS)),
     # A hairpin in each web: two legs, from the bottom flange up into the slab, where they close in a loop
     # no tighter than its mandrel.
-    BarGroup("web_links", "beam", LINK_ZONES, True, _spaced(BEAM_DIAMETERS)),
+    BarGroup("web_links", "beam", LINK_ZONES, True, _WEB_LINKS),
     # A closed link around the bottom flange: one leg along each face.
     BarGroup("bottom_flange_links", "beam", LINK_ZONES, True, _spaced(BEAM_DIAMETERS)),
     # A closed link in each top flange, whose two upright legs cross the joint and close in the slab.

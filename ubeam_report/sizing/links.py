@@ -8,6 +8,7 @@ verified, and the table is corrected until they hold no surprise.
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from itertools import count
 
 import numpy as np
@@ -18,7 +19,7 @@ from ubeam_report.checks.fixing import FLANGE_LINKS, SHARED_SPACING, WEB_LINKS, 
 from ubeam_report.checks.record import HOPELESS, PASS_MARK, Check
 from ubeam_report.costing.objective import catalogue_objective
 from ubeam_report.mechanics.analysis import Analysis
-from ubeam_report.model.bars import BAR_GROUPS, SPACINGS, Bars, Reinforcement
+from ubeam_report.model.bars import BAR_GROUPS, Bars, Reinforcement
 from ubeam_report.model.bridge import LINK_ZONES
 from ubeam_report.sizing.chains import cheapest_run
 from ubeam_report.sizing.trials import Allowed, broken_rules, needs_by_zone, of_designs, used_by_zone
@@ -26,8 +27,6 @@ from ubeam_report.sizing.trials import Allowed, broken_rules, needs_by_zone, of_
 LINKS = (WEB_LINKS, *FLANGE_LINKS)
 _RULES = {rules.name: rules for rules in GROUP_CHECKS}
 _AT_THE_JOINT = "top_flange_links"  # the one group whose checks read the web links
-_SPACINGS = np.array(SPACINGS, dtype=float)
-_IN_STEP = in_step(_SPACINGS[:, None], _SPACINGS)
 # Penalties, in units of the price of the heaviest links. Each outweighs all of those before it.
 _OUT_OF_STEP = 1e2
 _FAILING = 1e4  # times the utilisation
@@ -50,6 +49,10 @@ class _Table:
     @property
     def costs(self) -> Array:
         return np.asarray(self.fixed + _FAILING * self.used * (self.used > PASS_MARK))
+
+    @property
+    def spacing(self) -> Array:
+        return np.asarray(BAR_GROUPS[self.name].catalogue.spacing[self.entries])
 
     def learn(self, needs: Array) -> None:
         """Take in the areas (mm²/mm) that each diameter needs, shape (diameters, zones, n)."""
@@ -77,11 +80,10 @@ def size_links(analysis: Analysis, given: Reinforcement, allowed: Allowed) -> di
         bars[WEB_LINKS] = _picked(web, web.entries.take(cheapest))
         for name in FLANGE_LINKS if tied else ():
             if name in given:
-                web.fixed = web.fixed + _OUT_OF_STEP * _out_of_step(given[name])
+                web.fixed = web.fixed + _OUT_OF_STEP * _out_of_step(web, given[name])
                 continue
             _survey(analysis, bars, tables[name])
-            by_spacing = tables[name].costs.min(axis=0)
-            web.fixed = web.fixed + np.array([by_spacing[partners].min(axis=0) for partners in _IN_STEP])
+            web.fixed = web.fixed + _cheapest_beside(web, tables[name])
         found[WEB_LINKS] = _verified(analysis, bars, web, _web_run)
         bars[WEB_LINKS] = BAR_GROUPS[WEB_LINKS].catalogue.pick(found[WEB_LINKS][0])
 
@@ -91,15 +93,23 @@ def size_links(analysis: Analysis, given: Reinforcement, allowed: Allowed) -> di
                 flange.used = np.zeros_like(flange.used)
                 _survey(analysis, bars, flange)
             if tied:
-                flange.fixed = flange.fixed + _BREAKING * _out_of_step(bars[WEB_LINKS])
+                flange.fixed = flange.fixed + _BREAKING * _out_of_step(flange, bars[WEB_LINKS])
             found[name] = _verified(analysis, bars, flange, _flange_run)
     return found
 
 
+@cache
+def _grid(name: str) -> Array:
+    """Return a group's places by diameter and spacing. The nearest entry stands in for a missing one."""
+    catalogue = BAR_GROUPS[name].catalogue
+    other_diameter = catalogue.diameter != np.unique(catalogue.diameter)[:, None, None]
+    distance = np.abs(catalogue.spacing - np.unique(catalogue.spacing)[:, None])
+    return np.asarray(where(other_diameter, np.inf, distance).argmin(axis=2))
+
+
 def _table(analysis: Analysis, bars: Reinforcement, name: str, prices: Array, allowed: Allowed) -> _Table:
     """Return a group's table, without the diameters that break more rules than others in every design."""
-    catalogue = BAR_GROUPS[name].catalogue
-    entries = np.lexsort((catalogue.spacing, catalogue.diameter)).reshape(-1, len(SPACINGS))
+    entries = _grid(name)
     broken = broken_rules(analysis, bars, _RULES[name], entries, allowed).swapaxes(-1, -2)
     beyond_fewest = broken - broken.min(axis=(0, 1))
     of_use = (beyond_fewest == 0).any(axis=(1, 2))
@@ -110,9 +120,20 @@ def _table(analysis: Analysis, bars: Reinforcement, name: str, prices: Array, al
     return _Table(name, entries[kept], fixed, np.zeros(fixed.shape))
 
 
-def _out_of_step(links: Bars) -> Array:
-    """Return whether each spacing in turn cannot be tied to the links, shape (spacings, zones, n)."""
-    return ~in_step(_SPACINGS[:, None, None], links.spacing.T)
+def _out_of_step(table: _Table, links: Bars) -> Array:
+    """Return whether each entry of a table cannot be tied to the links, in the shape of its costs."""
+    spacings, which = np.unique(table.spacing, return_inverse=True)
+    return np.asarray(~in_step(spacings[:, None, None], links.spacing.T)[which.reshape(table.entries.shape)])
+
+
+def _cheapest_beside(web: _Table, flange: _Table) -> Array:
+    """Return the cost of the cheapest flange links that can be tied to each entry of the web links."""
+    by_spacing = flange.costs.min(axis=0)
+    spacings, which = np.unique(web.spacing, return_inverse=True)
+    cheapest = [
+        by_spacing[partners].min(axis=0) for partners in in_step(spacings[:, None], flange.spacing[0])
+    ]
+    return np.asarray(np.array(cheapest)[which.reshape(web.entries.shape)])
 
 
 def _picked(table: _Table, places: Array) -> Bars:
@@ -133,7 +154,7 @@ def _survey(analysis: Analysis, bars: Reinforcement, table: _Table) -> None:
 def _web_run(analysis: Analysis, table: _Table) -> Choice:
     flat = table.costs.reshape(-1, *table.fixed.shape[2:])
     diameter, spacing = np.divmod(
-        cheapest_run(analysis.project, table.name, table.entries.ravel(), flat), len(SPACINGS)
+        cheapest_run(analysis.project, table.name, table.entries.ravel(), flat), table.entries.shape[1]
     )
     return diameter, spacing
 
