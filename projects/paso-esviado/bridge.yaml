@@ -18,7 +18,7 @@ codes: {concrete: Código Estructural, actions: IAP-11}
 deck:
   span_m: 24
   width_m: 11.2
-  beams: 2
+  beams: 3
   skew_deg: 30                  # positivo si el borde derecho queda más adelante
   overhang_m: 0.65
   diaphragm_m: 0.5
@@ -32,6 +32,7 @@ deck:
 bearings:
   per_beam_end: 1               # las vigas se apean hasta que endurece la losa
 
+mould: artesa
 site: {exposure: XC4, transport_km: 60}
 
 prices: {defaults: es-2026}
@@ -39,5 +40,5 @@ prices: {defaults: es-2026}
 search:
   seed: 1
   limits:
-    beam_depth_m: {max: 1.50}
+    beam_depth_m: {max: 1.60}
     top_strands: {max: 16}

@@ -24,7 +24,7 @@ codes:
 
 deck:
   span_m: 27                    # luz entre apoyos, de 10 a 50 m
-  width_m: 10.6                 # ancho total, de 5 a 30 m
+  width_m: 9.7                  # ancho total, de 5 a 30 m
   beams: 2                      # de 1 a 10
   crossing_gon: 85              # ángulo de cruce; 100 es un tablero recto. O bien skew_deg: 13.5
   spans: 2                      # vanos isostáticos iguales; multiplica las mediciones
