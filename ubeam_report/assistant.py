@@ -5,6 +5,7 @@ reports any error in the usual way. It writes no file. It is a fresh interpreter
 the caller's script is never imported again and needs no main guard.
 """
 
+import gc
 import logging
 import os
 import pickle
@@ -129,6 +130,7 @@ def _serve(modules: Sequence[str], orders: IO[bytes], answers: IO[bytes]) -> Non
 
 if __name__ == "__main__":
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the command, which then ends this process
+    gc.disable()  # the process is short-lived, and collecting would take a tenth of its time
     with os.fdopen(os.dup(sys.stdout.fileno()), "wb") as private:
         os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # what a library prints must not reach the pipe
         _serve(sys.argv[1:], sys.stdin.buffer, private)

@@ -46,7 +46,8 @@
 #let span-not_applicable(body) = text(muted, "–\u{a0}" + body)
 
 // Paragraphs and headings
-#let html-p(body) = block(spacing: 1.05em, body)
+#let whole-units(body) = { show regex("(kg|kN|mm²)/mm?[²³]?"): box; body }
+#let html-p(body) = block(spacing: 1.05em, whole-units(body))
 #let html-li(body) = body
 #let html-td(body) = body
 #let html-ul(..parts) = list(..parts)
@@ -55,7 +56,7 @@
 #let html-div(body) = body
 #let html-main(body) = body
 #let html-section(body) = { body; pagebreak(weak: true) }
-#let p-lead-in(body) = block(sticky: true, breakable: false, above: 1.1em, body)
+#let p-lead-in(body) = block(sticky: true, breakable: false, above: 1.1em, whole-units(body))
 #let p-note(body) = block(text(0.9em, muted, body))
 #let titled(size, body) = text(size, accent, weight: "bold", body)
 #let html-h2(title, body) = block(sticky: true, above: 1.9em, below: 0.9em, width: 100%, inset: (bottom: 0.55em),
@@ -73,7 +74,7 @@
 #let p-kind(body) = block(text(1.5em, muted, body))
 #let html-h1(body) = block(above: 1.3em, below: 1.4em, titled(2.6em, body))
 #let h1-lengthy(body) = block(titled(1.5em, body))
-#let p-subject(body) = block(below: 1.4em, text(1.2em, body))
+#let p-subject(body) = block(below: 1.4em, text(1.1em, body))
 #let b-amount(body) = block(below: 0.7em, titled(1.45em, body))
 #let key-figures(..cells) = block(grid(columns: (1fr,) * cells.pos().len(), column-gutter: 3pt, fill: tint, inset: 0.8em, ..cells))
 #let nav-contents(body) = { body; pagebreak(weak: true) }
@@ -126,7 +127,7 @@
     if kind == "head" { grid.header(..cells) } else if kind in ("group", "lead") { grid.header(level: 2, repeat: false, ..cells) } else { cells }
   }
   let heads = rows.filter(row => row.first() == "head").len()
-  block(breakable: breakable, spacing: 1.2em, {
+  block(breakable: breakable, above: if caption == none { 0.7em } else { 1.2em }, below: 1.2em, {
     caption
     set text(size)
     set par(leading: 0.45em)

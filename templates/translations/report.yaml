@@ -28,9 +28,13 @@ report.overview_intro:
   es: "El aprovechamiento es el cociente entre el valor y su límite, y cumple hasta 1, donde está la raya. Se da el peor de los dos modelos de cálculo. Las disposiciones constructivas y la tensión de tesado valen a menudo exactamente 1, pues la solución se ajusta a ellas. El apéndice A da los valores de cada comprobación y remite a su desarrollo."
 report.contents: {en: "Contents", es: "Índice"}
 report.passes: {en: "The design passes every check", es: "El tablero cumple todas las comprobaciones"}
+report.passes_binding: {en: "The design passes, with warnings", es: "El tablero cumple, con avisos"}
+report.passes_with_advice:
+  en: "Rules of practice that the given details do not meet, and that only warn: {count}. The summary names them."
+  es: "Reglas de buena práctica que no cumplen los detalles dados, y que solo dan aviso: {count}. El resumen las enumera."
 report.passes_detail:
-  en: "All {count} checks that apply pass, under {concrete} with the actions of {traffic}."
-  es: "Cumplen las {count} comprobaciones que proceden, según {concrete} y con las acciones de {traffic}."
+  en: "All {count} required checks pass, under {concrete} with the actions of {traffic}."
+  es: "Cumplen las {count} comprobaciones exigibles, según {concrete} y con las acciones de {traffic}."
 report.fails: {en: "The design FAILS", es: "El tablero NO CUMPLE"}
 report.fails_detail:
   en: "Checks that fail or could not be verified: {count}. This design must not be built."

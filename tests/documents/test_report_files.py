@@ -142,7 +142,7 @@ def test_the_page_works_in_a_browser(folder):
             assert tab.value(f'location.hash == document.querySelector("{link}").hash && {in_view}'), link
         tab.resize(375, 800)
         assert tab.value(fits)
-        assert tab.value(every(".key-figures td, .paged, .brief", "one.scrollWidth <= one.clientWidth"))
+        assert tab.value(every(".key-figures td, .listing", "one.scrollWidth <= one.clientWidth"))
         assert tab.value(every(".signatures, a.page", "!one.offsetParent"))
         assert [url for url in tab.requests if not url.startswith("data:")] == [tab.requests[0]]
         assert not tab.complaints

@@ -10,7 +10,7 @@ from functools import cache
 
 import yaml
 from babel.dates import format_date
-from babel.numbers import format_decimal
+from babel.numbers import get_decimal_symbol, get_group_symbol
 
 from ubeam_report.resources import TEMPLATES
 
@@ -20,6 +20,7 @@ _LOCALES = {"en": "en_GB", "es": "es_ES"}
 
 @cache
 def catalogue() -> dict[str, dict[str, str]]:
+    """Return every text, by its key and then by its language."""
     texts: dict[str, dict[str, str]] = {}
     for path in sorted((TEMPLATES / "translations").rglob("*.yaml")):
         loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -30,19 +31,28 @@ def catalogue() -> dict[str, dict[str, str]]:
     return texts
 
 
+@cache
+def _separators(code: str) -> dict[int, str]:
+    """Looked up once: a report prints thousands of numbers."""
+    return {ord(","): get_group_symbol(_LOCALES[code]), ord("."): get_decimal_symbol(_LOCALES[code])}
+
+
 @dataclass(frozen=True)
 class Language:
+    """One of `LANGUAGES`."""
+
     code: str
 
     def text(self, key: str, /, **values: object) -> str:
+        """Return the text of a key, with its blanks filled."""
         return catalogue()[key][self.code].format(**values)
 
     def number(self, value: float | Decimal, decimals: int = 0) -> str:
-        """Rounded half up, with the language's separators and a true minus sign."""
+        """Return the value rounded half up, with the language's separators and a true minus sign."""
         rounded = Decimal(str(value)).quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP)
-        pattern = "#,##0" + ("." + "0" * decimals if decimals else "")
-        digits = format_decimal(abs(rounded), pattern, locale=_LOCALES[self.code])
+        digits = f"{abs(rounded):,f}".translate(_separators(self.code))
         return "−" + digits if rounded < 0 else digits
 
     def date(self, day: datetime.date) -> str:
+        """Return the day written out, such as "1 March 2026"."""
         return format_date(day, "long", locale=_LOCALES[self.code])

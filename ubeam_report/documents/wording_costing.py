@@ -169,8 +169,8 @@ def _verdict(stem: str, verification: Verification, language: Language) -> str:
     project = verification.project
     return language.text(
         f"{stem}.{'pass' if verification.passed else 'fail'}",
-        failed=len(verification.failures),
-        checks=len(verification.results),
+        failed=len(verification.distinct_failures),
+        checks=sum(result.status != "not_applicable" for result in verification.overall),
         concrete=project.concrete.name,
         traffic=project.traffic.name,
     )

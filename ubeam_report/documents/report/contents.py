@@ -36,6 +36,7 @@ def report_page(result: Result) -> str:
     )
     constants = [(code.name, constants_of(code)) for code in codes]
     checks = check_texts(verification.results, language)
+    overall = under_either_model(checks, check_texts(verification.overall, language))
     return page_without_fonts(
         "report/report.html.j2",
         project,
@@ -52,9 +53,9 @@ def report_page(result: Result) -> str:
         overridden=sum(c.value != c.default for _, of_code in constants for c in of_code),
         switched_off=[check_title(check_id, language) for check_id in sorted(project.switched_off)],
         checks=checks,
-        overall=under_either_model(checks, check_texts(verification.overall, language)),
+        overall=overall,
         closest=under_either_model(checks, check_texts(verification.closest, language)),
-        failures=check_texts(verification.distinct_failures, language),
+        failures=sorted((c for c in overall if c.result.fails), key=lambda c: -(c.result.utilisation or np.inf)),
         check_texts=partial(check_texts, language=language),
         repeats=repeats_of(checks),
         deflection_sums=deflection_sums(verification),
