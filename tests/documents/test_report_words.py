@@ -79,7 +79,8 @@ def assert_spanish(result, body):
     text = readers_text(body)
     for words in filter(None, sorted(own, key=len, reverse=True)):
         text = text.replace(words, "")
-    assert not words_in(text) & (english - spanish)
+    untranslated = words_in(text) & (english - spanish)
+    assert not untranslated
     # A point in a Spanish quantity stands before three digits; clause numbers carry no unit.
     assert not re.findall(r"\d\.\d{1,2}\s(?:m|mm|MPa|kN|kg|%|€)(?!\w)", text)
 

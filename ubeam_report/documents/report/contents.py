@@ -37,6 +37,7 @@ def report_page(result: Result) -> str:
     constants = [(code.name, constants_of(code)) for code in codes]
     checks = check_texts(verification.results, language)
     overall = under_either_model(checks, check_texts(verification.overall, language))
+    failing = (check for check in overall if check.result.fails)
     return page_without_fonts(
         "report/report.html.j2",
         project,
@@ -55,7 +56,7 @@ def report_page(result: Result) -> str:
         checks=checks,
         overall=overall,
         closest=under_either_model(checks, check_texts(verification.closest, language)),
-        failures=sorted((c for c in overall if c.result.fails), key=lambda c: -(c.result.utilisation or np.inf)),
+        failures=sorted(failing, key=lambda check: -(check.result.utilisation or np.inf)),
         check_texts=partial(check_texts, language=language),
         repeats=repeats_of(checks),
         deflection_sums=deflection_sums(verification),
