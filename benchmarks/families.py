@@ -42,9 +42,10 @@ def against_every_design():
 
     def searched(seed):
         changes = {"mould": "artesa", "search.limits": SMALL_FAMILY, "search.seed": seed}
-        outcome = audited_search(project_from_document(DECK, changes), relax_limits=False).outcome
+        outcome = audited_search(project_from_document(DECK, changes), relax_limits=False)
         size, strands = outcome.design.mould.size.name, outcome.design.values["bottom_strands"]
-        return f"{outcome.objective:,.2f}, {size}, {strands:g} strands, {outcome.evaluations:,} verified"
+        effort = f"{outcome.evaluations:,} verified, {'proved' if outcome.exhaustive else 'not proved'}"
+        return f"{outcome.objective:,.2f}, {size}, {strands:g} strands, {effort}"
 
     print("every design:", searched(1))
     with patch.object(exhaustive, "FEW_DESIGNS", 0):

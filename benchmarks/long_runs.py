@@ -1,33 +1,30 @@
-"""Fill best_known.json from long runs of the default search and of the peers.
+"""Add to best_known.json one long search of each project, two at a time.
 
-    python -m benchmarks.long_runs [SPAN ...]
+    python -m benchmarks.long_runs [PROJECT ...]
 
-`benchmarks.paper` and `benchmarks.seeds` add their results too.
+Without names it takes the six projects of benchmarks/projects; the paper's are 20, 25, 30, 35 and 40.
 """
 
 import sys
+from concurrent.futures import ProcessPoolExecutor
+from itertools import repeat
 
-from threadpoolctl import threadpool_limits
+from benchmarks.best_known import CORES, UNTUNED, offer, refresh, searched
 
-from benchmarks.best_known import SPANS, offer, project_at
-from benchmarks.peers import PEERS, run_peer
-from ubeam_report.search.optimise import optimise
-
-SEED = 1001  # none that another benchmark uses
-LONG = {"search.seed": SEED, "search.population": 200, "search.generations": 200}
-PEER_SECONDS = 20
+# A seed that no other benchmark uses. More generations also make the search more patient.
+LONG = {"search.seed": 1001, "search.population": 150, "search.generations": 200}
 
 
 def main():
-    for span in [int(text) for text in sys.argv[1:]] or SPANS:
-        found = optimise(project_at(span, LONG), relax_limits=False)
-        print(span, "memetic, long", offer(span, "memetic, long", found.design), sep=" | ", flush=True)
-        for name in PEERS:
-            trial = run_peer(name, project_at(span), SEED, seconds=PEER_SECONDS)
-            cost = None if trial.genes is None else offer(span, name, trial.design())
-            print(span, name, cost, sep=" | ", flush=True)
+    names = sys.argv[1:] or UNTUNED
+    print("project | cost | verifications | CPU seconds")
+    with ProcessPoolExecutor(CORES) as pool:
+        for name, found in zip(names, pool.map(searched, names, repeat(LONG)), strict=True):
+            cost, design, outcome, seconds = found
+            refresh(name)
+            offer(name, "memetic, long", design, cost)
+            print(name, cost, f"{outcome.evaluations:,}", f"{seconds:.0f}", sep=" | ", flush=True)
 
 
 if __name__ == "__main__":
-    with threadpool_limits(1):
-        main()
+    main()

@@ -1,6 +1,6 @@
 """pymoo's genetic algorithm and scipy's differential evolution, on our evaluator and in whole batches.
 
-Each has the best of three settings tried at 30 m.
+Each has the best of three settings tried on the paper's 30 m span.
 """
 
 import time
@@ -19,12 +19,11 @@ from scipy.optimize import differential_evolution
 from ubeam_report.checks.catalogue import all_checks
 from ubeam_report.costing.objective import objective
 from ubeam_report.mechanics.geometry import geometry_of
-from ubeam_report.model.design import Design
 from ubeam_report.search.evaluator import Evaluator
 from ubeam_report.search.paper.genome import BEAM, Genome
 from ubeam_report.search.scoring import Scorer, excess, shared_analysis
+from ubeam_report.search.space import space_of
 from ubeam_report.sizing.bars import size
-from ubeam_report.sizing.completion import chosen_bars
 
 POPULATION = 100
 _FAILS = 1e9  # above any deck's cost
@@ -42,16 +41,15 @@ class Trial:
 
     def __init__(self, project, *, sized, seconds, goal=0.0):
         self.project, self.sized, self.seconds, self.goal = project, sized, seconds, goal
-        self.evaluator, self.genome = Evaluator(project), Genome.of(project.search)
+        self.evaluator, self.genome = Evaluator(project), Genome.of(project.search, space_of(project))
         self.space = self.genome.space if sized else self.genome
         self.scorer = Scorer(self.evaluator, self.genome.space)
-        self.cost, self.genes, self.reached, self.started = _FAILS, None, None, time.process_time()
+        self.cost, self.reached, self.started = _FAILS, None, time.process_time()
 
     def scores(self, genes):
         genes = self.space.confined(genes)
         scores = self.scorer.scores(genes) if self.sized else self._with_guessed_bars(genes)
-        if scores.min() < self.cost:
-            self.cost, self.genes = scores.min(), genes[scores.argmin()]
+        self.cost = min(self.cost, scores.min())
         elapsed = time.process_time() - self.started
         if self.cost <= self.goal:
             self.reached = elapsed
@@ -68,11 +66,6 @@ class Trial:
         bars = size(analysis, given, {}).bars
         failure = sum(excess(check.utilisation).mean(axis=-1) for check in all_checks(analysis, bars))
         return objective(self.project, geometry, bars) + np.where(failure > 0, _FAILS * (1 + failure), 0.0)
-
-    def design(self):
-        """The best that passed, with the bars that were not searched left to be sized."""
-        bars = {} if self.sized else chosen_bars(self.genome.choices(self.genes[None]), 0)
-        return Design(self.genome.space.values_of(self.genes[BEAM]), bars)
 
 
 def _genetic(trial, seed):

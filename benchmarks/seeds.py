@@ -1,54 +1,57 @@
-"""The default search over 12 seeds at each span: how near the best known, and whether locally optimal.
+"""The default search with several seeds, two at a time: how near each comes to the best known cost.
 
-    python -m benchmarks.seeds [study.json]
+    python -m benchmarks.seeds [--seeds N] [PROJECT ...]
 
-Without the study.json of `ubeam-report study projects/paper-study`, it runs that study.
+Without names it takes the six projects of benchmarks/projects, on which the search was not tuned. Every
+result is offered to best_known.json first, so run `benchmarks.long_runs` before this for a harder mark.
 """
 
-import json
-import sys
-from pathlib import Path
+import argparse
+from concurrent.futures import ProcessPoolExecutor
 from statistics import mean
 
-from threadpoolctl import threadpool_limits
+from benchmarks.best_known import CORES, UNTUNED, above, best_known, offer, refresh, searched
 
-import ubeam_report
-from benchmarks.best_known import above, best_known, offer, project_at
-from tests.search.brute_force import is_local_optimum
-from ubeam_report.resources import EXAMPLES
+HEADS = (
+    "project | best known | passing | mean above | worst above | local optima | verifications | CPU seconds"
+)
 
 
-def has_no_better_neighbour(span, design):
-    project = project_at(span, {"design": design})
-    return is_local_optimum(project, project.design.values)
+def report(name, runs):
+    """Print one project's row."""
+    refresh(name)
+    for cost, design, _, _ in runs:
+        offer(name, "memetic", design, cost)
+    costs = [cost for cost, *_ in runs if cost]
+    best = best_known(name)["cost"] if costs else None
+    print(
+        name,
+        f"{best:,.2f}" if best else "none",
+        f"{len(costs)} of {len(runs)}",
+        above(mean(costs) if costs else None, best),
+        above(max(costs, default=None), best),
+        sum(outcome.neighbours is not None for _, _, outcome, _ in runs),
+        f"{mean(outcome.evaluations for _, _, outcome, _ in runs):,.0f}",
+        f"{mean(seconds for *_, seconds in runs):.0f}",
+        sep=" | ",
+        flush=True,
+    )
 
 
 def main():
-    if len(sys.argv) > 1:
-        study = json.loads(Path(sys.argv[1]).read_bytes())
-    else:
-        study = ubeam_report.study(EXAMPLES / "paper-study", formats="json").results
-    print(
-        "span | best known | passing | mean above | worst above | at the best | local optima | verifications"
-    )
-    for case in study["cases"]:
-        span, runs = round(case["value"]), case["runs"]
-        costs = [cost for run in runs if (cost := offer(span, "memetic", run["design"]))]
-        best = best_known(span)
-        print(
-            span,
-            f"{best:,.2f}",
-            f"{len(costs)} of {len(runs)}",
-            above(mean(costs), best),
-            above(max(costs), best),
-            sum(cost < best + 1 for cost in costs),
-            sum(has_no_better_neighbour(span, run["design"]) for run in runs),
-            f"{mean(run['evaluations'] for run in runs):,.0f}",
-            sep=" | ",
-            flush=True,
-        )
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("projects", nargs="*", default=UNTUNED)
+    parser.add_argument("--seeds", type=int, default=8)
+    options = parser.parse_args()
+    print(HEADS)
+    with ProcessPoolExecutor(CORES) as pool:
+        waiting = {
+            name: [pool.submit(searched, name, {"search.seed": seed + 1}) for seed in range(options.seeds)]
+            for name in options.projects
+        }
+        for name, runs in waiting.items():
+            report(name, [run.result() for run in runs])
 
 
 if __name__ == "__main__":
-    with threadpool_limits(1):
-        main()
+    main()

@@ -1,5 +1,6 @@
 """The 25 m deck of the paper, with so few values that every design can be tried."""
 
+from tests.search.study_support import LIMITS
 from ubeam_report.inputs.load import load_project, project_from_document
 from ubeam_report.resources import EXAMPLES
 
@@ -7,8 +8,8 @@ from ubeam_report.resources import EXAMPLES
 SMALL = {
     "beam_depth_m": [1.43, 1.45, 1.47],
     "bottom_width_m": [1.5, 1.65],
-    "bottom_thickness_m": 0.15,
-    "web_thickness_m": [0.11, 0.12],
+    "bottom_thickness_m": 0.17,
+    "web_thickness_m": [0.14, 0.15],
     "top_flange_width_m": 0.3,
     "top_flange_thickness_m": 0.16,
     "slab_thickness_m": [0.25, 0.27],
@@ -16,7 +17,7 @@ SMALL = {
     "beam_fck_mpa": 50,
     "slab_fck_mpa": [25, 30],
     "bottom_strands": [48, 50, 52],
-    "top_strands": [4, 6],
+    "top_strands": [6, 8],
     "sleeved_layer_2": [0, 1, 2],
     "sleeved_layer_3": 0,
 }
@@ -30,7 +31,17 @@ def paper_deck(changes=None, **settings):
 
 def small_deck(limits=None, changes=None, **settings):
     chosen = {f"search.limits.{key}": value for key, value in {**SMALL, **(limits or {})}.items()}
-    return paper_deck({**chosen, **(changes or {})}, **{"population": 12, "generations": 3, **settings})
+    return paper_deck({**chosen, **(changes or {})}, **{"population": 12, "generations": 2, **settings})
+
+
+def stout_deck(limits=None, changes=None):
+    """A 30 m deck of one or two sections with room to spare, for tests that solve the shell."""
+    document = {
+        "codes": {"concrete": "EHE-08", "actions": "IAP-98"},
+        "deck": {"span_m": 30, "width_m": 12},
+        "search": {"population": 4, "generations": 1, "limits": LIMITS | (limits or {})},
+    }
+    return project_from_document(document, changes)
 
 
 # A stout slab and strong concrete, so that the mould and its strands decide.
@@ -54,6 +65,6 @@ def family_deck(changes=None):
         "codes": {"concrete": "EHE-08", "actions": "IAP-11"},
         "deck": {"span_m": 25, "width_m": 10.5},
         "mould": {"family": "artesa"},
-        "search": {"population": 8, "generations": 2, "limits": SMALL_FAMILY},
+        "search": {"population": 8, "generations": 1, "limits": SMALL_FAMILY},
     }
     return project_from_document(document, changes)

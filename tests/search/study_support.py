@@ -13,9 +13,9 @@ from ubeam_report.search.study.saved import read_run
 from ubeam_report.search.study.variation import read_variation
 
 FORMAT_1 = Path(__file__).with_name("study_format_1")
-# Sixteen decks, of which some pass at every span from 26 to 30 m and none at 44 m.
+# A few decks, of which some pass at every span from 26 to 30 m and none at 44 m.
 LIMITS = {
-    "beam_depth_m": [1.9, 2.0],
+    "beam_depth_m": 2.0,
     "bottom_width_m": 2.0,
     "bottom_thickness_m": 0.22,
     "web_thickness_m": 0.16,
@@ -25,9 +25,9 @@ LIMITS = {
     "beam_spacing_m": 5.8,
     "beam_fck_mpa": 50,
     "slab_fck_mpa": 30,
-    "bottom_strands": [56, 60, 64, 70],
-    "top_strands": 6,
-    "sleeved_segments": 1,
+    "bottom_strands": [52, 56],
+    "top_strands": 10,
+    "sleeved_segments": 4,
 }
 
 
@@ -36,7 +36,7 @@ def write_project(folder, **sections):
         "project": {"name": "Overpass", "date": "2026-01-15"},
         "codes": {"concrete": "EHE-08", "actions": "IAP-98"},
         "deck": {"span_m": 30, "width_m": 12},
-        "search": {"population": 4, "generations": 2, "limits": LIMITS},
+        "search": {"population": 4, "generations": 1, "limits": LIMITS},
     }
     for name, keys in sections.items():
         project[name] = project.get(name, {}) | keys

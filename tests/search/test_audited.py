@@ -1,39 +1,48 @@
-"""What `run` does when the finite strips find more than the design model."""
+"""What `run` does when the shell model finds more than the design model."""
 
 from dataclasses import replace
 
 import pytest
 
-from ubeam_report.checks import audit
-from ubeam_report.search.audited import optimise_and_verify
+from tests.search.small_projects import stout_deck
+from ubeam_report.checks.verification import verify
+from ubeam_report.search import exhaustive, memetic
+from ubeam_report.search.audited import audited_search
+from ubeam_report.solvers.shell.response import ShellEffects
+
+ONE_SECTION = {"slab_thickness_m": 0.26, "bottom_strands": {"min": 52, "max": 58}}
 
 
-def with_web_moment_times(monkeypatch, *factors):
-    """The strips' web moment is raised by each factor in turn, one for each verification."""
-    real, remaining = audit.strip_response, iter(factors)
+def raise_the_shells_traffic(monkeypatch, factor):
+    real = ShellEffects.response
 
-    def raised(project, geometry):
-        strips = real(project, geometry)
-        return replace(strips, web=strips.web * next(remaining))
+    def raised(effects, design_model):
+        found = real(effects, design_model)
+        moment = replace(found.moment, vehicle_max=factor * found.moment.vehicle_max)
+        concurrent = tuple(replace(one, moment=factor * one.moment) for one in found.concurrent)
+        return replace(found, moment=moment, concurrent=concurrent)
 
-    monkeypatch.setattr(audit, "strip_response", raised)
-
-
-def test_a_failed_audit_raises_the_demand_and_searches_once_more(passing_result, monkeypatch):
-    # The second factor is a little lower: the ratio of the two models moves with the design.
-    with_web_moment_times(monkeypatch, 1.35, 1.30)
-    outcome, verification = optimise_and_verify(passing_result.project, relax_limits=False)
-    assert not passing_result.search.repeated
-    assert outcome.repeated
-    assert verification.passed
-    assert outcome.objective > passing_result.search.objective
-    numbers = [step.number for step in outcome.history]
-    assert numbers == sorted(set(numbers))
+    monkeypatch.setattr(ShellEffects, "response", raised)
 
 
-def test_a_second_failed_audit_fails_the_run(passing_result, monkeypatch):
-    with_web_moment_times(monkeypatch, 1.35, 2.5)
-    outcome, verification = optimise_and_verify(passing_result.project, relax_limits=False)
-    assert outcome.repeated
-    assert {result.id for result in verification.failures} == {"audit.transverse_web"}
-    assert verification.audit.demand("web").ratio == pytest.approx(2.5, rel=0.15)  # the models' own gap
+@pytest.mark.parametrize("reviewed_early", [False, True])
+def test_greater_demands_of_the_shell_give_a_dearer_deck_that_passes_them(monkeypatch, reviewed_early):
+    monkeypatch.setattr(exhaustive, "FEW_DESIGNS", 0)  # the ratios alone must do it
+    project = stout_deck(ONE_SECTION)
+    usual = audited_search(project, relax_limits=False)
+    raise_the_shells_traffic(monkeypatch, 1.15)
+    monkeypatch.setattr(memetic.Memetic, "is_long", reviewed_early)
+    outcome = audited_search(project, relax_limits=False)
+    assert outcome.repeated and outcome.neighbours
+    assert outcome.objective > usual.objective
+    assert verify(project, outcome.design).passed
+    assert not verify(project, usual.design).passed
+    assert [step.number for step in outcome.history] == list(range(1, len(outcome.history) + 1))
+
+
+def test_demands_of_the_shell_that_no_design_meets_fail_the_run(monkeypatch):
+    raise_the_shells_traffic(monkeypatch, 6)
+    project = stout_deck(ONE_SECTION)
+    outcome = audited_search(project, relax_limits=False)
+    assert (outcome.feasible, outcome.neighbours) == (False, None)
+    assert any(result.id.startswith("audit.") for result in verify(project, outcome.design).failures)

@@ -10,9 +10,11 @@ from ubeam_report.arrays import take
 from ubeam_report.mechanics.geometry import geometry_of
 from ubeam_report.model.design import Design
 from ubeam_report.search import exhaustive
+from ubeam_report.search.audit import audited
 from ubeam_report.search.audited import audited_search
 from ubeam_report.search.evaluator import Evaluator
-from ubeam_report.search.optimise import optimise
+from ubeam_report.search.optimise import evaluated, optimise
+from ubeam_report.search.scoring import Scorer
 from ubeam_report.search.space import GENE, space_of
 from ubeam_report.sizing.sleeves import sleeve_options
 from ubeam_report.solvers.both_models import shell_factors
@@ -24,11 +26,17 @@ def project():
 
 
 @pytest.fixture(scope="module")
-def cheapest(project):
-    """One mould at a time, in both models, without the search's genes or bounds."""
+def found(project):
+    return audited_search(project, relax_limits=False)
+
+
+@pytest.fixture(scope="module")
+def cheapest(project, found):
+    """One mould at a time, in both models and on the winner's pad, without the search's genes or bounds."""
+    project = project.for_design(found.design)
     limits = project.search.limits
     fixed = {name: values[0] for name, values in limits.items() if "sleeved" not in name}
-    found = []
+    tried = []
     for mould in project.family.allowed:
         options = sleeve_options(project, Design({**fixed, **mould.dimensions}, mould=mould))
         within = np.flatnonzero(np.isin(options.debonding.segments.max(axis=1), limits["sleeved_layer_2"]))
@@ -36,22 +44,43 @@ def cheapest(project):
         designs = replace(take(options, np.resize(within, len(strands))), bottom_strands=strands[:, None])
         result = Evaluator(project, shell_factors(project, geometry_of(project, options))).evaluate(designs)
         costs = np.where(result.feasible, result.objective, np.inf)
-        found += [(cost, mould, count) for cost, count in zip(costs, strands, strict=True)]
-    assert 3 < sum(np.isfinite(cost) for cost, _, _ in found) < len(found)
-    return min(found, key=lambda one: one[0])
+        tried += [(cost, mould, count) for cost, count in zip(costs, strands, strict=True)]
+    assert 3 < sum(np.isfinite(cost) for cost, _, _ in tried) < len(tried)
+    return min(tried, key=lambda one: one[0])
 
 
-@pytest.mark.parametrize("every_design", [True, False])
-def test_the_search_returns_what_trying_every_design_returns(project, cheapest, monkeypatch, every_design):
-    if not every_design:  # as in a family too large to try whole
-        monkeypatch.setattr(exhaustive, "FEW_DESIGNS", 0)
-    outcome = audited_search(project, relax_limits=False).outcome
+def assert_is(cheapest, design, objective):
     cost, mould, strands = cheapest
-    assert (outcome.feasible, outcome.exhaustive) == (True, every_design)
-    assert (outcome.design.mould, outcome.design.values["bottom_strands"]) == (mould, strands)
-    assert outcome.objective == pytest.approx(cost, abs=0.005)  # half a cent: sums differ in their last bits
-    written = Evaluator(project).evaluate(outcome.design.batch(), outcome.design.reinforcement())
-    assert written.feasible[0]
+    assert (design.mould, design.values["bottom_strands"]) == (mould, strands)
+    assert objective == pytest.approx(cost, abs=0.005)  # half a cent: sums differ in their last bits
+
+
+def test_the_search_returns_what_trying_every_design_returns(found, cheapest):
+    assert found.feasible and found.exhaustive
+    assert_is(cheapest, found.design, found.objective)
+
+
+def test_the_search_finds_it_too_but_claims_no_proof_in_a_family_too_large(project, cheapest, monkeypatch):
+    monkeypatch.setattr(exhaustive, "FEW_DESIGNS", 0)
+    found = audited_search(project, relax_limits=False)
+    assert found.neighbours and not found.exhaustive
+    assert_is(cheapest, found.design, found.objective)
+
+
+def test_the_proof_finds_it_from_the_dearest_design_and_gives_up_among_many_rivals(
+    project, found, cheapest, monkeypatch
+):
+    project = project.for_design(found.design)
+    scorer = Scorer(Evaluator(project), space_of(project))
+    genes = scorer.space.every_design()
+    scores = scorer.scores(genes)
+    dearest = genes[np.where(scorer.passes(scores), scores, 0).argmax()]
+    poor = audited(project, evaluated(scorer.evaluator, scorer.space, dearest))
+    best, proved = exhaustive.best_of_all(project, scorer, poor)
+    assert proved
+    assert_is(cheapest, best.design, best.objective)
+    monkeypatch.setattr(exhaustive, "MOST_RIVALS", 0)
+    assert not exhaustive.best_of_all(project, scorer, poor)[1]
 
 
 def test_the_published_algorithm_keeps_to_the_family(project):

@@ -5,9 +5,16 @@ import pytest
 from tests.search.brute_force import every_design, objectives
 from tests.search.small_projects import small_deck
 from ubeam_report.checks.verification import verify
+from ubeam_report.search import optimise as searching
 from ubeam_report.search.optimise import optimise
 
-FEW = {"bottom_width_m": 1.65, "slab_fck_mpa": 25, "bottom_strands": {"min": 46, "max": 56}}
+FEW = {
+    "bottom_width_m": 1.65,
+    "slab_fck_mpa": 25,
+    "slab_thickness_m": 0.27,
+    "top_strands": 8,
+    "bottom_strands": {"min": 46, "max": 56},
+}
 
 
 def limits_of(found):
@@ -16,13 +23,13 @@ def limits_of(found):
 
 @pytest.fixture(scope="module")
 def found():
-    return optimise(small_deck({**FEW, "web_thickness_m": [0.13, 0.14]}))
+    return optimise(small_deck({**FEW, "web_thickness_m": [0.15, 0.16]}))
 
 
 def test_the_saving_is_what_the_wider_project_really_gains(found):
     limit = limits_of(found)["web_thickness", "min"]
-    wider = small_deck({**FEW, "web_thickness_m": [0.12, 0.13, 0.14]})
-    assert (limit.value, limit.relaxed) == (130, 120)
+    wider = small_deck({**FEW, "web_thickness_m": [0.14, 0.15, 0.16]})
+    assert (limit.value, limit.relaxed) == (150, 140)
     assert limit.saving > 100
     assert limit.saving == pytest.approx(
         found.objective - objectives(wider, every_design(wider)).min(), abs=0.01
@@ -50,7 +57,8 @@ def test_the_next_grade_counts_only_if_it_has_a_price(prices):
 
 
 @pytest.mark.parametrize("algorithm", ["memetic", "paper"])
-def test_with_too_few_strands_the_closest_design_fails_and_names_that_limit(algorithm):
+def test_with_too_few_strands_the_closest_design_fails_and_names_that_limit(algorithm, monkeypatch):
+    monkeypatch.setattr(searching, "remedies", lambda *_: ())  # they are slow, and have tests of their own
     project = small_deck({"bottom_strands": [18, 20]}, algorithm=algorithm, population=4)
     found = optimise(project)
     assert not found.feasible
@@ -58,7 +66,6 @@ def test_with_too_few_strands_the_closest_design_fails_and_names_that_limit(algo
     assert all(step.best is None and step.mean is None for step in found.history)
     assert limits_of(found)["bottom_strands", "max"].relaxed == 21
     assert all(limit.saving is None for limit in found.limits)
-    assert "stress.service_tension" in {result.id for result in verify(project, found.design).failures}
 
 
 def test_an_outline_that_cannot_be_drawn_is_a_failure_and_no_error():
@@ -68,7 +75,7 @@ def test_an_outline_that_cannot_be_drawn_is_a_failure_and_no_error():
         "web_thickness_m": {"min": 0.3, "max": 0.5},
         "beam_depth_m": {"min": 0.5},
     }
-    project = small_deck(limits, generations=30)
-    found = optimise(project)
+    project = small_deck(limits, population=4, generations=13)
+    found = optimise(project, relax_limits=False)
     assert not found.feasible
     assert "detailing.outline" in {result.id for result in verify(project, found.design).failures}

@@ -6,7 +6,6 @@ import yaml
 from tests.search.small_projects import family_deck
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_moulds import remedy_lines
-from ubeam_report.search import exhaustive
 from ubeam_report.search.optimise import optimise
 
 
@@ -18,8 +17,7 @@ from ubeam_report.search.optimise import optimise
         ({"mould.greatest_length_m": 20}, "mould.greatest_length_m"),
     ],
 )
-def test_following_the_first_remedy_mends_the_project(changes, key, monkeypatch):
-    monkeypatch.setattr(exhaustive, "FEW_DESIGNS", 0)  # the advice rests on the design model alone
+def test_following_the_first_remedy_mends_the_project(changes, key):
     outcome = optimise(family_deck(changes))
     remedy = outcome.remedies[0]
     assert (outcome.feasible, remedy.key, remedy.effect) == (False, key, "passes")

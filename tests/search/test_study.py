@@ -13,14 +13,14 @@ def first_runs(outcome):
 
 
 def test_a_run_at_another_span_is_what_run_finds_with_that_span_and_seed(tmp_path):
-    outcome = study(write_project(tmp_path), "span_m=26,28", runs=2, seed=7)
+    outcome = study(write_project(tmp_path), "span_m=26,30", runs=2, seed=7)
     cases = outcome.results["cases"]
     assert outcome.passed
     assert [(case["value"], [run["seed"] for run in case["runs"]]) for case in cases] == [
         (26, [7, 8]),
-        (28, [7, 8]),
+        (30, [7, 8]),
     ]
-    project = write_project(tmp_path, deck={"span_m": 28})
+    project = write_project(tmp_path, deck={"span_m": 30})
     alone = ubeam_report.run(project, tmp_path / "run", formats="json", seed=8, jobs=1).results
     run = cases[1]["runs"][1]
     assert (run["cost"], run["base_cost"]) == (alone["cost"]["total"], alone["cost"]["base"])
@@ -40,9 +40,9 @@ def test_a_width_changes_the_slab(tmp_path):
 
 
 def test_a_price_changes_the_cost_by_its_quantity(tmp_path):
-    one_deck = LIMITS | {"beam_depth_m": 2.0, "slab_thickness_m": 0.26, "bottom_strands": 64}
+    one_deck = LIMITS | {"beam_depth_m": 2.0, "slab_thickness_m": 0.26, "bottom_strands": 56}
     outcome = study(write_project(tmp_path, search={"limits": one_deck}), "strand=3:5:1")
-    strand_kg = 2 * (64 + 6) * (30 + 2 * 0.47) * 1.101 * 1.25
+    strand_kg = 2 * (56 + 10) * (30 + 2 * 0.47) * 1.101 * 1.25
     line = outcome.results["regressions"]["cost"]
     assert outcome.results["vary"] == {"key": "prices.items.strand", "unit": "EUR/kg", "values": [3, 4, 5]}
     assert line["slope"] == pytest.approx(strand_kg, abs=0.1)  # the bill rounds its quantities
@@ -50,11 +50,17 @@ def test_a_price_changes_the_cost_by_its_quantity(tmp_path):
     assert outcome.results["regressions"]["beam_depth_m"] == {"slope": 0, "intercept": 2, "r_squared": None}
 
 
+def test_a_list_of_beams_gives_each_run_the_better_number_and_its_pad(tmp_path):
+    (run,) = first_runs(study(write_project(tmp_path, deck={"beams": [5, 2]}), "span_m=30"))
+    assert (run["verdict"], run["design"]["beams"]) == ("pass", 2)  # five do not fit at that spacing
+    assert "bearing_pad" in run["design"]
+
+
 def test_the_project_may_say_what_to_vary_and_name_the_published_algorithm(tmp_path):
-    project = write_project(tmp_path, study={"vary": "span_m=28", "runs": 1}, search={"generations": 1})
+    project = write_project(tmp_path, study={"vary": "span_m=30", "runs": 1}, search={"generations": 1})
     results = study(project, None, runs=None, algorithm="paper").results
     assert results["algorithm"] == "paper"
-    assert [(case["value"], len(case["runs"])) for case in results["cases"]] == [(28, 1)]
+    assert [(case["value"], len(case["runs"])) for case in results["cases"]] == [(30, 1)]
 
 
 def test_a_value_without_a_feasible_design_fails_the_study_and_counts_in_no_statistic(tmp_path):

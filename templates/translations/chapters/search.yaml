@@ -3,14 +3,17 @@ optimum.effort:
   en: "With seed {seed} it verified {evaluations} designs, and stopped after generation {generations}."
   es: "Con la semilla {seed} comprobó {evaluations} soluciones y se detuvo tras la generación {generations}."
 optimum.repeated:
-  en: "The shell model found greater demands than the design model, so the search ran again near its first result with both."
-  es: "El modelo de láminas dio solicitaciones mayores que el de cálculo, y la búsqueda se repitió cerca del primer resultado con ambos."
+  en: "The shell model found greater demands than the design model, so the search went on with both."
+  es: "El modelo de láminas dio solicitaciones mayores que el de cálculo, y la búsqueda continuó con ambos."
 optimum.local:
   en: "The result is a local optimum: none of the {count} designs that differ from it by one or two steps in one or two variables both passes and is better. No search of this kind proves a global optimum."
   es: "El resultado es un óptimo local: ninguna de las {count} soluciones que difieren de él en uno o dos pasos de una o dos variables cumple y es mejor. Ninguna búsqueda de este tipo demuestra un óptimo global."
 optimum.exhaustive:
-  en: "The limits leave so few designs that every one was tried. None that passes is better than the result."
-  es: "Los límites dejan tan pocas soluciones que se han probado todas. Ninguna que cumpla es mejor que el resultado."
+  en: "The result is the best design within the limits. They leave so few that every other one was tried: each fails or is no better, with the design model alone or with both models."
+  es: "El resultado es la mejor solución dentro de los límites. Estos dejan tan pocas que se han probado todas las demás: cada una incumple o no es mejor, ya con el modelo de cálculo, ya con ambos modelos."
+optimum.on_own_pads:
+  en: "All were compared at the stiffness and the price of the result's bearing pads."
+  es: "Todas se han comparado con la rigidez y el precio de los apoyos del resultado."
 optimum.family:
   en: "The beam was chosen among the sizes {sizes} of the family of moulds. With their thickenings, the number of sections is {count}."
   es: "La viga se ha elegido entre los tamaños {sizes} de la familia de moldes. Con sus regruesos, el número de secciones es {count}."

@@ -6,6 +6,7 @@ from functools import partial
 from matplotlib.figure import Figure
 
 from ubeam_report.documents.figures.along_span import ENVELOPES, envelope, prestress, stresses
+from ubeam_report.documents.figures.alternatives import alternatives
 from ubeam_report.documents.figures.beam import beam_section, flange_detail, sections_compared
 from ubeam_report.documents.figures.deck import deck_section, slab_bars
 from ubeam_report.documents.figures.half_span import elevation
@@ -49,6 +50,8 @@ def drawers(result: Result) -> dict[str, Callable[[Language], Figure]]:
         found["sections_compared"] = partial(sections_compared, result.as_built[0], verification)
     if result.search:
         found["convergence"] = partial(convergence, result.search, result.project.search.objective, currency)
+    if len(result.alternatives) > 1:
+        found["alternatives"] = partial(alternatives, result.project, result.alternatives)
     if result.comparison:
         found["waterfall"] = partial(waterfall, result.comparison, currency)
     return found
