@@ -18,7 +18,7 @@ from ubeam_report.resources import EXAMPLES
 from ubeam_report.result import checked
 from ubeam_report.search.alternatives import optimise_and_verify
 
-SPANS = ("20", "25", "30", "35", "40")
+SPANS = (20, 25, 30, 35, 40)
 FOLDER = Path(__file__).with_name("projects")
 UNTUNED = tuple(sorted(folder.name for folder in FOLDER.iterdir()))
 TABLE = Path(__file__).with_suffix(".json")
@@ -27,7 +27,7 @@ CORES = 2
 
 def project_at(name, changes=None):
     """Return the benchmark project of that name."""
-    return load_project(EXAMPLES / f"paper-{name}m" if str(name) in SPANS else FOLDER / name, changes)
+    return load_project(EXAMPLES / f"paper-{name}m" if str(name).isdecimal() else FOLDER / name, changes)
 
 
 def _cost(priced):
@@ -67,17 +67,25 @@ def _save(table):
 def refresh(name):
     """Verify and price the stored design again. It leaves the table if it no longer passes."""
     table = _table()
-    if entry := table.pop(name, None):
+    if entry := table.pop(str(name), None):
         if cost := checked_cost(name, entry["design"]):
-            table[name] = entry if cost == entry["cost"] else entry | {"cost": cost, "by_method": {}}
+            table[str(name)] = entry if cost == entry["cost"] else entry | {"cost": cost, "by_method": {}}
         _save(table)
 
 
+def entry_of(name):
+    """Return the project's entry as it is stored: `cost`, `design` and the best cost `by_method`."""
+    if str(name) not in _table():
+        raise SystemExit(
+            f"{TABLE.name} has no design that passes: run `python -m benchmarks.long_runs {name}`"
+        )
+    return _table()[str(name)]
+
+
 def best_known(name):
-    """Return the project's entry: `cost`, `design` and the best cost `by_method`."""
-    if name not in _table():
-        raise SystemExit(f"{TABLE.name} has no design for {name}: run `python -m benchmarks.seeds {name}`")
-    return _table()[name]
+    """Return the best known cost, after verifying and pricing its design again."""
+    refresh(name)
+    return entry_of(name)["cost"]
 
 
 def offer(name, method, design, cost):
@@ -85,7 +93,7 @@ def offer(name, method, design, cost):
     if cost is None:
         return
     table = _table()
-    entry = table.setdefault(name, {"cost": cost, "by_method": {}, "design": design})
+    entry = table.setdefault(str(name), {"cost": cost, "by_method": {}, "design": design})
     entry["by_method"][method] = min(cost, entry["by_method"].get(method, cost))
     if cost < entry["cost"]:
         entry.update(cost=cost, design=design)

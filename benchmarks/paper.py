@@ -8,8 +8,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.best_known import SPANS, above, best_known, offer, refresh
-from benchmarks.commands import measured
+from benchmarks.best_known import SPANS, above, entry_of, offer, refresh
+from benchmarks.usage import measured
 from ubeam_report.resources import EXAMPLES
 
 
@@ -23,7 +23,7 @@ def main():
         refresh(span)
         offer(span, "paper", results["design"], cost)
         effort = f"{len(search['history'])} generations, {search['evaluations']:,} verifications"
-        print(span, usage, effort, cost, above(cost, best_known(span)["cost"]), sep=" | ", flush=True)
+        print(span, usage, effort, cost, above(cost, entry_of(span)["cost"]), sep=" | ", flush=True)
 
 
 if __name__ == "__main__":

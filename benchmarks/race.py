@@ -15,7 +15,7 @@ from statistics import median
 
 from threadpoolctl import threadpool_limits
 
-from benchmarks.best_known import CORES, above, best_known, project_at
+from benchmarks.best_known import CORES, above, entry_of, project_at
 from benchmarks.peers import PEERS, Stop, run_peer
 from ubeam_report.search.optimise import optimise
 
@@ -27,7 +27,7 @@ CUT_OFF = {True: 2.2, False: 10.2}  # times our own time, by whether the peer is
 
 def on_best_pad(name, seed):
     """Return the project with that seed, the best known design and that design's pad."""
-    project = project_at(name, {"search.seed": seed, "design": best_known(name)["design"]})
+    project = project_at(name, {"search.seed": seed, "design": entry_of(name)["design"]})
     return project.for_design(project.design)
 
 

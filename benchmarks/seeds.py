@@ -10,7 +10,7 @@ import argparse
 from concurrent.futures import ProcessPoolExecutor
 from statistics import mean
 
-from benchmarks.best_known import CORES, UNTUNED, above, best_known, offer, refresh, searched
+from benchmarks.best_known import CORES, UNTUNED, above, entry_of, offer, refresh, searched
 
 HEADS = (
     "project | best known | passing | mean above | worst above | local optima | verifications | CPU seconds"
@@ -23,7 +23,7 @@ def report(name, runs):
     for cost, design, _, _ in runs:
         offer(name, "memetic", design, cost)
     costs = [cost for cost, *_ in runs if cost]
-    best = best_known(name)["cost"] if costs else None
+    best = entry_of(name)["cost"] if costs else None
     print(
         name,
         f"{best:,.2f}" if best else "none",

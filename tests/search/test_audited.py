@@ -30,7 +30,7 @@ def test_greater_demands_of_the_shell_give_a_dearer_deck_that_passes_them(monkey
     monkeypatch.setattr(exhaustive, "FEW_DESIGNS", 0)  # the ratios alone must do it
     project = stout_deck(ONE_SECTION)
     usual = audited_search(project, relax_limits=False)
-    raise_the_shells_traffic(monkeypatch, 1.15)
+    raise_the_shells_traffic(monkeypatch, 1.4)
     monkeypatch.setattr(memetic.Memetic, "is_long", reviewed_early)
     outcome = audited_search(project, relax_limits=False)
     assert outcome.repeated and outcome.neighbours

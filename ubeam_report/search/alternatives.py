@@ -88,19 +88,24 @@ def neighbouring_depths(space: Space, genes: Array) -> list[int]:
     A family's are its next sizes. Those of a free outline lie about 10 cm apart.
     """
     own = int(genes[_DEPTH])
-    # Among many depths, one that is hardly different would tell nothing.
-    least = _DEPTH_STEP / 2 if space.high[_DEPTH] - space.low[_DEPTH] > 2 * _NEIGHBOURS else 0.0
-    sides = []
-    for places in (range(own - 1, space.low[_DEPTH] - 1, -1), range(own + 1, space.high[_DEPTH] + 1)):
-        if not space.moulds and places:
-            distance = np.abs(space.values[_DEPTH, places] - space.values[_DEPTH, own])
-            nearest = (np.abs(distance - n * _DEPTH_STEP).argmin() for n in range(1, _NEIGHBOURS + 1))
-            telling = (i for i in nearest if distance[i] >= least)
-            sides.append(list(dict.fromkeys(places[i] for i in telling)))
-        else:
-            sides.append(list(places))
-    shallower, deeper = sides
+    shallower = _telling(space, own, list(range(own - 1, space.low[_DEPTH] - 1, -1)))
+    deeper = _telling(space, own, list(range(own + 1, space.high[_DEPTH] + 1)))
     return [*shallower[:1], *deeper[:1], *shallower[1:], *deeper[1:]][:_NEIGHBOURS]
+
+
+def _telling(space: Space, own: int, places: list[int]) -> list[int]:
+    """Those of the `places`, which lead away from `own`, whose depths differ enough to be worth comparing."""
+    if space.moulds or space.high[_DEPTH] - space.low[_DEPTH] <= 2 * _NEIGHBOURS:
+        return places
+    depths, chosen = space.values[_DEPTH], [own]
+    while further := [
+        place for place in places if abs(depths[place] - depths[chosen[-1]]) >= _DEPTH_STEP / 2
+    ]:
+        chosen.append(
+            min(further, key=lambda place: abs(abs(depths[place] - depths[chosen[-1]]) - _DEPTH_STEP))
+        )
+        places = places[places.index(chosen[-1]) + 1 :]
+    return chosen[1:]
 
 
 @dataclass(frozen=True)
