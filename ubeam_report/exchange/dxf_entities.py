@@ -29,7 +29,7 @@ _ALIGNMENTS = {
     "centre": TextEntityAlignment.MIDDLE_CENTER,
     "right": TextEntityAlignment.MIDDLE_RIGHT,
 }
-_CODE_STARTS = re.compile(r"\\|%(?=[%<])")
+_CODE_STARTS = re.compile(r"\\|%(?=[%<])|\^$")
 _NON_JOINER = "\u200c"
 _PLACES = 7  # a ten-thousandth of a millimetre, in metres
 

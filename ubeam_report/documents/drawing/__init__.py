@@ -1,16 +1,16 @@
 """The set of drawings, as shapes on A1 sheets. The PDF and the DXF file show the same sheets."""
 
-from ubeam_report.documents.drawing.beam_bars import beam_bars
-from ubeam_report.documents.drawing.beam_end import beam_end
-from ubeam_report.documents.drawing.beam_geometry import beam_geometry
-from ubeam_report.documents.drawing.bearings import bearings
+from ubeam_report.documents.drawing.beam_bars import beam_bars_sheet
+from ubeam_report.documents.drawing.beam_end import beam_end_sheet
+from ubeam_report.documents.drawing.beam_geometry import beam_sheet
+from ubeam_report.documents.drawing.bearings import bearings_sheet
 from ubeam_report.documents.drawing.frame import framed
 from ubeam_report.documents.drawing.general import general_arrangement
-from ubeam_report.documents.drawing.prestress import prestress
-from ubeam_report.documents.drawing.schedule import schedule
+from ubeam_report.documents.drawing.prestress import prestress_sheet
+from ubeam_report.documents.drawing.schedule import schedule_sheets
 from ubeam_report.documents.drawing.sheet import Sheet
-from ubeam_report.documents.drawing.slab_details import slab_details
-from ubeam_report.documents.drawing.slab_plans import slab_plans
+from ubeam_report.documents.drawing.slab_details import slab_details_sheet
+from ubeam_report.documents.drawing.slab_plans import slab_plan_sheets
 from ubeam_report.documents.drawing.subject import Subject
 from ubeam_report.result import Result
 
@@ -20,7 +20,7 @@ __all__ = ["Sheet", "sheets_of"]
 def sheets_of(result: Result) -> tuple[Sheet, ...]:
     """Return every sheet of a deck, in the project's language."""
     subject = Subject(result)
-    beam = (beam_geometry, prestress, beam_bars, beam_end)
-    drafts = [general_arrangement(subject), *(draft(subject) for draft in beam), *slab_plans(subject)]
-    drafts += [slab_details(subject), bearings(subject), *schedule(subject)]
+    beam = (beam_sheet, prestress_sheet, beam_bars_sheet, beam_end_sheet)
+    drafts = [general_arrangement(subject), *(draft(subject) for draft in beam), *slab_plan_sheets(subject)]
+    drafts += [slab_details_sheet(subject), bearings_sheet(subject), *schedule_sheets(subject)]
     return tuple(framed(subject, draft, number, len(drafts)) for number, draft in enumerate(drafts, start=1))

@@ -132,7 +132,7 @@ def _section(subject: Subject, scale: int, x: float, zone: int, letter: str) -> 
     return view.finished(subject.say("view.zone_section", letter=letter, zone=zone + 1))
 
 
-def beam_bars(subject: Subject) -> Draft:
+def beam_bars_sheet(subject: Subject) -> Draft:
     """Return the sheet of a beam's links and long bars."""
     room = (ROOM[0], 0.62 * ROOM[1])
     elevation = fitted(partial(_elevation, subject), (subject.bridge.length, subject.top), room, 15)

@@ -114,7 +114,7 @@ def _section(subject: Subject, scale: int) -> Panel:
     return view.finished(subject.say("view.diaphragm_section"))
 
 
-def beam_end(subject: Subject) -> Draft:
+def beam_end_sheet(subject: Subject) -> Draft:
     """Return the sheet of the bars at each end of a beam."""
     width = 2 * subject.half_beam
     length = _reach(subject) + subject.bridge.overhang

@@ -183,7 +183,7 @@ def _tables(subject: Subject) -> list[Panel]:
     return panels
 
 
-def beam_geometry(subject: Subject) -> Draft:
+def beam_sheet(subject: Subject) -> Draft:
     """Return the sheet with a beam's sections, plan and weight."""
     bridge = subject.bridge
     width = 2 * subject.half_beam

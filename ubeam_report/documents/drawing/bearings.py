@@ -164,7 +164,7 @@ def _tables(subject: Subject) -> list[Panel]:
     return [facts(say("data.bearings"), rows, 65), table(say("coordinates"), ((27.5, "centre"),) * 6, listed)]
 
 
-def bearings(subject: Subject) -> Draft:
+def bearings_sheet(subject: Subject) -> Draft:
     """Return the sheet that sets out the bearings and shows their pad."""
     bridge, pad = subject.bridge, subject.concrete.pad
     length = float(np.ptp(subject.concrete.slab.plan[:, 0]))

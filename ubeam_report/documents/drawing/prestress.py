@@ -202,7 +202,7 @@ def _margin(subject: Subject) -> list[Panel]:
     ]
 
 
-def prestress(subject: Subject) -> Draft:
+def prestress_sheet(subject: Subject) -> Draft:
     """Return the sheet of a beam's strands."""
     tables = Stack(1, tuple(_strand_tables(subject)), tight=True)
     if tables.size[1] > 0.45 * ROOM[1]:

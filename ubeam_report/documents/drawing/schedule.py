@@ -83,7 +83,7 @@ def _masses(subject: Subject) -> Panel:
     )
 
 
-def schedule(subject: Subject) -> list[Draft]:
+def schedule_sheets(subject: Subject) -> list[Draft]:
     """Return the sheets of the bar schedule, which lists the bill's own lines."""
     say = subject.say
     lines = subject.result.estimate.marks

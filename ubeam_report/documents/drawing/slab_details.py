@@ -175,7 +175,7 @@ def _corner(subject: Subject, scale: int) -> Panel:
     return view.finished(subject.say("view.acute_corner" if slab.lean else "view.corner"))
 
 
-def slab_details(subject: Subject) -> Draft:
+def slab_details_sheet(subject: Subject) -> Draft:
     """Return the sheet with the slab's section and its details."""
     thickness = subject.top - subject.depth
     section = fitted(partial(_section, subject), (subject.bridge.width, thickness), (ROOM[0], 130), 15)

@@ -12,7 +12,7 @@ from ubeam_report.documents.drawing.bar_key import bar_key
 from ubeam_report.documents.drawing.callouts import along, flag
 from ubeam_report.documents.drawing.margins import materials, sheet_notes
 from ubeam_report.documents.drawing.shapes import Circle, Fill, point
-from ubeam_report.documents.drawing.sheet import ROOM, Draft, Panel, Stack, column, fitted, in_line
+from ubeam_report.documents.drawing.sheet import ROOM, Draft, Panel, Stack, column, fitted, in_line, row
 from ubeam_report.documents.drawing.subject import Subject
 from ubeam_report.documents.drawing.view import View
 from ubeam_report.model.bars import BAR_GROUPS
@@ -42,7 +42,9 @@ _DETAILS = {
     "top": ("slab_end_top_bars", "slab_corner_bars"),
     "bottom": ("slab_end_bottom_bars", "slab_end_links"),
 }
-_SHARED = (55_000, 17_000)  # mm: the largest slab in plan whose two faces share a sheet at 1:100
+# The largest slabs in plan (mm) whose two faces share a sheet at 1:100.
+_STACKED = (55_000, 17_000)
+_SIDE_BY_SIDE = (24_000, 42_000)
 _LAP_STEP = 1.3  # mm of paper by which a piece is set off from the one that it laps
 _HOOK = 2.5  # mm of paper: a leg that turns down is drawn to one side, at this length
 
@@ -145,16 +147,21 @@ def _plan(subject: Subject, face: str, scale: int) -> Panel:
     return view.finished(subject.say(f"view.slab_{face}"))
 
 
-def slab_plans(subject: Subject) -> list[Draft]:
+def slab_plan_sheets(subject: Subject) -> list[Draft]:
     """Return the sheet with the plans of the slab's two faces, or a sheet for each if the deck is large."""
     length = float(np.ptp(subject.concrete.slab.plan[:, 0]))
     width = subject.bridge.width
 
-    def both(scale: int) -> Stack:
+    def stacked(scale: int) -> Stack:
         return in_line(*(_plan(subject, face, scale) for face in _FAMILIES))
 
-    if length <= _SHARED[0] and width <= _SHARED[1]:
-        sheets = {"slab_plans": fitted(both, (length, 2 * width), ROOM, 25)}
+    def side_by_side(scale: int) -> Stack:
+        return column(row(*(_plan(subject, face, scale) for face in _FAMILIES)))
+
+    if length <= _STACKED[0] and width <= min(_STACKED[1], 0.75 * length):
+        sheets = {"slab_plans": fitted(stacked, (length, 2 * width), ROOM, 25)}
+    elif length <= _SIDE_BY_SIDE[0] and width <= _SIDE_BY_SIDE[1]:
+        sheets = {"slab_plans": fitted(side_by_side, (2 * length, width), ROOM, 25)}
     else:
         plans = {face: fitted(partial(_plan, subject, face), (length, width), ROOM, 25) for face in _FAMILIES}
         sheets = {f"slab_{face}": column(plan) for face, plan in plans.items()}
