@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from ubeam_report.arrays import Array
-from ubeam_report.cage import beam_ends, links, section, slab, slab_ends
+from ubeam_report.cage import beam_ends, diaphragm, links, section, slab, slab_ends
 from ubeam_report.cage.concrete import concrete_of
 from ubeam_report.cage.layout import Layout
 from ubeam_report.cage.lines import segments_of
@@ -47,7 +47,6 @@ def _fix_beam(layout: Layout) -> tuple[Strand, ...]:
     links.floor_links(layout)
     links.hairpins(layout, points[~free])
     links.top_links(layout)
-    beam_ends.diaphragm_bars(layout)
     seen = section.Section(layout, points[~free])
     points[free] = section.top_strands(layout, seen, points[free])
     beam = layout.concrete.beam
@@ -59,9 +58,12 @@ def _fix_beam(layout: Layout) -> tuple[Strand, ...]:
     layout.space.add(strand_lines(strands), layout.project.concrete.steel.strand_diameter)
     section.floor_bars(layout, seen)
     section.flange_bars(layout, seen)
-    section.skin_bars(layout, seen)
     beam_ends.splitting_bars(layout)
     beam_ends.end_ties(layout)
+    before = len(layout.laid)
+    diaphragm.diaphragm_bars(layout)
+    seen.shade(layout.laid[before:])
+    section.skin_bars(layout, seen)
     return strands
 
 
@@ -76,14 +78,31 @@ def _fix_slab(layout: Layout, beam: Layout) -> None:
     with_links = replace(layout, space=Space(layout.lean))
     for lines in rows:
         diameter = layout.choice(slab.LINKS).diameter
-        with_links.space.add(segments_of(lines[[len(lines) // 4, -len(lines) // 4]], diameter), diameter)
+        with_links.space.add(segments_of(lines[:: max(len(lines) // 12, 1)], diameter), diameter)
+    loops = _loops(beam)
+    if not layout.lean:  # all beams have their loops in line
+        for rods, diameter in loops:
+            with_links.space.add(rods + layout.concrete.beam_origins[0], diameter, loose=True)
     slab.transverse_bars(with_links)
+    for rods, diameter in loops:  # a longitudinal bar that passes one loop of a zone passes them all
+        layout.space.add(rods[:1] + layout.concrete.beam_origins[:, None, None], diameter, loose=True)
     for laid in layout.laid:
         diameter = layout.choice(laid.group, laid.zone).diameter
         layout.space.add(segments_of(laid.lines, diameter), diameter)
     slab.longitudinal_bars(layout)
     slab_ends.corner_bars(layout)
     slab_ends.end_links(layout, rows)
+
+
+def _loops(beam: Layout) -> list[tuple[Array, float]]:
+    """The rods (links, segments, 2, 3) of each set of links that rise into the slab, and their diameter."""
+    loops = []
+    for laid in beam.laid:
+        if laid.group in (links.WEB, links.TOP):
+            diameter = beam.choice(laid.group, laid.zone).diameter
+            rods = segments_of(laid.lines, diameter)
+            loops.append((rods[:, rods[0, ..., 2].max(axis=1) > beam.geometry.profile.depth.item()], diameter))
+    return loops
 
 
 def _marks(design: Design, laid: list[Laid]) -> tuple[BarMark, ...]:

@@ -74,6 +74,20 @@ class Layout:
         self.space.add(bar.rods(pieces), bar.diameter)
         self.laid.extend(pieces)
 
+    def turned(self, points: Array) -> Array:
+        """Return the same points at the other end: a beam or a slab is itself when turned half round."""
+        return np.asarray(points * (-1, -1, 1) + self.project.bridge.span * ALONG)
+
+    def put_at_both_ends(self, bar: Bar, lines: Array) -> None:
+        """Put bars in at the first end, and the same ones at the other."""
+        if len(lines):
+            self.put(bar, [bar.whole(np.concatenate([lines, self.turned(lines)]))])
+
+    def overlaps_at_both_ends(self, rods: Array, diameter: float) -> Array:
+        """Return the deepest overlap (mm) that each new bar would have at either end."""
+        both = self.space.overlaps(np.concatenate([rods, self.turned(rods)]), diameter)
+        return np.asarray(both.reshape(2, -1).max(axis=0))
+
     def fix(
         self,
         bar: Bar,
@@ -83,7 +97,10 @@ class Layout:
         limits: tuple[Array | float, Array | float] = (-np.inf, np.inf),
     ) -> None:
         """Put a set of bars in, each moved along `direction` by the least that clears the bars in place."""
-        shifts = self.space.fix(bar.rods(pieces), bar.diameter, direction, reach, limits)
+        near_end = pieces[0].lines[..., 0].mean(axis=1) < self.project.bridge.span / 2
+        sense = np.where(near_end, 1.0, -1.0)  # so that both ends come out alike
+        low, high = np.sort(np.stack(np.broadcast_arrays(*limits, sense)[:2]) * sense, axis=0)
+        shifts = self.space.fix(bar.rods(pieces), bar.diameter, np.outer(sense, direction), reach, (low, high))
         self.laid.extend(piece.moved(shifts) for piece in pieces)
 
     def play(self, pieces: list[Laid], cover: float, start: float, end: float) -> tuple[Array, Array]:

@@ -72,9 +72,9 @@ def _fanned_pairs(layout: Layout, bar: Bar, stations: Array, side: Array) -> Non
     secant = np.hypot(1, lean)
     upper, _, lower = (leg - bar.radius for leg in bar.legs)
     inwards = np.where(stations < layout.project.bridge.span / 2, 1.0, -1.0)
-    for index, sign in enumerate((1, -1)):
+    for sign in (1, -1):
         y = sign * (side[[0, 0, 1, 1], 0] - np.array([upper, 0, 0, lower]) / secant[:, None])
-        x = (stations + index * inwards * bar.diameter * secant)[:, None] + lean[:, None] * y
+        x = (stations + (sign * inwards < 0) * inwards * bar.diameter * secant)[:, None] + lean[:, None] * y
         layout.put(bar, [bar.whole(np.stack(np.broadcast_arrays(x, y, side[[0, 0, 1, 1], 1]), axis=-1))])
 
 
@@ -169,9 +169,9 @@ def _turn_feet(layout: Layout, lines: Array, inner_from: int) -> None:
 
 def closed_link(width: float, low: float, high: float, hook: float) -> Array:
     """Return the centre line (corners, 2) of a link about offset 0, hooked at a lower corner (mm)."""
-    half = width / 2
+    half, hook = width / 2, min(hook, width, high - low)
     corners = [(-half, low), (half, low), (half, high), (-half, high), (-half, low)]
-    return np.array([(-half, low + min(hook, high - low)), *corners, (-half + min(hook, width), low)])
+    return np.array([(-half, low + hook), *corners, (-half + hook, low)])
 
 
 def top_links(layout: Layout) -> None:

@@ -65,6 +65,14 @@ class Bar:
         """Whether the bar is longer than the stock."""
         return bool(np.any(cut(self.drawing, self.shape).laps))
 
+    def altered(self, *changes: float) -> "Bar":
+        """Return the bar with its legs longer by these lengths (mm), which add up to nothing."""
+        legs, exact = (
+            tuple(leg + change for leg, change in zip(one, changes, strict=True))
+            for one in (self.shape.legs, self.shape.exact)
+        )
+        return replace(self, shape=replace(self.shape, legs=legs, exact=exact))
+
     def whole(self, lines: Array) -> Laid:
         """Return bars that have no lap, on their centre lines (bars, corners, 3)."""
         legs = tuple(round(leg.item()) for leg in self.shape.legs)

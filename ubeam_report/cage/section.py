@@ -8,7 +8,7 @@ from ubeam_report.cage.head import head_of
 from ubeam_report.cage.layout import ALONG, Layout
 from ubeam_report.cage.lines import segments_of
 from ubeam_report.cage.links import FLOOR, TOP, WEB
-from ubeam_report.cage.pieces import Bar
+from ubeam_report.cage.pieces import Bar, Laid
 from ubeam_report.cage.space import TOUCH
 from ubeam_report.mechanics.arrangement import bottom_rows, floor_columns
 from ubeam_report.model.strand_grid import GRID, centred, core_of, evenly
@@ -16,7 +16,7 @@ from ubeam_report.model.strand_grid import GRID, centred, core_of, evenly
 _FINE = 2.5  # mm, between the places that a bar tries
 _OFF_PLACE = 1e4  # what a place costs for each mm of overlap or of missing cover, against 1 for each mm away
 _CROWDED = 4.0  # and for each mm that it lacks of the clear distance to the next bar
-_LEVEL = np.array([1.0, 0.0])
+_LEVEL, _UPRIGHT = np.eye(2)
 
 
 class Section:
@@ -29,10 +29,15 @@ class Section:
         self._face = shapely.LinearRing(layout.concrete.beam.section)
         self._solid = shapely.Polygon(self._face)
         self._shadows: dict[float, list[Array]] = {}
-        for laid in layout.laid:
-            diameter = layout.choice(laid.group, laid.zone).diameter
-            # The feet of hairpins and the arms of fanned links only shorten as they turn.
-            flat = np.unique(segments_of(laid.lines, diameter)[..., 1:].reshape(-1, 4).round(0), axis=0)
+        self.shade(layout.laid)
+
+    def shade(self, crossing: list[Laid]) -> None:
+        """Take up the places that these bars hide."""
+        for laid in crossing:
+            diameter = self._layout.choice(laid.group, laid.zone).diameter
+            # Feet and arms only shorten as they turn in a fan, so a few of each set stand for all.
+            lines = laid.lines[np.unique(np.linspace(0, len(laid.lines) - 1, 6).astype(int))]
+            flat = np.unique(segments_of(lines, diameter)[..., 1:].reshape(-1, 4).round(1), axis=0)
             self._shadows.setdefault(diameter / 2, []).append(flat.reshape(-1, 2, 2))
 
     def take(
@@ -140,9 +145,10 @@ def floor_bars(layout: Layout, section: Section) -> None:
     edge = bar.drawing.across_webs(highest).item() / 2
     across = 2 * _FINE * np.arange(-(edge // (2 * _FINE)), edge // (2 * _FINE) + 1)
     levels = np.concatenate([heights, _between(inset, geometry.profile.floor_thickness.item() - inset, 10.0)])
-    beside = _LEVEL if bar.lapped else None
-    places = section.take(_lattice(across, levels), wanted, bar.diameter, beside, np.array([1.0, 3.0]))
-    _lay(layout, bar, places[places[:, 0].argsort(kind="stable")], _LEVEL)
+    # Laps are stacked, which keeps the gaps between the columns open.
+    beside = _UPRIGHT if bar.lapped else None
+    places = section.take(_lattice(across, levels), wanted, bar.diameter, beside, np.array([3.0, 1.0]))
+    _lay(layout, bar, places[places[:, 0].argsort(kind="stable")], _UPRIGHT)
 
 
 def flange_bars(layout: Layout, section: Section) -> None:
@@ -164,7 +170,7 @@ def flange_bars(layout: Layout, section: Section) -> None:
         upper = min(each, max((each + 1) // 2, 2))
         rows = [(np.linspace(-half, half, n), z) for n, z in ((each - upper, bottom), (upper, top))]
         wanted = np.vstack([_lattice(middle + across, np.array([z])) for across, z in rows])
-        beside = np.array([0.0, 1.0]) if width < top - bottom + 2 * inset else _LEVEL
+        beside = _UPRIGHT if width < top - bottom + 2 * inset else _LEVEL
         found = section.take(
             places * (side, 1), wanted * (side, 1), bar.diameter, beside if bar.lapped else None
         )

@@ -22,6 +22,8 @@ DIMENSION_STEP = 5.0
 MAT = 45.0  # what a bar leaves for the two layers of a mat that it must stay clear of
 _HOOK_DIAMETERS = 10.0  # straight, beyond the bend
 _SHORTEST_HOOK = 70.0
+_BEND_DIAMETERS = 5.0  # straight, beyond a standard bend: EN 1992-1-1, figure 8.1
+_EDGE_LEG = 32.0  # what the bottom bars leave at each edge for the legs of the top ones
 _POOR_BOND = (
     "top_flange_bars",
     "slab_top_longitudinal",
@@ -159,6 +161,12 @@ def diaphragm_levels(geometry: Geometry) -> tuple[Array, Array]:
     return profile.eaves, maximum(profile.floor_thickness, highest) + GRID / 2
 
 
+def half_hollow(geometry: Geometry) -> Array:
+    """Return how far (mm) from a beam's axis an upright bar can rise clear of the webs and top flanges."""
+    profile = geometry.profile
+    return minimum(profile.web_foot - profile.web_width / 2, profile.opening / 2)
+
+
 def _longitudinal(bar: Drawing) -> tuple[BarShape, ...]:
     return (bar.shape("straight", bar.project.bridge.length - 2 * bar.end_cover),)
 
@@ -209,7 +217,7 @@ def _slab_top(bar: Drawing) -> tuple[BarShape, ...]:
 
 
 def _slab_bottom(bar: Drawing) -> tuple[BarShape, ...]:
-    return (bar.shape("straight", _edge_to_edge(bar)),)
+    return (bar.shape("straight", _edge_to_edge(bar) - 2 * _EDGE_LEG),)
 
 
 def _cantilever_extra(bar: Drawing) -> tuple[BarShape, ...]:
@@ -249,9 +257,10 @@ def _end_tie(bar: Drawing) -> tuple[BarShape, ...]:
 
 
 def _end_splitting(bar: Drawing) -> tuple[BarShape, ...]:
-    """It stands on the floor's links."""
+    """It stands on the floor's links, and its hooks are short enough to lie in the diaphragm's thickness."""
     height = bar.inside(bar.geometry.profile.depth) - bar.geometry.link_allowance
-    return (bar.shape("u", bar.hook, height, bar.hook),)
+    hook = bend_radius(bar.diameter) + (1 + _BEND_DIAMETERS) * bar.diameter
+    return (bar.shape("u", hook, height, hook),)
 
 
 def _diaphragm(bar: Drawing) -> tuple[BarShape, ...]:

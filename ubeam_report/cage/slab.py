@@ -47,6 +47,7 @@ def _transverse_lines(layout: Layout, bar: Bar, face: int, link: float) -> list[
     z = level(layout, face, link + bar.radius)
     edge = layout.project.bridge.width / 2 - bar.end_cover / layout.secant
     if bar.shape.name == "straight":
+        edge = bar.legs[0] / 2 / layout.secant
         return [in_plane(np.array([(-edge, z), (edge, z)]), np.zeros(1), layout.lean)[0]]
     edge -= bar.radius / layout.secant
     # Under the end links the leg is too long by their diameter, so it is turned a little from upright.

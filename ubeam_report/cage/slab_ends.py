@@ -17,11 +17,6 @@ def _inwards(layout: Layout) -> Array:
     return np.asarray((ALONG - layout.lean * ACROSS) / layout.secant)
 
 
-def _turned(layout: Layout, lines: Array) -> Array:
-    """The same bars at the other end: the deck is the same when turned half round in plan."""
-    return np.asarray(lines * (-1, -1, 1) + layout.project.bridge.span * ALONG)
-
-
 def link_rows(layout: Layout) -> list[Array]:
     """Return the links of both end strips, an array (links, corners, 3) for each place in the row (mm)."""
     if not layout.choice(LINKS).count:
@@ -43,7 +38,7 @@ def link_rows(layout: Layout) -> list[Array]:
             + (concrete.slab_cover + bar.radius + (2 * index + 0.5) * width) * layout.secant
         )
         lines = line + (middle * ALONG + np.outer(y, ACROSS + layout.lean * ALONG))[:, None]
-        rows.append(np.concatenate([lines, _turned(layout, lines)[::-1]]))
+        rows.append(np.concatenate([lines, layout.turned(lines)[::-1]]))
     return rows
 
 
@@ -51,7 +46,7 @@ def _edge(layout: Layout, bar: Bar) -> float:
     """The offset of the last link's middle, which stands inside the bends of the transverse bars."""
     outer = layout.thickest("slab_top_transverse", "slab_cantilever_extra", "slab_end_top_bars")
     reach = abs(layout.lean) / layout.secant * bar.legs[1] / 2 + bar.radius
-    return layout.project.bridge.width / 2 - layout.concrete.slab_cover - outer - reach
+    return layout.project.bridge.width / 2 - layout.concrete.slab_cover - outer - bend_radius(outer).item() - reach
 
 
 def end_links(layout: Layout, rows: list[Array]) -> None:
@@ -92,5 +87,5 @@ def corner_bars(layout: Layout) -> None:
     leg = np.sqrt(down**2 - drop**2) * np.where(aside > 0, -1, 1)[:, None] * square - drop * UP
     starts += z * UP
     lines = np.stack([starts + along * bisector, starts, starts + leg], axis=1)
-    for one in (lines, _turned(layout, lines)):
+    for one in (lines, layout.turned(lines)):
         layout.fix(bar, [bar.whole(one)], square, pitch / 2)

@@ -10,6 +10,8 @@ from ubeam_report.arrays import Array
 from ubeam_report.cage.lines import distance
 
 TOUCH = 0.5  # mm: bars that overlap by no more than this touch, as bars that are tied together do
+_STEP = 2.0  # mm, between the places that a bar tries
+_AT_ONCE = 12  # steps that are tried together
 
 
 @dataclass(frozen=True)
@@ -18,20 +20,20 @@ class _Block:
 
     axes: Array
     radius: Array
-    owner: Array
+    loose: Array
     boxes: Array
     tree: Any
 
 
 @dataclass(frozen=True)
 class Neighbours:
-    """Pairs of rods that may meet: `own` belongs to the new `bar`, and `other` to a bar of `owner`."""
+    """Pairs of rods that may meet: `own` belongs to the new `bar`, and `other` to one in place."""
 
     bar: Array
     own: Array
     other: Array
     reach: Array  # the sum of the two radii
-    owner: Array
+    loose: Array
 
     def overlap(self, pairs: Any = slice(None), shift: Array | float = 0.0) -> Array:
         """Return how far (mm) each pair overlaps once its new rod is shifted; negative where it is apart."""
@@ -55,17 +57,17 @@ class Space:
         margin = np.reshape(radius, (-1, 1)) * (np.hypot(1, self._lean), 1, 1) - TOUCH / 2
         return np.stack([sheared.min(axis=1) - margin, sheared.max(axis=1) + margin], axis=1)
 
-    def add(self, rods: Array, diameter: float, owner: int = 0) -> None:
+    def add(self, rods: Array, diameter: float, *, loose: bool = False) -> None:
         """Take up the room of rods (..., 2, 3). Blocks of like size merge, so that few trees are searched."""
         axes = rods.reshape(-1, 2, 3)
         if not len(axes):
             return
         radius = np.full(len(axes), diameter / 2)
-        fields = [axes, radius, np.full(len(axes), owner), self._boxes(axes, radius)]
+        fields = [axes, radius, np.full(len(axes), loose), self._boxes(axes, radius)]
         shapes = _in_plan(fields[-1])
         while self._blocks and len(self._blocks[-1].axes) < 2 * len(shapes):
             last = self._blocks.pop()
-            older = (last.axes, last.radius, last.owner, last.boxes)
+            older = (last.axes, last.radius, last.loose, last.boxes)
             fields = [np.concatenate(pair) for pair in zip(older, fields, strict=True)]
             shapes = np.concatenate([last.tree.geometries, shapes])
         self._blocks.append(_Block(fields[0], fields[1], fields[2], fields[3], shapely.STRtree(shapes)))
@@ -74,7 +76,7 @@ class Space:
         """Return the rods that new bars (bars, segments, 2, 3) may meet when moved by up to ± `sweep`."""
         axes = rods.reshape(-1, 2, 3)
         boxes = self._boxes(np.concatenate([axes - sweep, axes + sweep], axis=1), diameter / 2)
-        found: list[tuple[Array, ...]] = [(np.empty(0, int), axes[:0], np.empty(0), np.empty(0, int))]
+        found: list[tuple[Array, ...]] = [(np.empty(0, int), axes[:0], np.empty(0), np.empty(0, bool))]
         shapes = _in_plan(boxes) if self._blocks else None
         for block in self._blocks:
             own, other = block.tree.query(shapes)
@@ -82,9 +84,9 @@ class Space:
                 block.boxes[other, 0, 2] < boxes[own, 1, 2]
             )
             own, other = own[level], other[level]
-            found.append((own, block.axes[other], block.radius[other], block.owner[other]))
-        own, others, radius, owner = (np.concatenate(field) for field in zip(*found, strict=True))
-        return Neighbours(own // rods.shape[1], axes[own], others, radius + diameter / 2, owner)
+            found.append((own, block.axes[other], block.radius[other], block.loose[other]))
+        own, others, radius, loose = (np.concatenate(field) for field in zip(*found, strict=True))
+        return Neighbours(own // rods.shape[1], axes[own], others, radius + diameter / 2, loose)
 
     def pairs(self, axes: Array, diameter: Array, bar: Array) -> tuple[Array, Array]:
         """Return the indices of the rods (rods, 2, 3) of different bars whose boxes meet, each pair once."""
@@ -101,46 +103,38 @@ class Space:
         np.maximum.at(deepest, near.bar, near.overlap())
         return deepest
 
-    def fix(
-        self,
-        rods: Array,
-        diameter: float,
-        direction: Array,
-        reach: float,
-        limits: tuple[Array | float, Array | float] = (-np.inf, np.inf),
-    ) -> Array:
+    def fix(self, rods: Array, diameter: float, ways: Array, reach: float, limits: tuple[Array, Array]) -> Array:
         """Put bars in, each at the free place nearest to its own, and return their shifts (bars, 3) in mm.
 
-        A bar moves along `direction` by up to `reach`, and within its `limits`. One that finds no free place
-        takes the least bad. Rods whose owner is negative are avoided only where that is possible.
+        A bar moves along its one of the parallel `ways` (bars, 3), by up to `reach` and within its `limits`.
+        One that finds no free place takes the least bad. Loose rods are avoided only where that is possible.
         """
-        low, high = (np.broadcast_to(limit, len(rods)) for limit in limits)
-        moves = np.zeros(len(rods))
+        shifts = np.zeros((len(rods), 3))
         for half in (slice(0, None, 2), slice(1, None, 2)):  # so that neighbours see each other
             if len(rods[half]):
-                near = self.near(rods[half], diameter, reach * direction)
-                moves[half] = _least_moves(near, direction, reach, low[half], high[half])
-                self.add(rods[half] + moves[half, None, None, None] * direction, diameter)
-        return np.asarray(moves[:, None] * direction)
+                near = self.near(rods[half], diameter, reach * ways[0])
+                moves = _least_moves(near, ways[half], reach, limits[0][half], limits[1][half])
+                shifts[half] = moves[:, None] * ways[half]
+                self.add(rods[half] + shifts[half, None, None], diameter)
+        return shifts
 
 
-_STEP = 2.0  # mm, between the places that a bar tries
-_AT_ONCE = 8  # steps that are tried together
-
-
-def _least_moves(near: Neighbours, direction: Array, reach: float, low: Array, high: Array) -> Array:
+def _least_moves(near: Neighbours, ways: Array, reach: float, low: Array, high: Array) -> Array:
     steps = np.arange(_STEP, reach + _STEP / 2, _STEP)
     tries = np.column_stack([steps, -steps]).ravel()
     best, least = np.zeros(len(low)), np.full(len(low), np.inf)
+    # No move changes an overlap by more than its own length, so a rod that is far enough off is left out.
+    pairs, in_place = np.arange(len(near.bar)), near.overlap()
     for moves in (np.zeros(1), *np.split(tries, range(_AT_ONCE, len(tries), _AT_ONCE))):
         if not len(moves) or not least.any():
             break
-        pairs = np.flatnonzero(least[near.bar] > 0)
-        overlap = near.overlap(pairs, moves[:, None, None, None] * direction)
-        harm = np.where(overlap > TOUCH, np.where(near.owner[pairs] < 0, -1.0, overlap), 0.0)
-        for move, row in zip(moves.tolist(), harm, strict=True):
-            hard, soft = (np.bincount(near.bar[pairs], part, len(low)) for part in (row.clip(0), row < 0))
-            cost = hard + TOUCH / 2 * (soft > 0)
+        pairs = pairs[least[near.bar[pairs]] > 0]
+        close = pairs[in_place[pairs] + np.abs(moves).max() * np.linalg.norm(ways[0]) > TOUCH]
+        bar, loose = near.bar[close], near.loose[close]
+        overlap = near.overlap(close, moves[:, None, None, None] * ways[bar, None])
+        for move, row in zip(moves.tolist(), np.where(overlap > TOUCH, overlap, 0.0), strict=True):
+            firm, light = (np.bincount(bar, row * part, len(low)) for part in (~loose, loose))
+            cost = firm + TOUCH / 2 * (light > 0)
             better = (cost < least - 1e-6) & (low <= move) & (move <= high)
             best[better], least[better] = move, cost[better]
     return best
