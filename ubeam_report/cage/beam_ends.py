@@ -82,7 +82,9 @@ def _across(layout: Layout) -> tuple[Array, Array]:
     half = max(half_hollow(layout.geometry).item(), GRID)
     gaps = centred(floor_columns(layout.geometry) + 1)
     gaps = gaps[np.abs(gaps) <= max(half, np.abs(gaps).min())]
-    return _STEP * np.arange(-(half // _STEP), half // _STEP + 1), gaps[np.argsort(-np.abs(gaps), kind="stable")]
+    return _STEP * np.arange(-(half // _STEP), half // _STEP + 1), gaps[
+        np.argsort(-np.abs(gaps), kind="stable")
+    ]
 
 
 def splitting_bars(layout: Layout) -> None:
@@ -133,7 +135,9 @@ def end_ties(layout: Layout) -> None:
     heights = np.linspace(highest, inset, int((highest - inset) // bar.diameter) + 1)
     across, gaps = _across(layout)
     through = through_diaphragm(layout, bar, 4 * _STEP)
-    places = _Places(layout, bar, line, _grid(layout, through[through <= max(through[0], 0)], across[::2], heights))
+    places = _Places(
+        layout, bar, line, _grid(layout, through[through <= max(through[0], 0)], across[::2], heights)
+    )
     offsets = np.sort(gaps)[evenly(count, len(gaps))] if count <= len(gaps) else np.resize(gaps, count)
     for wanted in _grid(layout, through[:1], offsets, heights[:1]):
         places.take(places.nearest(wanted)[0])

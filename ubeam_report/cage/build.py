@@ -101,7 +101,9 @@ def _loops(beam: Layout) -> list[tuple[Array, float]]:
         if laid.group in (links.WEB, links.TOP):
             diameter = beam.choice(laid.group, laid.zone).diameter
             rods = segments_of(laid.lines, diameter)
-            loops.append((rods[:, rods[0, ..., 2].max(axis=1) > beam.geometry.profile.depth.item()], diameter))
+            loops.append(
+                (rods[:, rods[0, ..., 2].max(axis=1) > beam.geometry.profile.depth.item()], diameter)
+            )
     return loops
 
 

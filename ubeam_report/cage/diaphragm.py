@@ -21,7 +21,7 @@ _MOST_LAYERS = 6
 def diaphragm_bars(layout: Layout) -> None:
     """Put in as many bars as pass between the hairpins in a first layer, hooked at the webs' outer faces.
 
-    The others follow in further layers. They are shorter, with longer hooks that lap the hairpins' inner legs.
+    The rest follow in layers. They are shorter, and their longer hooks lap the hairpins' inner legs.
     """
     count = layout.choice(_NAME).count
     if not count:
@@ -35,7 +35,11 @@ def diaphragm_bars(layout: Layout) -> None:
             if not left:
                 break
             rise = turn * layer * (first.diameter + layout.clear(first.diameter))
-            back = to_inner_leg + 1.2 * (layer - 1) * first.diameter - rise * profile.batter.item() if layer else 0.0
+            back = (
+                to_inner_leg + 1.2 * (layer - 1) * first.diameter - rise * profile.batter.item()
+                if layer
+                else 0.0
+            )
             back = DIMENSION_STEP * np.ceil(back * layout.secant / DIMENSION_STEP)
             bar = first.altered(back, -2 * back, back)
             lines = _layer(layout, bar, level.item() + rise, turn, left, last=layer == _MOST_LAYERS - 1)
@@ -58,11 +62,17 @@ def _layer(layout: Layout, bar: Bar, height: float, turn: int, most: int, *, las
     x = (ends + layout.lean * half * np.array([1, -1]))[:, [0, 0, 1, 1]]
     lines = np.stack(np.broadcast_arrays(x, y, z), axis=-1)
     square = x - layout.lean * y
-    lines = lines[(square >= through[0] - 0.01).all(axis=1) & (square <= through[-1] + 0.01).all(axis=1)] if len(through) > 1 else lines[:0]
+    lines = (
+        lines[(square >= through[0] - 0.01).all(axis=1) & (square <= through[-1] + 0.01).all(axis=1)]
+        if len(through) > 1
+        else lines[:0]
+    )
     chosen: list[Array] = []
     if len(lines):
         pitch = (bar.diameter + layout.clear(bar.diameter)) * layout.secant
-        for line in lines[layout.overlaps_at_both_ends(segments_of(lines, bar.diameter), bar.diameter) <= TOUCH]:
+        for line in lines[
+            layout.overlaps_at_both_ends(segments_of(lines, bar.diameter), bar.diameter) <= TOUCH
+        ]:
             if not chosen or (line[:, 0] - chosen[-1][:, 0]).min() >= pitch:
                 chosen.append(line)
     if last and len(chosen) < most:

@@ -100,7 +100,9 @@ class Layout:
         near_end = pieces[0].lines[..., 0].mean(axis=1) < self.project.bridge.span / 2
         sense = np.where(near_end, 1.0, -1.0)  # so that both ends come out alike
         low, high = np.sort(np.stack(np.broadcast_arrays(*limits, sense)[:2]) * sense, axis=0)
-        shifts = self.space.fix(bar.rods(pieces), bar.diameter, np.outer(sense, direction), reach, (low, high))
+        shifts = self.space.fix(
+            bar.rods(pieces), bar.diameter, np.outer(sense, direction), reach, (low, high)
+        )
         self.laid.extend(piece.moved(shifts) for piece in pieces)
 
     def play(self, pieces: list[Laid], cover: float, start: float, end: float) -> tuple[Array, Array]:

@@ -8,7 +8,7 @@ from ubeam_report.arrays import Array
 from ubeam_report.cage.counts import FIRST_BAR, zone_length
 from ubeam_report.cage.head import head_of
 from ubeam_report.cage.layout import ALONG, Layout
-from ubeam_report.cage.lines import distance, in_plane, segments_of
+from ubeam_report.cage.lines import distance, in_plane, segments_of, stretch_of
 from ubeam_report.cage.pieces import Bar
 from ubeam_report.cage.shapes import loop_height
 from ubeam_report.cage.space import TOUCH
@@ -169,9 +169,11 @@ def _turn_feet(layout: Layout, lines: Array, inner_from: int) -> None:
 
 def closed_link(width: float, low: float, high: float, hook: float) -> Array:
     """Return the centre line (corners, 2) of a link about offset 0, hooked at a lower corner (mm)."""
-    half, hook = width / 2, min(hook, width, high - low)
-    corners = [(-half, low), (half, low), (half, high), (-half, high), (-half, low)]
-    return np.array([(-half, low + hook), *corners, (-half + hook, low)])
+    half, height = width / 2, high - low
+    corners = [(-half, low), (half, low), (half, high), (-half, high)]
+    around = width + height
+    # A hook that is longer than its side goes on round the next corner.
+    return stretch_of(np.array(corners * 3), 2 * around - min(hook, around), 4 * around + min(hook, around))
 
 
 def top_links(layout: Layout) -> None:

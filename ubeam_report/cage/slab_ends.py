@@ -46,7 +46,13 @@ def _edge(layout: Layout, bar: Bar) -> float:
     """The offset of the last link's middle, which stands inside the bends of the transverse bars."""
     outer = layout.thickest("slab_top_transverse", "slab_cantilever_extra", "slab_end_top_bars")
     reach = abs(layout.lean) / layout.secant * bar.legs[1] / 2 + bar.radius
-    return layout.project.bridge.width / 2 - layout.concrete.slab_cover - outer - bend_radius(outer).item() - reach
+    return (
+        layout.project.bridge.width / 2
+        - layout.concrete.slab_cover
+        - outer
+        - bend_radius(outer).item()
+        - reach
+    )
 
 
 def end_links(layout: Layout, rows: list[Array]) -> None:

@@ -103,7 +103,9 @@ class Space:
         np.maximum.at(deepest, near.bar, near.overlap())
         return deepest
 
-    def fix(self, rods: Array, diameter: float, ways: Array, reach: float, limits: tuple[Array, Array]) -> Array:
+    def fix(
+        self, rods: Array, diameter: float, ways: Array, reach: float, limits: tuple[Array, Array]
+    ) -> Array:
         """Put bars in, each at the free place nearest to its own, and return their shifts (bars, 3) in mm.
 
         A bar moves along its one of the parallel `ways` (bars, 3), by up to `reach` and within its `limits`.
