@@ -67,7 +67,7 @@ def optimised(project: Project, *, progress: Progress | None = None, jobs: int =
 
 
 def _result(project: Project, verification: Verification, search: SearchOutcome | None) -> Result:
-    priced, as_built = estimate(project, verification.design), _verify_as_built(project)
+    priced, as_built = estimate(project, verification.design, verification.cage), _verify_as_built(project)
     comparison = compare(project, priced, verification.design, as_built[0].design if as_built else None)
     return Result(project, verification, priced, comparison, as_built, search)
 

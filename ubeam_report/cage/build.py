@@ -73,25 +73,17 @@ def strand_lines(strands: tuple[Strand, ...]) -> Array:
 
 
 def _fix_slab(layout: Layout, beam: Layout) -> None:
-    """The end links hold their rows while the transverse bars go in, then give way to the longitudinal."""
-    rows = slab_ends.link_rows(layout)
-    with_links = replace(layout, space=Space(layout.lean))
-    for lines in rows:
-        diameter = layout.choice(slab.LINKS).diameter
-        with_links.space.add(segments_of(lines[:: max(len(lines) // 12, 1)], diameter), diameter)
-    loops = _loops(beam)
+    """The slab's bars pass between the beam's loops where a straight bar can."""
+    loops, origins = _loops(beam), layout.concrete.beam_origins
     if not layout.lean:  # all beams have their loops in line
         for rods, diameter in loops:
-            with_links.space.add(rods + layout.concrete.beam_origins[0], diameter, loose=True)
-    slab.transverse_bars(with_links)
+            layout.space.add(rods + origins[0], diameter, loose=True)
+    slab.transverse_bars(layout)
     for rods, diameter in loops:  # a longitudinal bar that passes one loop of a zone passes them all
-        layout.space.add(rods[:1] + layout.concrete.beam_origins[:, None, None], diameter, loose=True)
-    for laid in layout.laid:
-        diameter = layout.choice(laid.group, laid.zone).diameter
-        layout.space.add(segments_of(laid.lines, diameter), diameter)
+        layout.space.add(rods[:1] + origins[:, None, None], diameter, loose=True)
     slab.longitudinal_bars(layout)
     slab_ends.corner_bars(layout)
-    slab_ends.end_links(layout, rows)
+    slab_ends.end_links(layout)
 
 
 def _loops(beam: Layout) -> list[tuple[Array, float]]:

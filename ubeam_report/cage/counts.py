@@ -66,7 +66,7 @@ def set_out(start: float, end: float, gaps: int, spacing: float, *, centred: boo
     are multiples of each other stay side by side, counted from `end`.
     """
     over = gaps * spacing - abs(end - start)
-    closed = min(int(np.ceil(over / (spacing / 4))), gaps) if over > 0 else gaps
+    closed = min(int(np.ceil(over / (spacing / 6))), gaps) if over > 0 else gaps
     widths = np.full(gaps, float(spacing))
     first = (gaps - closed) // 2 if centred else 0
     widths[first : first + closed] -= over / closed

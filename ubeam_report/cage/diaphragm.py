@@ -8,7 +8,7 @@ from ubeam_report.cage.layout import Layout
 from ubeam_report.cage.lines import segments_of
 from ubeam_report.cage.links import WEB
 from ubeam_report.cage.pieces import Bar
-from ubeam_report.cage.shapes import DIMENSION_STEP, diaphragm_levels
+from ubeam_report.cage.shapes import DIMENSION_STEP, bend_radius, diaphragm_levels
 from ubeam_report.cage.space import TOUCH
 from ubeam_report.model.strand_grid import evenly
 
@@ -42,24 +42,30 @@ def diaphragm_bars(layout: Layout) -> None:
             )
             back = DIMENSION_STEP * np.ceil(back * layout.secant / DIMENSION_STEP)
             bar = first.altered(back, -2 * back, back)
-            lines = _layer(layout, bar, level.item() + rise, turn, left, last=layer == _MOST_LAYERS - 1)
+            lines = _layer(layout, bar, level.item() + rise, turn, left, layer)
             layout.put_at_both_ends(bar, lines)
             left -= len(lines)
 
 
-def _layer(layout: Layout, bar: Bar, height: float, turn: int, most: int, *, last: bool) -> Array:
+def _layer(layout: Layout, bar: Bar, height: float, turn: int, most: int, layer: int) -> Array:
     """The lines of up to `most` bars that find room in one layer. The last layer takes them all."""
     profile = layout.geometry.profile
     sine, batter = profile.sine.item(), profile.batter.item()
-    hook = turn * (bar.legs[0] - bar.radius) * sine
+    # A hook that follows the web is not square to the bar, and its bend takes more or less of its length.
+    angle = np.pi / 2 - turn * np.arctan(batter)
+    in_bend = (bend_radius(bar.diameter).item() + bar.radius) * (
+        2 * np.tan(angle / 2) - angle - 2 + np.pi / 2
+    )
+    hook = turn * (bar.legs[0] - bar.radius + in_bend) * sine
     half = bar.legs[1] / 2 / layout.secant - bar.radius / sine
     y = np.array([half + hook * batter, half, -half, -half - hook * batter])
     z = height + np.array([hook, 0, 0, hook])
     through = through_diaphragm(layout, bar, _STEP)
-    swing, station = (axis.reshape(-1, 1) for axis in np.meshgrid(_SWINGS if layout.lean else 0.0, through))
-    ends = station + swing / 2 * np.array([1, -1])
-    # The hooks stand square to the beam, like the hairpins between which they lie.
-    x = (ends + layout.lean * half * np.array([1, -1]))[:, [0, 0, 1, 1]]
+    swing, station = (
+        axis.reshape(-1, 1) for axis in np.meshgrid(_SWINGS if layout.lean and not layer else 0.0, through)
+    )
+    # The hooks of the first layer stand square to the beam, like the hairpins between which they lie.
+    x = station + swing / 2 * np.sign(y) + layout.lean * (y if layer else half * np.sign(y))
     lines = np.stack(np.broadcast_arrays(x, y, z), axis=-1)
     square = x - layout.lean * y
     lines = (
@@ -75,7 +81,7 @@ def _layer(layout: Layout, bar: Bar, height: float, turn: int, most: int, *, las
         ]:
             if not chosen or (line[:, 0] - chosen[-1][:, 0]).min() >= pitch:
                 chosen.append(line)
-    if last and len(chosen) < most:
+    if layer == _MOST_LAYERS - 1 and len(chosen) < most:
         x = np.linspace(through[0], through[-1], most)[:, None] + layout.lean * y
         return np.stack(np.broadcast_arrays(x, y, z), axis=-1)
     return np.reshape(chosen, (-1, 4, 3))[evenly(min(most, len(chosen)), len(chosen))]

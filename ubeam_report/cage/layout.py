@@ -95,13 +95,14 @@ class Layout:
         direction: Array,
         reach: float,
         limits: tuple[Array | float, Array | float] = (-np.inf, np.inf),
+        turns: int = 2,
     ) -> None:
         """Put a set of bars in, each moved along `direction` by the least that clears the bars in place."""
         near_end = pieces[0].lines[..., 0].mean(axis=1) < self.project.bridge.span / 2
         sense = np.where(near_end, 1.0, -1.0)  # so that both ends come out alike
         low, high = np.sort(np.stack(np.broadcast_arrays(*limits, sense)[:2]) * sense, axis=0)
         shifts = self.space.fix(
-            bar.rods(pieces), bar.diameter, np.outer(sense, direction), reach, (low, high)
+            bar.rods(pieces), bar.diameter, np.outer(sense, direction), reach, (low, high), turns
         )
         self.laid.extend(piece.moved(shifts) for piece in pieces)
 

@@ -14,7 +14,7 @@ def _unit(vectors: Array) -> Array:
     return np.asarray(vectors / np.linalg.norm(vectors, axis=-1, keepdims=True).clip(_TINY))
 
 
-def rounded(lines: Array, diameter: float) -> Array:
+def rounded(lines: Array, diameter: float, chords: int = _CHORDS) -> Array:
     """Return the lines with each corner replaced by chords of its arc on the bar's mandrel."""
     if lines.shape[1] == 2:
         return lines
@@ -25,7 +25,7 @@ def rounded(lines: Array, diameter: float) -> Array:
     at_ends = np.pad(tangent, ((0, 0), (1, 1)))
     fits = np.minimum(length / (at_ends[:, :-1] + at_ends[:, 1:]).clip(_TINY), 1.0)
     tangent *= np.minimum(fits[:, :-1], fits[:, 1:])
-    t = np.linspace(0, 1, _CHORDS + 1)[:, None]
+    t = np.linspace(0, 1, chords + 1)[:, None]
     parts = [lines[:, :1]]
     for index in range(turn.shape[1]):
         corner, reach = lines[:, index + 1, None], tangent[:, index, None, None]

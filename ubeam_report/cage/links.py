@@ -1,22 +1,18 @@
 """The links of one beam. They stand square to it, but for the floor's, which fan out to a skewed end."""
 
-from itertools import product
-
 import numpy as np
 
 from ubeam_report.arrays import Array
 from ubeam_report.cage.counts import FIRST_BAR, zone_length
-from ubeam_report.cage.head import head_of
+from ubeam_report.cage.hairpin import leg_of
+from ubeam_report.cage.head import head_of, heel_of
 from ubeam_report.cage.layout import ALONG, Layout
-from ubeam_report.cage.lines import distance, in_plane, segments_of, stretch_of
+from ubeam_report.cage.lines import in_plane, stretch_of
 from ubeam_report.cage.pieces import Bar
 from ubeam_report.cage.shapes import loop_height
-from ubeam_report.cage.space import TOUCH
 from ubeam_report.model.bars import BAR_GROUPS
 
 FLOOR, WEB, TOP = "bottom_flange_links", "web_links", "top_flange_links"
-_SET_STEP = 2.0  # mm, between the places that the foot of a hairpin tries
-_SET_REACH = 60.0
 
 
 def _ends(layout: Layout, group: str, spread: float = 0.0, middle: float = 0.0) -> tuple[float, float]:
@@ -54,6 +50,7 @@ def floor_links(layout: Layout) -> None:
         low = layout.concrete.beam_cover + bar.radius
         high = max(layout.geometry.profile.floor_thickness.item() - low, low + bar.diameter)
         below, above = (_outer_face(layout, height, low) for height in (low, high))
+        below -= heel_of(layout.geometry).item()
         if bar.drawing.fanned:
             _fanned_pairs(layout, bar, stations, np.array([(above, high), (below, low)]))
             continue
@@ -78,52 +75,6 @@ def _fanned_pairs(layout: Layout, bar: Bar, stations: Array, side: Array) -> Non
         layout.put(bar, [bar.whole(np.stack(np.broadcast_arrays(x, y, side[[0, 0, 1, 1], 1]), axis=-1))])
 
 
-def _leg(layout: Layout, bar: Bar, face: int, strands: Array) -> Array:
-    """One leg of the left hairpin (corners, 2), from its foot up to the loop. `face` 1 is the outer.
-
-    A leg that would meet a strand is set over near its foot, by the least that passes between the strands.
-    """
-    profile, cover = layout.geometry.profile, layout.concrete.beam_cover
-    low, depth = cover + bar.radius, profile.depth.item()
-    top = depth + loop_height(layout.project, layout.geometry).item() - bar.radius
-    half = max(profile.web_thickness.item() / 2 - low, bar.radius) / profile.sine.item()
-    loop = max((bar.legs[2] - bar.diameter) / 2, half)
-
-    def at(height: float, offset: float = half) -> tuple[float, float]:
-        return profile.web_centre(height).item() + face * offset, height
-
-    # Above the beam the legs open to the loop that their mandrel needs.
-    upper = [at(depth), at(top, loop)] if loop > half else [at(top)]
-    foot, hook = at(low)[0], bar.legs[0] - bar.radius
-    straight = np.array([(foot - hook, low), (foot, low), *upper])
-    if _overlap(layout, bar, straight[None], strands)[0] <= TOUCH:
-        return straight
-    shifts = np.arange(_SET_STEP, _SET_REACH, _SET_STEP)
-    shifts = -shifts if face > 0 else np.column_stack([shifts, -shifts]).ravel()
-    haunch = max(profile.haunch_top.item(), profile.floor_thickness.item())
-    floor = profile.floor_thickness.item()
-    knees = [
-        knee for knee in (haunch + 100, haunch, floor, 2 * haunch) if low + 4 * bar.diameter < knee < depth
-    ]
-    tried = np.array(
-        [
-            [(foot + shift - hook, low), (foot + shift, low), at(knee), *upper]
-            for shift, knee in product(shifts.tolist(), knees)
-        ]
-    ).reshape(-1, len(straight) + 1, 2)
-    if not len(tried):
-        return straight
-    return np.asarray(tried[_overlap(layout, bar, tried, strands).clip(TOUCH).argmin()])
-
-
-def _overlap(layout: Layout, bar: Bar, sections: Array, strands: Array) -> Array:
-    """How deep each of several lines in the section (lines, corners, 2) cuts into the strands."""
-    rods = segments_of(np.pad(sections, ((0, 0), (0, 0), (1, 0))), bar.diameter)[..., None, :, 1:]
-    near = strands[strands[:, 0] > sections[..., 0].min() - 2 * bar.diameter]
-    gap = distance(rods, np.stack([near, near], axis=1)).min(axis=(1, 2), initial=np.inf)
-    return np.asarray(bar.radius + layout.project.concrete.steel.strand_diameter / 2 - gap)
-
-
 def hairpins(layout: Layout, strands: Array) -> None:
     """Put in the hairpins of both webs, clear of the `strands` (strands, 2) whose places are fixed."""
     profile = layout.geometry.profile
@@ -143,15 +94,15 @@ def hairpins(layout: Layout, strands: Array) -> None:
         for zone, stations in layout.stations(WEB, *ends):
             bar = layout.bar(WEB, zone)
             if bar.diameter not in legs:
-                legs[bar.diameter] = _leg(layout, bar, 1, both_sides), _leg(layout, bar, -1, both_sides)
+                legs[bar.diameter] = leg_of(layout, bar, 1, both_sides), leg_of(layout, bar, -1, both_sides)
             outer, inner = (leg * (side, 1) for leg in legs[bar.diameter])
             lines = in_plane(np.vstack([outer, inner[::-1]]), stations)
             if layout.lean:
-                _turn_feet(layout, lines, len(outer))
+                _turn_feet(layout, lines)
             _fix(layout, bar, lines)
 
 
-def _turn_feet(layout: Layout, lines: Array, inner_from: int) -> None:
+def _turn_feet(layout: Layout, lines: Array) -> None:
     """Spring the inner legs along the beam and turn the feet, so that they lie between the fanned links."""
     beam = layout.concrete.beam
     on_axis = np.linspace(beam.start, beam.end, 400)
@@ -160,8 +111,11 @@ def _turn_feet(layout: Layout, lines: Array, inner_from: int) -> None:
     at_heel = np.maximum.accumulate(on_axis + lean * heel[0, 1])
     lean = np.interp(heel[:, 0], at_heel, lean)
     lines[:, -2, 0] += lean * (lines[:, -2, 1] - heel[:, 1])
-    if lines.shape[1] - inner_from > 3 and lines[0, -3, 2] < layout.geometry.profile.depth.item():
-        lines[:, -3, 0] = lines[:, -2, 0]
+    for corner in (-3, -4):  # the corners of a set leg go with its foot
+        if lines[0, corner, 2] < layout.geometry.profile.eaves.item():
+            lines[:, corner, 0] = lines[:, -2, 0]
+        else:
+            break
     for tip, bend in ((0, 1), (-1, -2)):
         reach = (lines[:, tip, 1] - lines[:, bend, 1]) / np.hypot(1, lean)
         lines[:, tip, 0], lines[:, tip, 1] = lines[:, bend, 0] + lean * reach, lines[:, bend, 1] + reach

@@ -113,11 +113,8 @@ def top_strands(layout: Layout, section: Section, wanted: Array) -> Array:
 def _lay(layout: Layout, bar: Bar, places: Array, beside: Array) -> None:
     beam = layout.concrete.beam
     line = np.outer([beam.start + bar.end_cover, beam.end - bar.end_cover], ALONG)
-
-    def in_space(section: Array) -> Array:
-        return np.column_stack([layout.lean * section[:, 0], section])
-
-    for pieces in bar.spliced(line, in_space(places), in_space(np.broadcast_to(beside, places.shape))):
+    offsets = np.column_stack([layout.lean * places[:, 0], places])
+    for pieces in bar.spliced(line, offsets, np.array([0.0, *beside])):
         layout.put(bar, pieces)
 
 

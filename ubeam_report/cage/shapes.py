@@ -10,20 +10,21 @@ from dataclasses import dataclass
 import numpy as np
 
 from ubeam_report.arrays import Array, Real, maximum, minimum, where
-from ubeam_report.cage.head import head_of
+from ubeam_report.cage.head import head_of, heel_of
 from ubeam_report.loads.local_effects import END_STRIP, zone_starts
 from ubeam_report.mechanics.geometry import Geometry
 from ubeam_report.model.bars import END_LINK_LEGS, END_TIE_REACH, BarGroup, mandrel
 from ubeam_report.model.cage import ShapeName
 from ubeam_report.model.project import Project
-from ubeam_report.model.strand_grid import GRID
+from ubeam_report.model.strand_grid import GRID, LINK_ALLOWANCE
 
 DIMENSION_STEP = 5.0
 MAT = 45.0  # what a bar leaves for the two layers of a mat that it must stay clear of
+_OUTER_LAYERS = 75.0  # what the legs of the longitudinal bars leave for the transverse bars and end links
 _HOOK_DIAMETERS = 10.0  # straight, beyond the bend
 _SHORTEST_HOOK = 70.0
 _BEND_DIAMETERS = 5.0  # straight, beyond a standard bend: EN 1992-1-1, figure 8.1
-_EDGE_LEG = 32.0  # what the bottom bars leave at each edge for the legs of the top ones
+_EDGE_LEG = 45.0  # what the bottom bars leave at each edge for the legs of the top ones
 _POOR_BOND = (
     "top_flange_bars",
     "slab_top_longitudinal",
@@ -95,10 +96,15 @@ class Drawing:
         return np.asarray(tail + bend_radius(self.diameter) + self.diameter)
 
     @property
+    def bend(self) -> Array:
+        """The outer dimension (mm) of a standard bend, which is shorter than the hook of a link."""
+        return np.asarray(bend_radius(self.diameter) + (1 + _BEND_DIAMETERS) * self.diameter)
+
+    @property
     def end_cover(self) -> Array:
         """How far (mm) the bar stops short of a face that it meets at the angle of skew."""
         bridge = self.project.bridge
-        return np.asarray(self.cover * bridge.skew_secant + self.diameter / 2 * abs(bridge.skew_slope))
+        return np.asarray(self.cover * bridge.skew_secant + self.diameter * abs(bridge.skew_slope))
 
     def inside(self, size: Real) -> Array:
         """Return what a concrete dimension leaves between the covers (mm)."""
@@ -184,10 +190,13 @@ def _bottom_flange_link(bar: Drawing) -> tuple[BarShape, ...]:
     In a fan each link is a pair of U-bars, whose lap takes up the change of width.
     """
     profile = bar.geometry.profile
-    below, above = bar.across_webs(bar.cover), bar.across_webs(profile.floor_thickness - bar.cover)
+    below = bar.across_webs(bar.cover) - 2 * heel_of(bar.geometry)
+    above = bar.across_webs(profile.floor_thickness - bar.cover)
     side = bar.inside(profile.floor_thickness) / profile.sine
     if bar.fanned:
-        lower, upper = ((bar.on_skew(width) + bar.lap) / 2 for width in (below, above))
+        lower, upper = (
+            minimum((bar.on_skew(width) + bar.lap) / 2, width - bar.bend) for width in (below, above)
+        )
         return (bar.shape("u", upper, side, lower, share=2.0),)
     hook = bar.hook
     return (bar.shape("torsion_link", hook, side, below, side, above, side, hook),)
@@ -202,7 +211,7 @@ def _top_flange_link(bar: Drawing) -> tuple[BarShape, ...]:
 
 def _slab_top_longitudinal(bar: Drawing) -> tuple[BarShape, ...]:
     """The ends turn down to close the slab's free ends, between the two layers of transverse bars."""
-    leg = bar.slab_depth - MAT
+    leg = bar.slab_depth - _OUTER_LAYERS
     return (bar.shape("u", leg, bar.project.bridge.length - 2 * bar.end_cover, leg),)
 
 
@@ -211,18 +220,20 @@ def _edge_to_edge(bar: Drawing) -> Array:
 
 
 def _slab_top(bar: Drawing) -> tuple[BarShape, ...]:
-    """The ends turn down to close the free edges."""
-    leg = bar.slab_depth
+    """The ends turn down to close the free edges, and leave room for the links of the end strip."""
+    leg = bar.slab_depth - LINK_ALLOWANCE
     return (bar.shape("u", leg, _edge_to_edge(bar), leg),)
 
 
 def _slab_bottom(bar: Drawing) -> tuple[BarShape, ...]:
-    return (bar.shape("straight", _edge_to_edge(bar) - 2 * _EDGE_LEG),)
+    return (bar.shape("straight", _edge_to_edge(bar) - 2 * bar.on_skew(_EDGE_LEG)),)
 
 
 def _cantilever_extra(bar: Drawing) -> tuple[BarShape, ...]:
     to_axis = bar.project.bridge.width / 2 + bar.geometry.beam_axes[:, :1]
-    return (bar.shape("l", bar.on_skew(to_axis) - bar.end_cover + bar.anchorage, bar.slab_depth),)
+    return (
+        bar.shape("l", bar.on_skew(to_axis) - bar.end_cover + bar.anchorage, bar.slab_depth - LINK_ALLOWANCE),
+    )
 
 
 def _slab_end_longitudinal(bar: Drawing) -> tuple[BarShape, ...]:
@@ -259,13 +270,12 @@ def _end_tie(bar: Drawing) -> tuple[BarShape, ...]:
 def _end_splitting(bar: Drawing) -> tuple[BarShape, ...]:
     """It stands on the floor's links, and its hooks are short enough to lie in the diaphragm's thickness."""
     height = bar.inside(bar.geometry.profile.depth) - bar.geometry.link_allowance
-    hook = bend_radius(bar.diameter) + (1 + _BEND_DIAMETERS) * bar.diameter
-    return (bar.shape("u", hook, height, hook),)
+    return (bar.shape("u", bar.bend, height, bar.bend),)
 
 
 def _diaphragm(bar: Drawing) -> tuple[BarShape, ...]:
     """The hooks lie inside the cover of the webs' outer faces."""
-    hook = bar.hook
+    hook = bar.bend
     widths = (bar.on_skew(bar.across_webs(level)) for level in diaphragm_levels(bar.geometry))
     return tuple(bar.shape("u", hook, width, hook, share=0.5) for width in widths)
 

@@ -8,7 +8,7 @@ from ubeam_report.cage.layout import ACROSS, ALONG, UP, Layout
 from ubeam_report.cage.links import closed_link
 from ubeam_report.cage.pieces import Bar
 from ubeam_report.cage.shapes import bend_radius, cantilever_of
-from ubeam_report.cage.slab import LINKS, level, outer_layer
+from ubeam_report.cage.slab import LINKS, level, outer_layer, turned_leg
 from ubeam_report.model.bars import BAR_GROUPS, END_LINK_LEGS
 
 
@@ -17,8 +17,8 @@ def _inwards(layout: Layout) -> Array:
     return np.asarray((ALONG - layout.lean * ACROSS) / layout.secant)
 
 
-def link_rows(layout: Layout) -> list[Array]:
-    """Return the links of both end strips, an array (links, corners, 3) for each place in the row (mm)."""
+def _link_rows(layout: Layout) -> list[Array]:
+    """The links of both end strips, an array (links, corners, 3) for each place in the row (mm)."""
     if not layout.choice(LINKS).count:
         return []
     bar, bridge, concrete = layout.bar(LINKS), layout.project.bridge, layout.concrete
@@ -55,15 +55,15 @@ def _edge(layout: Layout, bar: Bar) -> float:
     )
 
 
-def end_links(layout: Layout, rows: list[Array]) -> None:
+def end_links(layout: Layout) -> None:
     """Put in the links of the end strips, each moved along the end to pass between the longitudinal bars."""
-    for lines in rows:
+    for lines in _link_rows(layout):
         bar = layout.bar(LINKS)
         edge, y = _edge(layout, bar) + 0.01, (lines[..., 1].min(axis=1) + lines[..., 1].max(axis=1)) / 2
-        reach = max(
-            layout.choice(LINKS).spacing or 0.0, layout.choice("slab_top_longitudinal").spacing or 0.0
+        reach = 1.5 * (layout.choice(LINKS).spacing or 0.0) / layout.secant
+        layout.fix(
+            bar, [bar.whole(lines)], ACROSS + layout.lean * ALONG, reach, (-edge - y, edge - y), turns=4
         )
-        layout.fix(bar, [bar.whole(lines)], ACROSS + layout.lean * ALONG, 0.7 * reach, (-edge - y, edge - y))
 
 
 def corner_bars(layout: Layout) -> None:
@@ -89,8 +89,8 @@ def corner_bars(layout: Layout) -> None:
     below = outer_layer(layout, -1, in_strip=True) + layout.thickest(
         "slab_bottom_longitudinal", "slab_end_longitudinal"
     )
-    drop = float(np.clip(z - level(layout, -1, below + bar.radius), 0.0, down))
-    leg = np.sqrt(down**2 - drop**2) * np.where(aside > 0, -1, 1)[:, None] * square - drop * UP
+    room = z - level(layout, -1, below + bar.radius)
+    leg = turned_leg(down, room, np.where(aside > 0, -1, 1)[:, None] * square)
     starts += z * UP
     lines = np.stack([starts + along * bisector, starts, starts + leg], axis=1)
     for one in (lines, layout.turned(lines)):

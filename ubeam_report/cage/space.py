@@ -104,20 +104,21 @@ class Space:
         return deepest
 
     def fix(
-        self, rods: Array, diameter: float, ways: Array, reach: float, limits: tuple[Array, Array]
+        self, rods: Array, diameter: float, ways: Array, reach: float, limits: tuple[Array, Array], turns: int
     ) -> Array:
         """Put bars in, each at the free place nearest to its own, and return their shifts (bars, 3) in mm.
 
         A bar moves along its one of the parallel `ways` (bars, 3), by up to `reach` and within its `limits`.
         One that finds no free place takes the least bad. Loose rods are avoided only where that is possible.
+        The bars go in over several `turns`, so that neighbours which could meet see each other.
         """
         shifts = np.zeros((len(rods), 3))
-        for half in (slice(0, None, 2), slice(1, None, 2)):  # so that neighbours see each other
-            if len(rods[half]):
-                near = self.near(rods[half], diameter, reach * ways[0])
-                moves = _least_moves(near, ways[half], reach, limits[0][half], limits[1][half])
-                shifts[half] = moves[:, None] * ways[half]
-                self.add(rods[half] + shifts[half, None, None], diameter)
+        for some in (slice(first, None, turns) for first in range(turns)):
+            if len(rods[some]):
+                near = self.near(rods[some], diameter, reach * ways[0])
+                moves = _least_moves(near, ways[some], reach, limits[0][some], limits[1][some])
+                shifts[some] = moves[:, None] * ways[some]
+                self.add(rods[some] + shifts[some, None, None], diameter)
         return shifts
 
 

@@ -17,7 +17,6 @@ from ubeam_report.codes.units import Mm, Ratio
 from ubeam_report.mechanics.analysis import Analysis
 from ubeam_report.model.bars import BAR_GROUPS, Reinforcement
 from ubeam_report.model.cage import Cage
-from ubeam_report.model.design import Design
 from ubeam_report.model.project import Project
 from ubeam_report.model.strand_grid import GRID
 
@@ -26,11 +25,8 @@ PLACED_COVER = "detailing.placed_cover"
 END_ROOM = "detailing.end_room"
 
 
-def cage_checks(project: Project, design: Design, cage: Cage) -> Iterator[Check]:
-    """Yield the least cover of the beam and of the slab, and the deepest clash of each group (mm).
-
-    A clash with bars that the engineer gave is put down to those, so that it only warns.
-    """
+def cage_checks(project: Project, cage: Cage) -> Iterator[Check]:
+    """Yield the least cover of the beam and of the slab, and the deepest clash of each group (mm)."""
     found = covers(cage)
     for in_slab in (False, True):
         groups = [group for group in found if (BAR_GROUPS[group].part == "slab") == in_slab]
@@ -42,8 +38,7 @@ def cage_checks(project: Project, design: Design, cage: Cage) -> Iterator[Check]
         return
     deepest: dict[str, float] = {}
     for clash in clashes(cage):
-        given = clash.other not in design.sized and (clash.other in BAR_GROUPS or bool(design.strand_rows))
-        deepest.setdefault(clash.other if given and clash.group in design.sized else clash.group, clash.depth)
+        deepest.setdefault(clash.group, clash.depth)
     for part, depth in (deepest or {"beam": 0.0, "slab": 0.0}).items():
         yield Check(CLASH, depth, TOUCH, "mm", part=part)
 

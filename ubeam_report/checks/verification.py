@@ -8,6 +8,7 @@ import numpy as np
 from ubeam_report.arrays import Array
 from ubeam_report.cage.build import cage_of
 from ubeam_report.checks.audit import Audit, audit_of, audited_id
+from ubeam_report.checks.cage import CLASH, cage_checks
 from ubeam_report.checks.catalogue import FAMILIES, SPECS, all_checks, clause_of
 from ubeam_report.checks.fixing import SHARED_SPACING, TIED_TO
 from ubeam_report.checks.reactions import Bearing, Rotations, bearings, horizontal_actions, rotations
@@ -39,6 +40,7 @@ class Verification:
     """`project` carries the design's own web angle, steel and covers. `records` include the audit's.
 
     An `executed` deck is judged by the codes alone: the rules of practice are shown, and do not bind it.
+    Others placed its bars, so its `cage` is drawn but not checked.
     """
 
     project: Project
@@ -46,6 +48,7 @@ class Verification:
     analysis: Analysis
     records: tuple[Check, ...]
     audit: Audit
+    cage: Cage
     executed: bool = False
 
     @cached_property
@@ -63,7 +66,8 @@ class Verification:
         parts = (
             {check.part, TIED_TO.get(check.part, check.part)} if spec.id == SHARED_SPACING else {check.part}
         )
-        if spec.advisory and (self.executed or not parts <= set(self.design.sized)):
+        # A clash condemns this way of placing the bars, and not the design.
+        if spec.advisory and (self.executed or spec.id == CLASH or not parts <= set(self.design.sized)):
             return [replace(r, binding=False, status="warning") if r.status == "fail" else r for r in results]
         return [replace(result, binding=False) for result in results] if self.executed else results
 
@@ -125,11 +129,6 @@ class Verification:
             }
             steel = (code.bar_design_stress(), code.link_design_stress(), code.strand_design_stress())
         return {**concretes, "steel": steel}
-
-    @cached_property
-    def cage(self) -> Cage:
-        """Every strand and bar in its place."""
-        return cage_of(self.project, self.design)
 
     def records_of(self, check_id: str) -> tuple[Check, ...]:
         return tuple(check for check in self.records if check.id == check_id)
@@ -230,4 +229,6 @@ def verify(project: Project, design: Design, *, executed: bool = False) -> Verif
         analysis = analyse(project, geometry, response)
         records = tuple(all_checks(analysis, bars))
         audit = audit_of(analysis, bars)
-    return Verification(project, design, analysis, records + audit.checks, audit, executed)
+    cage = cage_of(project, design)
+    placed = () if executed else tuple(cage_checks(project, cage))
+    return Verification(project, design, analysis, records + placed + audit.checks, audit, cage, executed)

@@ -22,6 +22,7 @@ from ubeam_report.costing.schedule import Mark, StrandLayer, bar_schedule, stran
 from ubeam_report.costing.take_off import DIMENSION_PLACES, Measure, depth_allowance, scalar, take_off
 from ubeam_report.mechanics.geometry import Geometry, geometry_of_design
 from ubeam_report.model.bearings import modelled_pad
+from ubeam_report.model.cage import Cage
 from ubeam_report.model.design import Design
 from ubeam_report.model.price_list import ERECTION_BANDS_M, SIZE_MOULD, TRANSPORT_BANDS_KN, Price
 from ubeam_report.model.project import Project
@@ -242,11 +243,11 @@ def _notes(project: Project, geometry: Geometry) -> Iterable[Note]:
         yield Note("cost.note.depth", {"amount": rounded(allowance, 2), "currency": project.prices.currency})
 
 
-def estimate(project: Project, design: Design) -> Estimate:
-    """Return the priced bill of a design whose bars and sleeves are complete."""
+def estimate(project: Project, design: Design, cage: Cage | None = None) -> Estimate:
+    """Return the priced bill of a design whose bars and sleeves are complete, from its `cage` if built."""
     project = project.for_design(design)
     geometry = geometry_of_design(project, design)
-    marks = bar_schedule(project.bridge, cage_of(project, design))
+    marks = bar_schedule(project.bridge, cage or cage_of(project, design))
     lines = [
         *(_at_price_of_size(line, design) for line in _work_lines(project, geometry)),
         *_bar_lines(project, marks),
