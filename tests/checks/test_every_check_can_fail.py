@@ -8,7 +8,9 @@ import pytest
 
 from tests.checks.fault import Fault
 from tests.references.decks import CODES, checks_of
+from ubeam_report.cage.build import cage_of
 from ubeam_report.checks import catalogue
+from ubeam_report.checks.cage import CLASH, PLACED_COVER, cage_checks
 from ubeam_report.checks.record import PASS_MARK
 from ubeam_report.checks.verification import verify
 
@@ -31,7 +33,10 @@ def test_the_sound_deck_passes(code):
 
 @pytest.mark.parametrize("fault", FAULTS, ids=lambda fault: f"{fault.fails.split()[0]}: {fault.name}")
 def test_a_fault_fails_its_checks(fault):
-    failed = {check.id for check in checks_of(*fault.applied()) if check.utilisation.max() > PASS_MARK}
+    project, design = fault.applied()
+    placed = fault.fails in (CLASH, PLACED_COVER)
+    checks = cage_checks(project, cage_of(project, design)) if placed else checks_of(project, design)
+    failed = {check.id for check in checks if check.utilisation.max() > PASS_MARK}
     assert set(fault.fails.split()) - failed == set()
 
 

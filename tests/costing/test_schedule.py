@@ -40,15 +40,17 @@ def test_the_top_flanges_link_is_shape_51_of_bs_8666(marks):
 
 def test_the_bottom_flanges_link_is_shape_63_of_bs_8666(marks):
     link = of(marks, "bottom_flange_links", 0)[0].piece
-    # 1,630 + 190 cot 80° less two covers of 20; 190 less the same; ten diameters beyond a bend of radius 16.
-    a, b, c, r, d = 1625, 150, 105, 16, 8
-    assert link.legs == (c, b, a, b, a, b, c)
-    assert link.length == up_to_10(2 * a + 3 * b + 2 * c - 3 * r - 6 * d)
+    # 1,630 + 2 z cot 80° less two covers of 20, at z = 20 and at z = 170; 190 less the same covers;
+    # ten diameters beyond a bend of radius 16.
+    below, above, b, c, r, d = 1595, 1650, 150, 105, 16, 8
+    assert link.legs == (c, b, below, b, above, b, c)
+    assert link.length == up_to_10(below + above + 3 * b + 2 * c - 3 * r - 6 * d)
 
 
 def test_a_splitting_bar_is_shape_21_of_bs_8666(marks):
     (bar,) = of(marks, "end_splitting_bars")
-    assert bar.piece.length == up_to_10(155 + 1780 + 155 - 24 - 2 * 12)
+    # 1,820 less two covers of 20 and 16 for the links; five diameters beyond a bend of radius 24.
+    assert bar.piece.length == up_to_10(95 + 1765 + 95 - 24 - 2 * 12)
     assert (bar.members, bar.per_member) == (4, 12)
 
 
@@ -86,16 +88,17 @@ def test_a_long_bar_is_three_stock_lengths_and_a_remainder(muro, marks):
 
 def test_a_bar_that_fits_the_stock_has_no_lap(marks):
     bar = of(marks, "slab_bottom_transverse", 1)[0]
-    assert (bar.piece.length, bar.piece.lap, bar.number) == (11_950, 0, 28_000 // 200 + 1)
-    assert bar.mass == Decimal("1496.236")  # 141 × 11.95 × 0.888, to the gram
+    assert (bar.piece.length, bar.piece.lap, bar.number) == (12_000 - 2 * (25 + 45), 0, 28_000 // 200 + 1)
+    assert bar.mass == Decimal("1484.967")  # 141 × 11.86 × 0.888, to the gram
 
 
-def test_a_bent_bar_beyond_the_stock_becomes_two_equal_halves(marks):
-    (half,) = of(marks, "slab_top_transverse", 1)
-    assert (half.piece.shape, half.per_member) == ("l", 2 * (28_000 // 250 + 1))
-    # The two halves are each rounded up to 10 mm.
-    assert 2 * half.piece.legs[0] - half.piece.lap == pytest.approx(11_950, abs=20)
-    assert half.piece.legs[1] == 130
+def test_a_bent_bar_beyond_the_stock_becomes_a_long_piece_and_a_short_one(marks):
+    long, short = of(marks, "slab_top_transverse", 1)
+    assert {(one.piece.shape, one.per_member) for one in (long, short)} == {("l", 28_000 // 250 + 1)}
+    # The whole is rounded up to 10 mm, and each cut end is drawn to 5 mm.
+    assert long.piece.legs[0] + short.piece.legs[0] - long.piece.lap == pytest.approx(11_950, abs=15)
+    assert long.piece.length - short.piece.length >= 1.3 * long.piece.lap
+    assert long.piece.legs[1] == pytest.approx(180 - 2 * 25 - 16, abs=5)
 
 
 def test_extra_bars_are_anchored_beyond_the_outer_beam(muro, marks):

@@ -67,6 +67,9 @@ def _layer(layout: Layout, bar: Bar, height: float, turn: int, most: int, layer:
     # The hooks of the first layer stand square to the beam, like the hairpins between which they lie.
     x = station + swing / 2 * np.sign(y) + layout.lean * (y if layer else half * np.sign(y))
     lines = np.stack(np.broadcast_arrays(x, y, z), axis=-1)
+    gained = np.hypot(x[:, 1] - x[:, 2], 2 * half) - 2 * half * layout.secant
+    for tip, bend in ((0, 1), (3, 2)):  # the hooks make up for what a swing adds to the width
+        lines[:, tip] += (lines[:, bend] - lines[:, tip]) * (gained / 2 / abs(hook) * sine)[:, None]
     square = x - layout.lean * y
     lines = (
         lines[(square >= through[0] - 0.01).all(axis=1) & (square <= through[-1] + 0.01).all(axis=1)]

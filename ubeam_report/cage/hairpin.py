@@ -59,7 +59,7 @@ def _ways(layout: Layout, bar: Bar, face: int, strands: Array) -> Iterator[Array
     for knee in knees[::-1]:
         yield lines(feet, on_web(knee))
     if batter := profile.batter.item():  # upright, from where it leaves the line of the web
-        rise = _SHIFTS[(_SHIFTS > 4 * bar.diameter * batter) & (_SHIFTS < batter * depth / 2)]
+        rise = _SHIFTS[(4 * bar.diameter * batter < _SHIFTS) & (batter * depth / 2 > _SHIFTS)]
         if len(rise):
             yield lines(straight + rise, on_web(low + rise / batter))
     for upright in np.unique(strands[strands[:, 1] <= highest, 1])[:0:-1].tolist():

@@ -81,7 +81,7 @@ class Layout:
     def put_at_both_ends(self, bar: Bar, lines: Array) -> None:
         """Put bars in at the first end, and the same ones at the other."""
         if len(lines):
-            self.put(bar, [bar.whole(np.concatenate([lines, self.turned(lines)]))])
+            self.put(bar, bar.on_lines(np.concatenate([lines, self.turned(lines)])))
 
     def overlaps_at_both_ends(self, rods: Array, diameter: float) -> Array:
         """Return the deepest overlap (mm) that each new bar would have at either end."""

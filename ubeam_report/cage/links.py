@@ -24,7 +24,7 @@ def _ends(layout: Layout, group: str, spread: float = 0.0, middle: float = 0.0) 
 
 
 def _fix(layout: Layout, bar: Bar, lines: Array) -> None:
-    beam, pieces = layout.concrete.beam, [bar.whole(lines)]
+    beam, pieces = layout.concrete.beam, bar.on_lines(lines)
     spacing = layout.choice(bar.drawing.group.name, bar.zone).spacing or 0.0
     limits = layout.play(pieces, layout.concrete.beam_cover + bar.radius, beam.start, beam.end)
     layout.fix(bar, pieces, ALONG, 0.6 * spacing, limits)
@@ -60,7 +60,7 @@ def floor_links(layout: Layout) -> None:
         )
         lines = in_plane(ring, stations)
         lines[1::2, :, 1] *= -1
-        layout.put(bar, [bar.whole(lines)])
+        layout.put(bar, bar.on_lines(lines))
 
 
 def _fanned_pairs(layout: Layout, bar: Bar, stations: Array, side: Array) -> None:
@@ -72,7 +72,7 @@ def _fanned_pairs(layout: Layout, bar: Bar, stations: Array, side: Array) -> Non
     for sign in (1, -1):
         y = sign * (side[[0, 0, 1, 1], 0] - np.array([upper, 0, 0, lower]) / secant[:, None])
         x = (stations + (sign * inwards < 0) * inwards * bar.diameter * secant)[:, None] + lean[:, None] * y
-        layout.put(bar, [bar.whole(np.stack(np.broadcast_arrays(x, y, side[[0, 0, 1, 1], 1]), axis=-1))])
+        layout.put(bar, bar.on_lines(np.stack(np.broadcast_arrays(x, y, side[[0, 0, 1, 1], 1]), axis=-1)))
 
 
 def hairpins(layout: Layout, strands: Array) -> None:

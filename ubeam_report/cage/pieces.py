@@ -73,8 +73,23 @@ class Bar:
         )
         return replace(self, shape=replace(self.shape, legs=legs, exact=exact))
 
-    def whole(self, lines: Array) -> Laid:
-        """Return bars that have no lap, on their centre lines (bars, corners, 3)."""
+    def on_lines(self, lines: Array) -> list[Laid]:
+        """Return the pieces of bent bars on their centre lines (bars, corners, 3). Few outgrow the stock."""
+        if not self.lapped:
+            return [self._whole(lines)]
+        pieces = zip(*(self._pieces(line, 1) for line in lines), strict=True)
+        beside = np.array([self.radius, 0.0, 0.0])
+        return [
+            Laid(
+                self.drawing.group.name,
+                self.zone,
+                like[0][0],
+                _alike([part for _, part in like]) + (-1) ** index * beside,
+            )
+            for index, like in enumerate(pieces)
+        ]
+
+    def _whole(self, lines: Array) -> Laid:
         legs = tuple(round(leg.item()) for leg in self.shape.legs)
         piece = Piece(self.shape.name, legs, round(cut(self.drawing, self.shape).total.item()), 0)
         return Laid(self.drawing.group.name, self.zone, piece, lines)
@@ -86,7 +101,7 @@ class Bar:
         half a diameter to either side of the line in the direction `beside`.
         """
         if not self.lapped:
-            return [[self.whole(line + offsets[:, None])]] if len(offsets) else []
+            return [[self._whole(line + offsets[:, None])]] if len(offsets) else []
         beside = np.broadcast_to(beside, offsets.shape) * self.radius
         sets = []
         for first, way in enumerate((1, -1)[: len(offsets)]):
@@ -119,6 +134,12 @@ class Bar:
             pieces.append((piece, stretch_of(line, start + ahead if index else 0.0, end)))
             start += length - lap
         return pieces
+
+
+def _alike(lines: list[Array]) -> Array:
+    """One array of lines. One that is cut just short of a corner has its first leg halved instead."""
+    most = max(map(len, lines))
+    return np.array([np.vstack([np.linspace(*line[:2], most - len(line) + 2), line[2:]]) for line in lines])
 
 
 def _part_of(legs: list[float], deduction: float, start: float, length: float) -> tuple[float, ...]:

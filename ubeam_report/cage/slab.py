@@ -161,7 +161,7 @@ def _fix_longitudinal(layout: Layout, bar: Bar, line: Array, shift: float = 0.0)
 
 
 def turned_leg(length: float, room: float, aside: Array) -> Array:
-    """Return the vector (mm) of a leg that points down, turned `aside` as far as it is longer than its room."""
+    """Return the vector (mm) of a leg that points down, turned `aside` where it is too long for its room."""
     drop = float(np.clip(room, 0.0, length))
     return np.asarray(np.sqrt(length**2 - drop**2) * aside - drop * UP)
 

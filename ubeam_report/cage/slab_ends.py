@@ -62,7 +62,7 @@ def end_links(layout: Layout) -> None:
         edge, y = _edge(layout, bar) + 0.01, (lines[..., 1].min(axis=1) + lines[..., 1].max(axis=1)) / 2
         reach = 1.5 * (layout.choice(LINKS).spacing or 0.0) / layout.secant
         layout.fix(
-            bar, [bar.whole(lines)], ACROSS + layout.lean * ALONG, reach, (-edge - y, edge - y), turns=4
+            bar, bar.on_lines(lines), ACROSS + layout.lean * ALONG, reach, (-edge - y, edge - y), turns=4
         )
 
 
@@ -94,4 +94,4 @@ def corner_bars(layout: Layout) -> None:
     starts += z * UP
     lines = np.stack([starts + along * bisector, starts, starts + leg], axis=1)
     for one in (lines, layout.turned(lines)):
-        layout.fix(bar, [bar.whole(one)], square, pitch / 2)
+        layout.fix(bar, bar.on_lines(one), square, pitch / 2)

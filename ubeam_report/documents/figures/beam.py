@@ -20,10 +20,9 @@ from ubeam_report.documents.figures.sheet import (
     rectangle,
     scale_for,
 )
-from ubeam_report.documents.figures.steel import Steel
+from ubeam_report.documents.figures.steel import Steel, StrandRow
 from ubeam_report.documents.figures.style import ACCENT, GREY, INK, MM_PER_POINT, SLAB, WIDTH, wrapped
 from ubeam_report.documents.language import Language
-from ubeam_report.mechanics.strand_places import PlacedRow
 from ubeam_report.model.bars import BarChoice
 from ubeam_report.model.profile import polygon
 
@@ -36,15 +35,17 @@ _SLEEVES = "sleeved_segments"
 
 
 def bar_text(choice: BarChoice, language: Language) -> str:
+    """Return the bars as a drawing writes them, or the word for none."""
     return str(choice) if choice.count else language.text("figure.no_bars")
 
 
 def group_text(verification: Verification, language: Language, group: str) -> str:
-    """Its name, and its bars at the bearing."""
+    """Return the name of a group, and its bars at the bearing."""
     return f"{language.text(f'group.{group}')}: {bar_text(verification.design.bars[group][0], language)}"
 
 
-def row_text(sheet: Sheet, row: PlacedRow) -> str:
+def row_text(sheet: Sheet, row: StrandRow) -> str:
+    """Return the number and the height of a row of strands, in words."""
     key = "figure.strand_alone" if len(row.points) == 1 else "figure.strand_row"
     return sheet.language.text(key, count=len(row.points), height=sheet.metres(row.height))
 
@@ -134,6 +135,15 @@ def _outermost(points: Array) -> Array:
     return np.asarray(points[points[:, 0].argmax()])
 
 
+def _on_outer_leg(link: Array, share: float) -> Array:
+    """The outermost point of a link at this share of its height."""
+    height = link[:, 1].min() + share * np.ptp(link[:, 1])
+    start, end = link[:-1], link[1:]
+    crossing = (start[:, 1] < height) != (end[:, 1] < height)
+    start, end = start[crossing], end[crossing]
+    return _outermost(start + (end - start) * (height - start[:, 1:]) / (end - start)[:, 1:])
+
+
 def _labels(sheet: Sheet, verification: Verification, steel: Steel) -> Iterator[tuple[Array, str]]:
     """What each label points at, on the right-hand half of the beam."""
     language = sheet.language
@@ -147,13 +157,8 @@ def _labels(sheet: Sheet, verification: Verification, steel: Steel) -> Iterator[
             right = points[points[:, 0] >= min(points[:, 0].max(), 0)]
             yield right[len(right) // 4 * 2] if group == "web_skin_bars" else _outermost(right), named(group)
     links = steel.links()
-    for group, corner, share in (
-        ("web_links", 1, 0.65),
-        ("bottom_flange_links", 0, 1),
-        ("top_flange_links", 0, 0.8),
-    ):
-        start, end = links[group][0][corner : corner + 2]
-        yield start + share * (end - start), named(group)
+    for group, share in (("web_links", 0.6), ("bottom_flange_links", 0.7), ("top_flange_links", 0.8)):
+        yield _on_outer_leg(links[group][0], share), named(group)
     profile = verification.analysis.geometry.profile
     height = 0.3 * profile.depth.item()
     yield (
@@ -168,6 +173,7 @@ def _detail_top(verification: Verification) -> float:
 
 
 def beam_section(verification: Verification, language: Language) -> Figure:
+    """Return the section of a beam, with its dimensions and its steel."""
     sheet, steel, (width, height) = Sheet(language), Steel(verification), _size(verification)
     view = View(scale_for((width, 108), (height, 95)), 68, 0)
     _section(sheet, view, verification, steel)
@@ -180,7 +186,7 @@ def beam_section(verification: Verification, language: Language) -> Figure:
 
 
 def flange_detail(verification: Verification, language: Language) -> Figure:
-    """The right half of the bottom flange, enlarged."""
+    """Return the right half of the bottom flange, enlarged."""
     sheet, steel, geometry = Sheet(language), Steel(verification), verification.analysis.geometry
     profile, cut = geometry.profile, _detail_top(verification)
     reach = (profile.web_centre(cut) + profile.web_width / 2).item()
@@ -205,7 +211,7 @@ def flange_detail(verification: Verification, language: Language) -> Figure:
 
 
 def sections_compared(as_built: Verification, design: Verification, language: Language) -> Figure:
-    """What the tool had to size in the as-built beam is left out."""
+    """Return both sections side by side, without what the tool had to size in the as-built beam."""
     sheet, sizes = Sheet(language), [_size(as_built), _size(design)]
     scale = scale_for(*((width, 70) for width, _ in sizes), *((height, 62) for _, height in sizes))
     top = max(height for _, height in sizes) / scale

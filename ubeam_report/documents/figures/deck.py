@@ -20,7 +20,7 @@ from ubeam_report.documents.figures.sheet import (
     rectangle,
     scale_for,
 )
-from ubeam_report.documents.figures.steel import bar_drawing
+from ubeam_report.documents.figures.steel import lines_of
 from ubeam_report.documents.figures.style import ACCENT, GREY, INK, RULE, SLAB, TINT, WIDTH
 from ubeam_report.documents.language import Language
 from ubeam_report.model.bridge import END_ZONE_SEGMENTS, Bridge
@@ -108,27 +108,34 @@ def _mark(sheet: Sheet, x: float, y: float, group: str) -> None:
 
 def _extra_bar(verification: Verification) -> tuple[float, float] | None:
     """The two legs of the longest extra cantilever bar."""
-    zones = [zone for zone, choice in enumerate(verification.design.bars[_EXTRA]) if choice.count]
-    shapes = [bar_drawing(verification, _EXTRA, zone).shapes()[0] for zone in zones]
-    return max(((shape.legs[0].item(), shape.legs[1].item()) for shape in shapes), default=None)
+    pieces = (mark.piece for mark in verification.cage.of_group(_EXTRA) if mark.piece.shape == "l")
+    return max(((max(piece.legs), min(piece.legs)) for piece in pieces), default=None)
+
+
+def _cut_at(lines: list[Array], station: float, lean: float) -> Array:
+    """Where a plane parallel to the supports cuts longitudinal bars: offsets to the right, and heights."""
+    found = []
+    for line in lines:
+        along = line[:, 0] - lean * line[:, 1]
+        for index in np.flatnonzero(np.diff(along < station)).tolist():
+            share = (station - along[index]) / (along[index + 1] - along[index])
+            found.append((line[index] + share * (line[index + 1] - line[index]))[1:] * (-1, 1))
+    return np.reshape(found, (-1, 2))
 
 
 def _layers(sheet: Sheet, view: View, verification: Verification, end: float) -> dict[str, Array]:
     """Draws the four layers from the left edge to `end`, and gives a point on each for its mark."""
-    bars, values = verification.design.bars, verification.design.values
-    cover = verification.analysis.geometry.slab_cover.item()
-    start, size = cover - verification.project.bridge.width / 2, {g: bars[g][0].diameter for g in _LAYERS}
-    low, high = values["beam_depth"] + cover, values["beam_depth"] + values["slab_thickness"] - cover
-    points = {}
-    for face, level, inwards, share in (("top", high, -1, 0.8), ("bottom", low, 1, 0.08)):
+    cage, start, points = verification.cage, -verification.project.bridge.width / 2, {}
+    for face, share in (("top", 0.8), ("bottom", 0.08)):
         across, along = f"slab_{face}_transverse", f"slab_{face}_longitudinal"
-        height = level + inwards * size[across] / 2
-        turned_down = [(start, low)] if face == "top" else []
-        sheet.lines([view([*turned_down, (start, height), (end, height)])], 1.5 * MEDIUM)
-        offsets = np.arange(start + size[across] + size[along], end, bars[along][0].spacing)
-        row = view([(y, level + inwards * (size[across] + size[along] / 2)) for y in offsets])
-        sheet.dots(row, max(size[along] / view.scale, 0.7))
-        points[across] = view((start + share * (end - start), height))
+        bar = max(lines_of(cage.of_group(across, 1)), key=lambda line: line[:, 1].max())[:, 1:] * (-1, 1)
+        sheet.lines([view(np.minimum(bar, (end, np.inf)))], 1.5 * MEDIUM)
+        cut = _cut_at(
+            lines_of(cage.of_group(along)), verification.project.bridge.span / 2, cage.concrete.slab.lean
+        )
+        row = view(cut[cut[:, 0] < end])
+        sheet.dots(row, max(verification.design.bars[along][0].diameter / view.scale, 0.7))
+        points[across] = view((start + share * (end - start), bar[:, 1].max()))
         points[along] = row[np.abs(row[:, 0] - points[across][0] - 14).argmin()]
     return points
 

@@ -3,7 +3,6 @@
 from functools import partial
 from itertools import pairwise
 
-import numpy as np
 from matplotlib.figure import Figure
 
 from ubeam_report.checks.verification import Verification
@@ -18,7 +17,7 @@ from ubeam_report.documents.figures.sheet import (
     rectangle,
     scale_for,
 )
-from ubeam_report.documents.figures.steel import Steel, bar_drawing
+from ubeam_report.documents.figures.steel import Steel, lines_of
 from ubeam_report.documents.figures.style import ACCENT, GREY, INK, RULE, SLAB, TINT, wrapped
 from ubeam_report.documents.language import Language
 from ubeam_report.model.bridge import LINK_ZONES
@@ -37,27 +36,21 @@ def _beam(sheet: Sheet, view: View, verification: Verification, steel: Steel) ->
     bridge, geometry = verification.project.bridge, verification.analysis.geometry
     profile = geometry.profile
     floor, eaves, depth = (level.item() for level in (profile.floor_thickness, profile.eaves, profile.depth))
-    top, cover = depth + verification.design.values["slab_thickness"], geometry.beam_cover.item()
+    top, cage = depth + verification.design.values["slab_thickness"], verification.cage
     end, middle = -bridge.overhang, bridge.span / 2
     block = -bridge.behind_bearing
     sheet.shapes([view(rectangle(end, depth, middle, top))], SLAB)
     sheet.shapes([view(rectangle(end, 0, middle, depth))])
     sheet.shapes([view(rectangle(block, floor, block + bridge.diaphragm, depth))], TINT, width=THIN)
     sheet.lines((view([(end, y), (middle, y)]) for y in (floor, eaves)), colour=GREY)
-    links = [
-        view([(x, cover), (x, top - geometry.slab_cover.item())])
-        for (start, stop), choice in zip(
-            pairwise(_zone_ends(verification)), verification.design.bars["web_links"], strict=True
-        )
-        for x in np.arange(max(start, end + cover), stop, choice.spacing)
-    ]
+    hairpins = (line for line in lines_of(cage.of_group("web_links")) if line[1, 1] < 0)
+    links = [view(line[:, ::2]) for line in hairpins if end < line[1, 0] < middle]
     sheet.lines(links, 0.2, GREY)
     sheet.lines((view([(end, row.height), (middle, row.height)]) for row in steel.rows), THIN, ACCENT)
-    if verification.design.bars["end_tie_bars"][0].count:
-        along, up = (leg.item() for leg in bar_drawing(verification, "end_tie_bars").shapes()[0].legs)
-        start = block + cover
-        sheet.lines([view([(start, min(floor + up, depth)), (start, floor), (start + along, floor)])], THICK)
-        sheet.dimensions(view, (start, start + along), -4, 0)
+    if ties := [line for line in lines_of(cage.of_group("end_tie_bars")) if line[1, 0] < middle]:
+        tie = min(ties, key=lambda line: abs(line[1, 1]))
+        sheet.lines([view(tie[:, ::2])], THICK)
+        sheet.dimensions(view, (tie[1, 0], tie[0, 0]), -4, 0)
     sheet.shapes([[(view.left, 0), (view.left - 1.3, -2.2), (view.left + 1.3, -2.2)]], INK)
     right = view.x(middle)
     sheet.lines([[(right, -3), (right, view.y(top) + 3)]], dash=AXIS_DASH)
