@@ -100,7 +100,7 @@ def test_the_searchs_take_off_is_the_steel_of_the_cage(name):
             assert placed == pytest.approx(priced, rel=1e-9), (group_name, zone)
     cost = objective(project, geometry, design.reinforcement()).item()
     # The bill rounds each line to the cent.
-    assert float(estimate(project, design, cage).direct) == pytest.approx(cost, abs=0.5)
+    assert float(estimate(project, design, cage).tender.direct) == pytest.approx(cost, abs=0.5)
 
 
 @each_deck
