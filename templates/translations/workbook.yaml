@@ -170,8 +170,8 @@ sheet.bars.shapes:
   en: "The sketches are not to scale. A to G are outer dimensions, in order along the bar, with a right-angled bend between each two. Hairpin: foot, leg, loop, leg, foot. Closed link: hook, four sides, hook. Torsion link: hook, five sides (one short side is doubled), hook. A loop wider than its web is the least that the mandrel allows: close the legs to the web below it."
   es: "Los croquis no están a escala. A a G son cotas exteriores, en su orden a lo largo de la barra, con un doblado en ángulo recto entre cada dos. Horquilla: patilla, rama, lazo, rama, patilla. Cerco cerrado: gancho, cuatro lados, gancho. Cerco de torsión: gancho, cinco lados (un lado corto se solapa), gancho. Un lazo más ancho que el alma es el mínimo que permite el mandril: por debajo, las ramas se cierran hasta el alma."
 sheet.bars.lengths:
-  en: "The cut length runs along the centre line and is rounded up to 10 mm. Bars longer than the {stock} m stock are lapped, and their pieces include the laps. Stagger the laps so that at most half lie in one section."
-  es: "La longitud de corte se mide por el eje y se redondea por exceso a 10 mm. Las barras de más de {stock} m se empalman por solapo, y sus piezas incluyen los solapos. Deben alternarse de modo que no coincida más de la mitad en una sección."
+  en: "The cut length runs along the centre line and is rounded up to 10 mm. Bars longer than the {stock} m stock are lapped, and their pieces include the laps. Every other bar is laid the other way round, so at most half are lapped in one section."
+  es: "La longitud de corte se mide por el eje y se redondea por exceso a 10 mm. Las barras de más de {stock} m se empalman por solapo, y sus piezas incluyen los solapos. Las barras se colocan alternando su sentido, de modo que en una sección no se solapa más de la mitad."
 sheet.bars.zones:
   en: "Link zones are a tenth of the span long and count from each bearing; zone 1 includes the overhang. The slab's end zone is zone 1."
   es: "Las zonas de cercos miden un décimo de la luz y se numeran desde cada apoyo; la zona 1 incluye la entrega. La zona de extremo de la losa coincide con la zona 1."

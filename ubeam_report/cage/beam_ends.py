@@ -10,7 +10,7 @@ from ubeam_report.cage.layout import Layout
 from ubeam_report.cage.lines import distance, segments_of
 from ubeam_report.cage.links import FLOOR
 from ubeam_report.cage.pieces import Bar
-from ubeam_report.cage.shapes import DIMENSION_STEP, half_hollow
+from ubeam_report.cage.shapes import DIMENSION_STEP, THICKEST_LINK, half_hollow
 from ubeam_report.cage.space import TOUCH
 from ubeam_report.mechanics.arrangement import floor_columns
 from ubeam_report.model.strand_grid import GRID, centred, evenly
@@ -18,6 +18,7 @@ from ubeam_report.model.strand_grid import GRID, centred, evenly
 _STEP = 2.5  # mm, between the places that a bar tries across the beam
 _AT_ONCE = 12  # places that a bar tries together, at first
 _MOST_TRIES = 1500
+_PATIENCE = 2  # bars that find no free place, after which the others hardly look
 _KEEP_COLUMN = np.array([1.0, 4.0, 1.0])  # a bar would sooner move along the beam or down than sideways
 
 
@@ -36,13 +37,16 @@ class _Places:
         self._layout, self._bar, self._places = layout, bar, places
         self._rods = segments_of(line[None], bar.diameter)[0]
         self._overlap = np.full(len(places), np.nan)
+        self._failures = 0
         self.taken = np.empty((0, 3))
 
     def nearest(self, wanted: Array) -> tuple[Array, float]:
         """Return the free place nearest to the wanted one, or else the least bad, and its overlap (mm)."""
         away = np.linalg.norm((self._places - wanted) * _KEEP_COLUMN, axis=1)
         order = away.argsort(kind="stable")
-        order = order[~(self._overlap[order] > self._bar.radius)][:_MOST_TRIES]
+        order = order[~(self._overlap[order] > self._bar.radius)][
+            : _MOST_TRIES if self._failures < _PATIENCE else _AT_ONCE
+        ]
         best, least, start, size = away.argmin(), np.inf, 0, _AT_ONCE
         while start < len(order) and least > TOUCH:
             some = order[start : start + size]
@@ -55,6 +59,7 @@ class _Places:
             if len(some) and harm.min() < least:
                 best, least = some[harm.argmin()], harm.min()
             start, size = start + size, 3 * size
+        self._failures += least > TOUCH
         return self._places[best], least
 
     def take(self, place: Array) -> None:
@@ -100,7 +105,7 @@ def splitting_bars(layout: Layout) -> None:
     lower = DIMENSION_STEP * np.ceil(1.5 * outer.diameter / DIMENSION_STEP)
     across, gaps = _across(layout)
     through = through_diaphragm(layout, outer, 2 * _STEP)
-    bottom = (layout.geometry.beam_cover + layout.geometry.link_allowance).item() + outer.radius
+    bottom = layout.concrete.beam_cover + THICKEST_LINK + outer.radius
     for bar, way in ((outer, 1), (outer.altered(lower, -lower, 0.0), -1)):
         foot, height, hook = bar.legs[0] - bar.radius, bar.legs[1] - bar.diameter, bar.legs[2] - bar.radius
         # A top hook that is longer than the diaphragm is thick is turned aside.

@@ -139,7 +139,9 @@ class Bar:
 def _alike(lines: list[Array]) -> Array:
     """One array of lines. One that is cut just short of a corner has its first leg halved instead."""
     most = max(map(len, lines))
-    return np.array([np.vstack([np.linspace(*line[:2], most - len(line) + 2), line[2:]]) for line in lines])
+    return np.array(
+        [np.vstack([np.linspace(line[0], line[1], most - len(line) + 2), line[2:]]) for line in lines]
+    )
 
 
 def _part_of(legs: list[float], deduction: float, start: float, length: float) -> tuple[float, ...]:

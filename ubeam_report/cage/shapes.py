@@ -13,12 +13,13 @@ from ubeam_report.arrays import Array, Real, maximum, minimum, where
 from ubeam_report.cage.head import head_of, heel_of
 from ubeam_report.loads.local_effects import END_STRIP, zone_starts
 from ubeam_report.mechanics.geometry import Geometry
-from ubeam_report.model.bars import END_LINK_LEGS, END_TIE_REACH, BarGroup, mandrel
+from ubeam_report.model.bars import BEAM_DIAMETERS, END_LINK_LEGS, END_TIE_REACH, BarGroup, mandrel
 from ubeam_report.model.cage import ShapeName
 from ubeam_report.model.project import Project
 from ubeam_report.model.strand_grid import GRID, LINK_ALLOWANCE
 
 DIMENSION_STEP = 5.0
+THICKEST_LINK = float(max(BEAM_DIAMETERS))
 MAT = 45.0  # what a bar leaves for the two layers of a mat that it must stay clear of
 _OUTER_LAYERS = 75.0  # what the legs of the longitudinal bars leave for the transverse bars and end links
 _HOOK_DIAMETERS = 10.0  # straight, beyond the bend
@@ -162,8 +163,10 @@ def loop_height(project: Project, geometry: Geometry) -> Array:
 def diaphragm_levels(geometry: Geometry) -> tuple[Array, Array]:
     """Return the heights (mm) of a diaphragm's bars: under the top flanges, and over the bottom strands."""
     profile, strands = geometry.profile, geometry.strands
-    low = (strands.count > 0) & (strands.height < profile.depth / 3)
-    highest = where(low, strands.height, 0.0).max(axis=1, keepdims=True)
+    highest: Real = 0.0
+    if profile.moulds:  # only a mould's grid goes on above the floor
+        low = (strands.count > 0) & (strands.height < profile.depth / 3)
+        highest = where(low, strands.height, 0.0).max(axis=1, keepdims=True)
     return profile.eaves, maximum(profile.floor_thickness, highest) + GRID / 2
 
 
@@ -269,7 +272,7 @@ def _end_tie(bar: Drawing) -> tuple[BarShape, ...]:
 
 def _end_splitting(bar: Drawing) -> tuple[BarShape, ...]:
     """It stands on the floor's links, and its hooks are short enough to lie in the diaphragm's thickness."""
-    height = bar.inside(bar.geometry.profile.depth) - bar.geometry.link_allowance
+    height = bar.inside(bar.geometry.profile.depth) - THICKEST_LINK
     return (bar.shape("u", bar.bend, height, bar.bend),)
 
 

@@ -46,11 +46,11 @@ def _edge(layout: Layout, bar: Bar) -> float:
     """The offset of the last link's middle, which stands inside the bends of the transverse bars."""
     outer = layout.thickest("slab_top_transverse", "slab_cantilever_extra", "slab_end_top_bars")
     reach = abs(layout.lean) / layout.secant * bar.legs[1] / 2 + bar.radius
-    return (
+    return float(
         layout.project.bridge.width / 2
         - layout.concrete.slab_cover
         - outer
-        - bend_radius(outer).item()
+        - float(bend_radius(outer))
         - reach
     )
 

@@ -11,6 +11,7 @@ from ubeam_report.cage.lines import distance
 
 TOUCH = 0.5  # mm: bars that overlap by no more than this touch, as bars that are tied together do
 _STEP = 2.0  # mm, between the places that a bar tries
+_MOST_WORK = 500_000  # distances for one turn, which only bars that have no room use up
 _AT_ONCE = 12  # steps that are tried together
 
 
@@ -127,12 +128,13 @@ def _least_moves(near: Neighbours, ways: Array, reach: float, low: Array, high: 
     tries = np.column_stack([steps, -steps]).ravel()
     best, least = np.zeros(len(low)), np.full(len(low), np.inf)
     # No move changes an overlap by more than its own length, so a rod that is far enough off is left out.
-    pairs, in_place = np.arange(len(near.bar)), near.overlap()
+    pairs, in_place, work = np.arange(len(near.bar)), near.overlap(), 0
     for moves in (np.zeros(1), *np.split(tries, range(_AT_ONCE, len(tries), _AT_ONCE))):
-        if not len(moves) or not least.any():
+        if not len(moves) or not least.any() or work > _MOST_WORK:
             break
         pairs = pairs[least[near.bar[pairs]] > 0]
         close = pairs[in_place[pairs] + np.abs(moves).max() * np.linalg.norm(ways[0]) > TOUCH]
+        work += len(close) * len(moves)
         bar, loose = near.bar[close], near.loose[close]
         overlap = near.overlap(close, moves[:, None, None, None] * ways[bar, None])
         for move, row in zip(moves.tolist(), np.where(overlap > TOUCH, overlap, 0.0), strict=True):

@@ -112,7 +112,7 @@ def perform(task: Task) -> Run:
     with threadpool_limits(1):
         outcome, verification = optimise_and_verify(project, relax_limits=False)
     design = verification.design
-    priced = estimate(project, design)
+    priced = estimate(project, design, verification.cage)
     return Run(
         fingerprint=task.fingerprint,
         seed=outcome.seed,
