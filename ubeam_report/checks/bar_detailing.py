@@ -168,7 +168,8 @@ def web_skin_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     pitch = _pitch(b=height, n=skin.count / 4 + 1)
     yield Check("detailing.spacing", pitch, code.bar_spacing(thickness=thickness), "mm", part=name)
     least = _share(rho=code.skin_steel_ratio, A_c=2 * thickness * height)
-    yield Check("detailing.least_steel", least, skin.area, "mm²", part=name)
+    # No code sets this ratio. The code's own rule for a web that cracks is `cracking.least_steel`.
+    yield Check("detailing.least_steel", least, skin.area, "mm²", part=name, practice=True)
     yield Check(
         "detailing.bar_fit", clear_spacing(analysis, skin.diameter), pitch - skin.diameter, "mm", part=name
     )
@@ -256,7 +257,10 @@ SPECS = (
     CheckSpec("detailing.bar_fit", cite(ehe="69.4.1", general="8.2"), sides="needed_provided"),
     CheckSpec("detailing.web_fit", cite(ehe="69.4.1", general="8.2"), sides="needed_provided"),
     CheckSpec(
-        "detailing.least_steel", cite(ehe="42.3.5", general="9.2.1.1, 9.3.1.1"), sides="needed_provided"
+        "detailing.least_steel",
+        cite(ehe="42.3.5", general="9.2.1.1, 9.3.1.1"),
+        sides="needed_provided",
+        partly_practice=True,
     ),
     CheckSpec("detailing.greatest_steel", cite(general="9.2.1.1")),
     CheckSpec("detailing.least_links", cite(ehe="44.2.3.4.1", general="9.2.2"), sides="needed_provided"),

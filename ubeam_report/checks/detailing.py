@@ -82,7 +82,11 @@ def _durability(project: Project, geometry: Geometry) -> Iterator[Check]:
         )
         least = code.cover(exposure, member, fck=fck, life_years=site.life_years)
         for_placing = project.practice.cover_per_aggregate * project.construction.aggregate
-        yield Check("detailing.cover", maximum(least, for_placing), cover, "mm", part=member)
+        least = maximum(least, for_placing)
+        yield Check("detailing.cover", least, cover, "mm", part=member)
+        if member == "slab" and site.slab_bottom_cover:
+            below = geometry.slab_bottom_cover
+            yield Check("detailing.cover", least, below, "mm", part="slab_bottom_transverse")
     least = code.cover(site.beam_exposure, "strand", fck=designs.beam_fck, life_years=site.life_years)
     diameter = code.steel.strand_diameter
     strands = geometry.strands

@@ -46,7 +46,9 @@ class EHE08Beam(EHE08Constants):
 
     def beam_crack_width(self, *, fck: Real, sigma_s: Real, sigma_sr: Real, zone: CrackZone) -> Array:
         """Return the crack width (mm) of 49.2.4, with the diameter of the thickest bar or strand."""
-        share = strand_bond_share(self.strand_bond_ratio, zone.bar_diameter, self.steel.strand_diameter)
+        share = strand_bond_share(
+            self.strand_bond_ratio, zone.bar_area, zone.bar_diameter, self.steel.strand_diameter
+        )
         spacing = crack_spacing(
             c=zone.cover,
             s=zone.spacing,

@@ -107,8 +107,8 @@ class EN1992Beam(EN1992Constants):
         """Return the effective tension depth (mm), which stays within the flange."""
         return zone_depth(a_s=steel_height, h_f=flange)
 
-    def _bond_share(self, bar_diameter: Real) -> Array:
-        return strand_bond_share(self.strand_bond_ratio, bar_diameter, self.steel.strand_diameter)
+    def _bond_share(self, bar_area: Real, bar_diameter: Real) -> Array:
+        return strand_bond_share(self.strand_bond_ratio, bar_area, bar_diameter, self.steel.strand_diameter)
 
     def beam_crack_width(self, *, fck: Real, sigma_s: Real, sigma_sr: Real, zone: CrackZone) -> Array:
         """Return the crack width (mm) of 7.3.4."""
@@ -118,7 +118,8 @@ class EN1992Beam(EN1992Constants):
             "A_p": zone.strand_area,
             "phi": self.steel.strand_diameter,
         }
-        area = bonded_area(A_s=zone.bar_area, xi_1=self._bond_share(zone.bar_diameter), A_p=zone.strand_area)
+        share = self._bond_share(zone.bar_area, zone.bar_diameter)
+        area = bonded_area(A_s=zone.bar_area, xi_1=share, A_p=zone.strand_area)
         rho = effective_ratio(A_s_eq=area, A_c_eff=zone.concrete_area)
         spacing = service.crack_spacing(
             k_1=bond_factor(**steel),
@@ -151,7 +152,7 @@ class EN1992Beam(EN1992Constants):
         return shed, crack_steel_force(
             A_s=zone.bar_area,
             f_yk=self.steel.bar_yield,
-            xi_1=self._bond_share(zone.bar_diameter),
+            xi_1=self._bond_share(zone.bar_area, zone.bar_diameter),
             A_p=zone.strand_area,
             Delta_sigma_p=reserve,
         )
@@ -173,4 +174,4 @@ class EN1992Beam(EN1992Constants):
 
     def bar_bond_increase(self, *, bar_area: Real, bar_diameter: Real, strand_area: Real) -> Array:
         """Return the factor of 6.8.2(2)."""
-        return bond_increase(A_s=bar_area, A_p=strand_area, xi_1=self._bond_share(bar_diameter))
+        return bond_increase(A_s=bar_area, A_p=strand_area, xi_1=self._bond_share(bar_area, bar_diameter))
