@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from functools import cache, partial
 from itertools import combinations
+from unittest.mock import Mock
 from xml.etree import ElementTree
 
 import matplotlib as mpl
@@ -99,7 +100,11 @@ DECKS = {
 @cache
 def result_of(deck):
     project = load_project(EXAMPLES / "muro-de-alcoy", {"search": {}, **DECKS[deck]})
-    return checked(project, project.design)
+    # No figure shows the shell model, which would take most of the time.
+    with pytest.MonkeyPatch.context() as patch:
+        for module in ("solvers.both_models", "checks.audit"):
+            patch.setattr(f"ubeam_report.{module}.shell_effects", Mock(side_effect=np.linalg.LinAlgError))
+        return checked(project, project.design)
 
 
 def inspected(result, name, language="en"):

@@ -1,10 +1,12 @@
 """What the report says of passing, failing and compared decks."""
 
+import io
 import re
 from dataclasses import replace
 
 import numpy as np
 import pytest
+from pypdf import PdfReader
 
 from tests.documents.report_pages import (
     BLANK_FIGURES,
@@ -14,10 +16,14 @@ from tests.documents.report_pages import (
     of_class,
     read,
     report_of,
+    result_of,
     rows_of,
     text_of,
+    with_blank_figures,
 )
 from ubeam_report.checks.audit import audited_id
+from ubeam_report.checks.catalogue import SPECS
+from ubeam_report.documents.report import report_pdf
 from ubeam_report.documents.report.contents import report_page, with_figures
 from ubeam_report.search.outcome import ReachedLimit
 
@@ -180,6 +186,26 @@ def test_a_negative_saving_prints_as_one(passing_result):
     dearer = 100 * (comparison.as_built_cost / comparison.design_cost - 1)
     assert float(printed) == pytest.approx(float(dearer), abs=0.06)  # rounded to one decimal
     assert "costs more than the executed deck" in part(body, "summary")
+
+
+@pytest.mark.parametrize("deck", ["hopeless", None])
+def test_the_reports_of_a_hopeless_deck_and_of_a_search_can_be_set_on_paper(deck, passing_result):
+    result = result_of(deck) if deck else passing_result
+    pdf = PdfReader(io.BytesIO(report_pdf(with_blank_figures(result), result.project)))
+    assert 30 <= len(pdf.pages) <= 60
+    assert ("FAILS" in pdf.pages[0].extract_text()) == bool(deck)
+
+
+def test_a_pass_with_unmet_rules_of_practice_says_so_on_the_first_page(passing_result):
+    verification = passing_result.verification
+    given = replace(verification, design=replace(verification.design, sized=()))
+
+    def spoil(check):
+        return replace(check, demand=1e6) if check.id == advisory else check
+
+    advisory = next(found.id for found in given.results if SPECS[audited_id(found.id)].advisory)
+    body = read(with_records(replace(passing_result, verification=given), spoil))
+    assert "passes, with warnings" in part(body, "cover") and "only warn: 1" in part(body, "cover")
 
 
 def test_a_missing_figure_is_an_error(failing_result):

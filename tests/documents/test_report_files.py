@@ -81,7 +81,7 @@ def test_contents_and_bookmarks_lead_to_the_headings_pages(pdf, pages, body):
     marks = {mark.title: pdf.get_destination_page_number(mark) + 1 for mark in flat(pdf.outline)}
     headings = [text_of(element) for element in body.find("main").iter() if element.tag in ("h2", "h3")]
     assert list(marks) == ["Resumen", "Las comprobaciones, de un vistazo", "Índice", *headings]
-    listed = re.sub(r"\s|\.{2,}", "", pages[3])
+    listed = re.sub(r"\.{2,}", "", pages[3].replace(" ", ""))
     for heading in headings:
         assert heading.replace(" ", "") in pages[marks[heading] - 1].replace(" ", "")
         assert f"{heading.replace(' ', '')}{marks[heading]}" in listed
