@@ -17,7 +17,7 @@
   set enum(indent: 0.2em, spacing: 0.75em)
   set page(
     paper: "a4",
-    margin: (top: 20mm, x: 20mm, bottom: 18mm),
+    margin: (top: 18mm, x: 20mm, bottom: 17mm),
     header: running(facts.project, facts.document),
     footer: running(facts.issue, context [#facts.page #here().page() #facts.of #counter(page).final().first()]),
   )
@@ -26,7 +26,7 @@
   body
 }
 #let anchor(name, body) = { [#metadata(none)#label(name)]; body }
-#let with-next(body) = block(sticky: true, spacing: 0.8em, body)
+#let with-next(body) = block(sticky: true, spacing: 0.72em, body)
 
 // Words and symbols
 #let html-span(body) = body
@@ -145,7 +145,7 @@
 }
 
 // Formulas and worked checks
-#let p-step(body) = block(breakable: false, spacing: 0.8em, inset: (left: 24pt), text(7.3pt, body))
+#let p-step(body) = block(breakable: false, spacing: 0.72em, inset: (left: 24pt), text(7.3pt, body))
 #let span-equation(body) = { h(-24pt); box(width: 24pt, text(muted, body)) }
 #let span-source(body) = box(text(0.88em, muted, body))
 #let span-unit(body) = text(0.82em, muted, body)

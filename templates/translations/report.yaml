@@ -135,7 +135,6 @@ symbol.web: {en: "web", es: "alma"}
 symbol.flange: {en: "flange", es: "ala"}
 symbol.leg: {en: "leg", es: "rama"}
 symbol.legs: {en: "legs", es: "ramas"}
-symbol.shorter: {en: "shorter", es: "menor"}
 symbol.prov: {en: "prov", es: "disp"}
 symbol.skin: {en: "skin", es: "piel"}
 symbol.slab: {en: "slab", es: "losa"}

@@ -77,7 +77,7 @@ class Tab:
         x, y = self.value(
             f"""(link => {{
                 link.scrollIntoView({{block: 'center'}});
-                const box = link.getBoundingClientRect();
+                const box = link.getClientRects()[0];
                 return [box.x + box.width / 2, box.y + box.height / 2];
             }})(document.querySelector("{selector}"))"""
         )

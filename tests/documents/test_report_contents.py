@@ -45,7 +45,8 @@ def with_records(result, change):
 
 @pytest.fixture(scope="module")
 def optimum(passing_result):
-    return read(replace(passing_result, search=replace(passing_result.search, limits=LIMITS, neighbours=850)))
+    search = replace(passing_result.search, limits=LIMITS, neighbours=850, exhaustive=False)
+    return read(replace(passing_result, search=search))
 
 
 def test_an_optimum_has_every_chapter_in_its_contents(optimum):

@@ -56,7 +56,7 @@ def test_it_is_of_a_size_to_send(folder, pages):
 def test_no_page_but_the_last_is_more_than_a_third_blank(folder):
     for number, page in enumerate(list(pypdfium2.PdfDocument(folder / "first" / "report.pdf"))[:-1], 1):
         # At one pixel to the millimetre, between the running heads.
-        inked = np.asarray(page.render(scale=25.4 / 72).to_pil().convert("L"))[20:279].min(axis=1) < 250
+        inked = np.asarray(page.render(scale=25.4 / 72).to_pil().convert("L"))[18:280].min(axis=1) < 250
         gaps = np.diff([0, *np.flatnonzero(inked), len(inked)])
         assert gaps.max() < len(inked) / 3, number
 

@@ -94,8 +94,8 @@ def mean_pressure(*, F_z: N, A_r: Mm2) -> MPa:
 @formula("sigma_lim", "EN 1337-3 5.3.3.6")
 def buckling_pressure(*, a: Mm, b: Mm, G: MPa, S: Ratio, T_e: Mm) -> MPa:
     """The mean pressure up to which a pad is stable, on its shorter side."""
-    shorter: Mm = minimum(a, b)
-    return 2 * shorter * G * S / (3 * T_e)
+    a_min: Mm = minimum(a, b)
+    return 2 * a_min * G * S / (3 * T_e)
 
 
 @formula("F_xy")
