@@ -28,7 +28,7 @@ Callouts = list[tuple[Array, Sequence[Label]]]
 def links_in_elevation(view: View, subject: Subject, mark: BarMark, projection: Array, reach: float) -> Array:
     """Draw the near web's and the floor's links as upright lines, up to `reach`. Return their middles."""
     bars = steel.bars_of(mark)
-    bars = bars[bars[:, :, 1].mean(axis=1) < subject.half_soffit / 2]
+    bars = bars[bars[:, :, 1].min(axis=1) < -subject.half_soffit / 2]
     flat = bars @ projection
     x = (flat[:, :, 0].min(axis=1) + flat[:, :, 0].max(axis=1)) / 2
     if projection is steel.SIDE:  # a fanned link shows where it meets the near face
@@ -88,7 +88,7 @@ def _elevation(subject: Subject, scale: int) -> Panel:
     _zones(view, subject)
     _long_bars(view, subject)
     for x, letter in zip(_stations(subject), "AB", strict=True):
-        view.section_mark((x, -1), (x, 0), letter, off=2, both_ends=False)
+        view.section_mark([(x, -1), (x, 0)], letter, off=2, both_ends=False)
     view.dimension((0, 0), (span, 0), (0, -concrete.pad.height), -13)
     return view.finished(subject.say("view.link_zones"))
 
@@ -111,7 +111,7 @@ def cross_section(view: View, subject: Subject, x: float, zone: int) -> tuple[Ca
     right: Callouts = []
     plane = steel.along_supports(subject)[:, 0]
     for mark in steel.marks_of(subject, LINKS, zone):
-        targets = steel.seen(view, mark, steel.bars_of(mark), steel.ACROSS)
+        targets = steel.seen(view, mark, steel.nearest_links(mark, x), steel.ACROSS)
         left.append((steel.outermost(targets, -1), [steel.label_of(mark)]))
     for mark in steel.marks_of(subject, LONG_BARS):
         if len(dots := steel.cut(view, mark, plane, x, steel.ACROSS)):

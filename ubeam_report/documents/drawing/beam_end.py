@@ -93,7 +93,7 @@ def _plan(subject: Subject, scale: int) -> Panel:
     for mark, bars in _first_end(subject):
         targets = steel.seen(view, mark, bars, steel.PLAN, window)
         flag(view, targets[np.argsort(-targets[:, 1], kind="stable")][:6], [steel.label_of(mark)], half)
-    view.section_mark(*outlines.crossing(subject, diaphragm.end + 100, half)[::-1], "C", off=5)
+    view.section_mark(outlines.crossing(subject, diaphragm.end + 100, half)[::-1], "C", off=5)
     return view.finished(subject.say("view.end_plan"))
 
 

@@ -87,12 +87,12 @@ def _plan(subject: Subject, scale: int) -> Panel:
     for x in _lifting_points(subject):
         for at in outlines.crossing(subject, x, subject.wall("web_offset")):
             view.shapes.append(Circle(point(view.paper(at)), 1.2, "bearings"))
-    for x, letter in ((subject.bridge.span / 2, "A"), (subject.bridge.span / 8, "B")):
-        view.section_mark(*[(x, -half), (x, half)][:: 1 if letter == "A" else -1], letter)
-    view.dimension(*outlines.lengthwise(beam, -half), (0, -half), -18)
+    for share, letter, way in ((1 / 2, "A", 1), (1 / 8, "B", -1)):
+        view.section_mark([(share * subject.bridge.span, way * y) for y in (-half, half)], letter)
+    view.chain(outlines.lengthwise(beam, -half), (0, -half), -18)
     if beam.lean:
-        view.dimension(*outlines.crossing(subject, beam.start, half), (0, -half), -10)
-    view.dimension(*outlines.crossing(subject, beam.end, half), (beam.plan[:, 0].max(), 0), -20, 90)
+        view.chain(outlines.crossing(subject, beam.start, half), (0, -half), -10)
+    view.chain(outlines.crossing(subject, beam.end, half), (beam.plan[:, 0].max(), 0), -20, 90)
     return view.finished(subject.say("view.plan"))
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from ubeam_report.documents.drawing import outlines
 from ubeam_report.documents.drawing.callouts import Label, beside, flag
 from ubeam_report.documents.drawing.margins import materials, sheet_notes
-from ubeam_report.documents.drawing.shapes import Fill, rectangle
+from ubeam_report.documents.drawing.shapes import Fill, Point, rectangle
 from ubeam_report.documents.drawing.sheet import (
     ROOM,
     Draft,
@@ -38,7 +38,7 @@ def _setting_out(subject: Subject, scale: int) -> Panel:
         view.line(np.vstack([edges[0], edges[1][::-1]]) + origin, "beyond", closed=True)
         view.axis(*(outlines.lengthwise(concrete.beam, 0) + origin), beyond=2)
         places = [origin + np.array([bridge.span / 2, 0])]
-        shifts = [(0, 2.6), (0, subject.half_soffit / scale + 3)]
+        shifts: list[Point] = [(0, 2.6), (0, subject.half_soffit / scale + 3)]
         view.text_near(places, subject.say("beam", number=number).upper(), shifts, align="centre")
     outlines.bearing_lines(view, subject, half)
     centres = outlines.pad_centres(subject).reshape(2, -1, 2)
@@ -58,7 +58,7 @@ def _setting_out(subject: Subject, scale: int) -> Panel:
             [tip * scale], name, [(4, 3), (-4, 3), (4, -3), (-4, -3), (0, 5)], align="centre", bold=True
         )
     outlines.skew_angle(view, subject, bridge.span, 0.7 * half / scale)
-    view.dimension(*(outlines.on_line(subject, x, -half) for x in (0, bridge.span)), (0, -half), -14)
+    view.chain([outlines.on_line(subject, x, -half) for x in (0, bridge.span)], (0, -half), -14)
     ends = [outlines.on_line(subject, concrete.slab.end, y) for y in concrete.beam_origins[:, 1]]
     view.chain(ends, (concrete.slab.plan[:, 0].max(), 0), -34, 90)
     return view.finished(subject.say("view.setting_out"))

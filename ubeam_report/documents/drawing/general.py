@@ -63,7 +63,7 @@ def _plan(subject: Subject, scale: int) -> Panel:
     middle = bridge.span / 2
     square = abs(slab.lean) * half < 0.9 * middle  # otherwise a square cut would miss the edges
     ends = np.array([(middle, -half), (middle, half)]) if square else outlines.crossing(subject, middle, half)
-    view.section_mark(ends[0], ends[1], "A", off=2)
+    view.section_mark(ends, "A", off=2)
     outlines.span_dimensions(view, subject, -half, -half, -20, slab.lean)
     far = (slab.plan[:, 0].max(), 0)
     lines = [outlines.on_line(subject, slab.end, y) for y in (-half, *concrete.beam_origins[:, 1], half)]

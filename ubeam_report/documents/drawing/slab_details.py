@@ -95,7 +95,8 @@ def _edge(subject: Subject, scale: int) -> Panel:
     window = _edge_window(subject)
     origin = subject.concrete.beam_origins[0]
     for mark in steel.marks_of(subject, ("web_links", "top_flange_links"), LINK_ZONES - 1):
-        steel.seen(view, mark, steel.bars_of(mark) + origin, steel.ACROSS, window, "bars_beyond")
+        links = steel.nearest_links(mark, subject.bridge.span / 2)
+        steel.seen(view, mark, links + origin, steel.ACROSS, window, "bars_beyond")
     _midspan(view, subject, window)
     edge = -subject.bridge.width / 2
     view.dimension((edge, subject.depth), (edge, subject.top), (edge, 0), 8, 90)
@@ -171,7 +172,7 @@ def _corner(subject: Subject, scale: int) -> Panel:
     beside(view, [(steel.outermost(targets, 1), [steel.label_of(mark)]) for mark, targets in shown], 1, 2)
     side = 1 if slab.lean <= 0 else -1
     y = side * subject.bridge.width / 2
-    view.dimension(*(outlines.on_line(subject, x, y) for x in (slab.start, inner)), (0, y), 10 * side)
+    view.chain([outlines.on_line(subject, x, y) for x in (slab.start, inner)], (0, y), 10 * side)
     return view.finished(subject.say("view.acute_corner" if slab.lean else "view.corner"))
 
 

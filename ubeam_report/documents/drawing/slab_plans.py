@@ -33,7 +33,7 @@ _FAMILIES: dict[str, tuple[_Family, ...]] = {
     ),
     "bottom": (
         ("slab_bottom_longitudinal", None, ((0.5, 0.14),)),
-        ("slab_end_longitudinal", None, ((1.0, -0.2),)),
+        ("slab_end_longitudinal", None, ((1.0, -0.7),)),
         ("slab_bottom_transverse", 0, ((0.7, 0.0),)),
         ("slab_bottom_transverse", 1, ((0.36, 0.0),)),
     ),
@@ -91,7 +91,11 @@ def _spread(
     ends = np.array([bar[0].ends[0], bar[-1].ends[1]])
     if not lengthwise and abs(ends[0, 1]) < abs(ends[1, 1]) - 500:
         ends = ends[::-1]
-    crossing = ends[0] + (0.56 if lengthwise else 0.1) * (ends[1] - ends[0])
+    shares = np.array((0.56, 0.5, 0.6, 0.45) if lengthwise else (0.4, 0.33, 0.45))
+    candidates = ends[0] + np.outer(shares, ends[1] - ends[0])
+    joints = np.concatenate([piece.ends for piece in bar])
+    clear = np.linalg.norm(candidates[:, None] - joints, axis=2).min(axis=1)
+    crossing = candidates[np.minimum(clear, 25 * view.scale).argmax()]  # the first that is clear of the laps
     own = crossing @ measure
     breaks = np.flatnonzero(np.diff(places) > 3 * (marks[0].bars.spacing or np.inf)) + 1
     family = min(np.split(places, breaks), key=lambda part: np.abs(part - own).min())
@@ -133,7 +137,7 @@ def _plan(subject: Subject, face: str, scale: int) -> Panel:
     names = ("zone.end", "zone.span", "zone.end")
     for name, (start, end) in zip(names, pairwise(corners), strict=True):
         view.text_near([(start + end) / 2], subject.language.text(name), [(0, -15), (0, -20)], align="centre")
-    view.dimension(*outlines.crossing(subject, slab.end, half), (slab.plan[:, 0].max(), 0), -10, 90)
+    view.chain(outlines.crossing(subject, slab.end, half), (slab.plan[:, 0].max(), 0), -10, 90)
     for group, zone, shares in _FAMILIES[face]:
         marks = subject.cage.of_group(group, zone)
         way = np.array([1.0, 0, 0] if zone is None else [slab.lean, 1.0, 0])

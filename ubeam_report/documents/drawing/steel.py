@@ -99,6 +99,14 @@ def nearest_row(mark: BarMark, normal: Array, distance: float) -> Array:
     return np.asarray(bars[np.abs(beyond - beyond[np.abs(beyond).argmin()]) < 45])
 
 
+def nearest_links(mark: BarMark, x: float) -> Array:
+    """Return the link of a beam's mark that stands nearest to `x` on each side of the axis."""
+    bars = bars_of(mark)
+    along, side, _ = bars.mean(axis=1).T
+    halves = (np.flatnonzero(half) for half in (side < 0, side >= 0) if half.any())
+    return np.asarray(bars[[half[np.abs(along[half] - x).argmin()] for half in halves]])
+
+
 def outermost(points: Array, side: int) -> Array:
     """Return the point that lies furthest to the right, or to the left if `side` is −1."""
     return np.asarray(points[(side * points[:, 0]).argmax()])

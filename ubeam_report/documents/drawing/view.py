@@ -78,10 +78,10 @@ class View:
 
     def dots(self, centres: ArrayLike, diameter: float, layer: str) -> None:
         """Draw cut bars at their true size, or at the least size that shows."""
-        radius = max(diameter / 2 / self.scale, 0.35)
+        radius = max(diameter / 2 / self.scale, 0.5 if self.scale <= 25 else 0.35)
         self.shapes += [Circle(point(at), radius, layer, True) for at in self.paper(centres).reshape(-1, 2)]
 
-    def axis(self, start: ArrayLike, end: ArrayLike, beyond: float = 5.0) -> None:
+    def axis(self, start: ArrayLike, end: ArrayLike, *, beyond: float = 5.0) -> None:
         """Draw a centre line that passes both points."""
         ends = self.paper(np.array([start, end]))
         step = (ends[1] - ends[0]) / math.dist(*ends) * beyond
@@ -145,11 +145,9 @@ class View:
         angles = [Angle(point(at), radius, start, end, label) for label in labels]
         self.choices.append(Choice([[angle] for angle in angles], strokes(angles[0])))
 
-    def section_mark(
-        self, start: ArrayLike, end: ArrayLike, letter: str, off: float = 3.0, both_ends: bool = True
-    ) -> None:
-        """Mark a section beyond its ends. It looks to the right of the way from `start` to `end`."""
-        ends = self.paper(np.array([start, end]))
+    def section_mark(self, line: ArrayLike, letter: str, off: float = 3.0, both_ends: bool = True) -> None:
+        """Mark a section beyond the two ends of a line. It looks to the right of the way that they run."""
+        ends = self.paper(line)
         along = (ends[1] - ends[0]) / math.dist(*ends)
         look = np.array([along[1], -along[0]])
         for at, out in ((ends[0], -along), (ends[1], along))[: 1 + both_ends]:
