@@ -81,7 +81,7 @@ drawing.zone: {en: "Zone {number}", es: "Zona {number}"}
 drawing.along_beam: {en: "Along the beam", es: "Dirección de la viga"}
 drawing.plates: {en: "{count} plates of {thickness} mm", es: "{count} chapas de {thickness} mm"}
 drawing.layers: {en: "{count} layers of {thickness} mm", es: "{count} capas de {thickness} mm"}
-drawing.bends: {en: "Bends: {angles}", es: "Ángulos: {angles}"}
+drawing.bends: {en: "Bent as {legs}", es: "Doblado: {legs}"}
 
 # Tables
 drawing.materials: {en: "Materials and covers", es: "Materiales y recubrimientos"}
@@ -236,8 +236,8 @@ drawing.note.plinths:
   en: "Levels, plinths and wedges depend on the road's profile, and are still to be drawn."
   es: "Quedan por definir las cotas, las mesetas y las cuñas de nivelación, que dependen de la rasante."
 drawing.note.sketches:
-  en: "The sketches are not to scale, and give outer dimensions. Bends are right angles, unless their inner angles are listed."
-  es: "Los croquis no están a escala y dan medidas exteriores. Los doblados son en ángulo recto, salvo que se indiquen sus ángulos interiores."
+  en: "The sketches are not to scale, and give outer dimensions. Bends are right angles, unless their inner angles are listed between the legs. Fanned links vary by a few degrees."
+  es: "Los croquis no están a escala y dan medidas exteriores. Los doblados son en ángulo recto, salvo que se indiquen sus ángulos interiores entre los tramos. Los cercos en abanico varían unos grados."
 drawing.note.number:
   en: "The number is that of the beams, beam ends or slabs in all spans, times the bars in each."
   es: "El número es el de vigas, extremos de viga o losas de todos los vanos, por las barras de cada uno."

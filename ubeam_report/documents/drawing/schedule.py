@@ -32,7 +32,9 @@ def _row(subject: Subject, line: Mark, mark: BarMark) -> list[Cell]:
     number = subject.language.number
     place = group_place(line.group, line.zone, subject.language)
     if angles := bend_angles(mark):
-        place += ". " + subject.say("bends", angles=", ".join(f"{angle}°" for angle in angles))
+        first, *others = line.piece.legs
+        after = (f"({angle}°) {leg}" for angle, leg in zip(angles, others, strict=True))
+        place += ". " + subject.say("bends", legs=" ".join([str(first), *after]))
     spacing = f"/{line.bars.spacing:g}" if line.bars.spacing else ""
     return [
         str(line.mark),

@@ -6,7 +6,6 @@ from itertools import pairwise
 import numpy as np
 
 from ubeam_report.documents.drawing.shapes import NORMAL, SMALL, Align, Line, Point, Text
-from ubeam_report.documents.drawing.steel import bars_of
 from ubeam_report.documents.drawing.tables import Sketch
 from ubeam_report.model.cage import BarMark
 
@@ -18,6 +17,10 @@ _FIGURES: dict[tuple[str, int], tuple[Sequence[Point], _Lettering]] = {
     ("u", 3): (
         [(-22, 3.5), (-22, -3.5), (22, -3.5), (22, 3.5)],
         [(-24, 0, "right"), (0, -0.5, "centre"), (24, 0, "left")],
+    ),
+    ("deep_u", 3): (
+        [(22, 3.5), (-22, 3.5), (-22, -3.5), (22, -3.5)],
+        [(0, 6.5, "centre"), (-24, 0, "right"), (0, -6.5, "centre")],
     ),
     ("hairpin", 5): (
         [(-16, -9), (-4, -9), (-4, 6), (4, 6), (4, -9), (-3, -9)],
@@ -65,7 +68,8 @@ def _steps(legs: int) -> tuple[Sequence[Point], _Lettering]:
 def sketch_of(mark: BarMark) -> Sketch:
     """Return the sketch of a mark's piece, with its legs in mm."""
     legs = mark.piece.legs
-    corners, lettering = _FIGURES.get((mark.piece.shape, len(legs))) or _steps(len(legs))
+    shape = "deep_u" if mark.piece.shape == "u" and legs[1] < min(legs[::2]) else mark.piece.shape
+    corners, lettering = _FIGURES.get((shape, len(legs))) or _steps(len(legs))
     size = NORMAL if len(legs) < 5 else SMALL
     texts = [
         Text((x, y), str(leg), size, align, layer="tables")
@@ -76,12 +80,18 @@ def sketch_of(mark: BarMark) -> Sketch:
 
 
 def bend_angles(mark: BarMark) -> list[int]:
-    """Return the inner angle (degrees) of each bend in the order of the legs, or none if all are square."""
-    legs = np.diff(bars_of(mark)[0], axis=0)
-    lengths = np.linalg.norm(legs, axis=1)
-    ways = legs[lengths > 0] / lengths[lengths > 0, None]
-    turns = np.degrees(np.arccos((ways[:-1] * ways[1:]).sum(axis=1).clip(-1, 1)))
-    turns = turns[turns > _SET]
-    if len(turns) != len(mark.piece.legs) - 1 or (np.abs(turns - 90) < _SQUARE).all():
+    """Return the inner angle (degrees) of each bend in the order of the legs, or none if all are square.
+
+    Fanned links differ by a few degrees from one to the next, so each angle is the median of the mark's runs.
+    """
+    bends = len(mark.piece.legs) - 1
+    found = []
+    for run in mark.runs if bends else ():
+        legs = np.diff(run.points, axis=0)
+        ways = legs / np.linalg.norm(legs, axis=1, keepdims=True).clip(1e-9)
+        turns = np.degrees(np.arccos((ways[:-1] * ways[1:]).sum(axis=1).clip(-1, 1)))
+        if np.count_nonzero(turns > _SET) == bends:
+            found.append(turns[turns > _SET])
+    if not found or (np.abs(np.median(found, axis=0) - 90) < _SQUARE).all():
         return []
-    return [round(180 - turn) for turn in turns.tolist()]
+    return [round(180 - turn) for turn in np.median(found, axis=0).tolist()]
