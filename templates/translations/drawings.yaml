@@ -224,8 +224,8 @@ drawing.note.square_spacing:
   en: "The transverse bars are parallel to the supports, and their spacing is measured square to them."
   es: "Las barras transversales son paralelas a los ejes de apoyo, y su separación se mide perpendicularmente a ellas."
 drawing.note.slab_details:
-  en: "The thin bars in the cantilever's detail are the beam's links, from sheet 4."
-  es: "Las barras en trazo fino del detalle del voladizo son los cercos de la viga, de la hoja 4."
+  en: "The thin bars in the cantilever's detail are the beam's links."
+  es: "Las barras en trazo fino del detalle del voladizo son los cercos de la viga."
 drawing.note.origin:
   en: "X runs along the centre line of the deck from bearing line L1, and Y to its left. Each span has its own origin."
   es: "X sigue el eje del tablero desde el eje de apoyos E1, e Y es positiva a su izquierda. Cada vano tiene su propio origen."

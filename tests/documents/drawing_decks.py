@@ -34,6 +34,7 @@ BEAM = {
         {"height_m": 0.11, "count": 2, "sleeve_m": 3.25},
         {"height_m": 1.22, "count": 2},
     ],
+    "reinforcement": {"slab_cantilever_extra": "Ø10/200"},
 }
 DECKS = {
     "square": ("en", {"span_m": 21, "width_m": 7.4, "beams": 2, "spans": 3}),

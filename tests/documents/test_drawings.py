@@ -1,5 +1,6 @@
 """The sheets as a draughtsman would check them, and their PDF."""
 
+import copy
 import io
 import math
 import re
@@ -14,6 +15,7 @@ from ubeam_report.documents.drawing import schedule, sheets_of, slab_plans
 from ubeam_report.documents.drawing.frame import framed
 from ubeam_report.documents.drawing.general import general_arrangement
 from ubeam_report.documents.drawing.pdf import sheets_pdf
+from ubeam_report.documents.drawing.prestress import prestress_sheets
 from ubeam_report.documents.drawing.shapes import Text
 from ubeam_report.documents.drawing.sheet import panel_of
 from ubeam_report.documents.drawing.subject import Subject
@@ -29,12 +31,16 @@ def pages_of(sheets, result):
     return PdfReader(io.BytesIO(sheets_pdf(sheets, result.project.info)), strict=True).pages
 
 
+def altered(result, cage=None, **info):
+    """The result with another cage or other words, without verifying it again."""
+    verification = copy.copy(result.verification)
+    project = replace(verification.project, info=replace(verification.project.info, **info))
+    vars(verification).update(project=project, cage=cage or result.verification.cage)
+    return replace(result, project=project, verification=verification)
+
+
 def first_sheet(result, **info):
-    project = result.verification.project
-    project = replace(project, info=replace(project.info, **info))
-    verification = replace(result.verification, project=project)
-    vars(verification).update(cage=result.verification.cage, results=result.verification.results)
-    subject = Subject(replace(result, project=project, verification=verification))
+    subject = Subject(altered(result, **info))
     return framed(subject, general_arrangement(subject), 1, 1)
 
 
@@ -88,6 +94,18 @@ def test_the_prestress_sheet_numbers_the_strands_and_gives_their_force():
     # 33 strands of 140 mm² at 1,350 MPa.
     assert {"Row 1: 1–23", "Row 2: 24–31", "Row 3: 32–33", "189.0 kN", "6,237 kN"} <= set(words)
     assert {"Debonded at both ends: 4", "Debonded at both ends: 2", "Bonded throughout: 27"} <= set(words)
+
+
+def test_very_many_rows_of_strands_take_two_sheets():
+    result = result_of("square")
+    cage = result.verification.cage
+    rows = [
+        replace(cage.strands[0], number=n + 1, z=50.0 * n + 60, debonded=400.0 * (n % 9)) for n in range(24)
+    ]
+    subject = Subject(altered(result, cage=replace(cage, strands=tuple(rows))))
+    sheets = [framed(subject, draft, 1, 1) for draft in prestress_sheets(subject)]
+    assert [sheet.title for sheet in sheets] == ["Beams. Prestress (1)", "Beams. Prestress (2)"]
+    assert all(overlaps(sheet) == misplaced(sheet) == [] for sheet in sheets)
 
 
 def test_the_bearings_are_set_out_on_the_skewed_line():

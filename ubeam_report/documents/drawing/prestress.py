@@ -8,7 +8,7 @@ import numpy as np
 
 from ubeam_report.checks.verification import CAMBER_STAGES
 from ubeam_report.documents.drawing import outlines
-from ubeam_report.documents.drawing.callouts import Label, beside
+from ubeam_report.documents.drawing.callouts import PITCH, Label, beside
 from ubeam_report.documents.drawing.lettering import width_of
 from ubeam_report.documents.drawing.margins import materials, sheet_notes
 from ubeam_report.documents.drawing.shapes import SMALL, Circle, Line, direction
@@ -32,6 +32,7 @@ from ubeam_report.model.cage import Strand
 Strands = Sequence[Strand]
 # The sides and the turn of the figure round a debonded strand, for each length in order. No sides is a ring.
 _SYMBOLS = ((0, 0), (4, 45), (3, 90), (4, 0), (3, 270), (6, 0), (5, 90), (3, 0), (3, 180))
+_LEAST_SECTION = 150.0  # mm of paper that the section needs, to share its sheet
 _GROUP_PITCH = 10.0  # mm of paper between the lines of the debonding diagram
 
 
@@ -202,17 +203,19 @@ def _margin(subject: Subject) -> list[Panel]:
     ]
 
 
-def prestress_sheet(subject: Subject) -> Draft:
-    """Return the sheet of a beam's strands."""
+def prestress_sheets(subject: Subject) -> list[Draft]:
+    """Return the sheet of a beam's strands, or two sheets if there are very many rows or debonded lengths."""
     tables = Stack(1, tuple(_strand_tables(subject)), tight=True)
-    if tables.size[1] > 0.45 * ROOM[1]:
-        tables = row(*tables.parts)
     room = (ROOM[0], 70 + _GROUP_PITCH * len(_groups(subject)))
     debonding = fitted(partial(_debonding, subject), (subject.bridge.length, subject.depth), room, 20)
     floor = (2 * subject.half_soffit, subject.wall("floor_thickness"))
-    grid = fitted(partial(_grid, subject), floor, (ROOM[0], left_below(tables, debonding)), 5)
-    room = (left_beside(tables), left_below(grid, debonding))
+    grid = fitted(partial(_grid, subject), floor, (ROOM[0], left_below(debonding)), 5)
+    height = left_below(grid, debonding)
+    shared = height >= max(tables.size[1], PITCH * len(_rows(subject)) + 60, _LEAST_SECTION)
+    room = (left_beside(tables), height if shared else ROOM[1])
     section = fitted(partial(_section, subject), (2 * subject.half_beam, subject.depth), room)
-    return Draft(
-        subject.say("sheet.prestress"), column(row(section, tables), grid, debonding), _margin(subject)
-    )
+    title, margin = subject.say("sheet.prestress"), _margin(subject)
+    if shared:
+        return [Draft(title, column(row(section, tables), grid, debonding), margin)]
+    views = (column(row(section, tables)), column(grid, debonding))
+    return [Draft(f"{title} ({page})", part, margin) for page, part in enumerate(views, start=1)]
