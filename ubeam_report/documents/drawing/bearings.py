@@ -1,6 +1,7 @@
 """The bearings: where each one stands, and the pad."""
 
 from functools import partial
+from itertools import product
 
 import numpy as np
 
@@ -46,7 +47,8 @@ def _setting_out(subject: Subject, scale: int) -> Panel:
     for line, outwards in enumerate((-1, 1)):
         for place, centre in enumerate(centres[line]):
             view.shapes.append(Fill(view.paper(outlines.pad_plan(subject, centre)), "bearings"))
-            shifts = [(side * outwards * (reach + more), 0) for more in (0, 11) for side in (1, -1)]
+            ways = product((0, 11), (1, -1), (0, 3.2, -3.2))
+            shifts = [(side * outwards * (reach + more), up) for more, side, up in ways]
             view.text_near([centre], _name(line, place), shifts, align="centre")
     for name, along in (("X", np.array([1.0, 0])), ("Y", np.array([0, 1.0]))):
         tip, aside = 16 * along, along[::-1]

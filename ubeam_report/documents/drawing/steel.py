@@ -19,6 +19,7 @@ ACROSS = np.array([(0.0, 0.0), (-1.0, 0.0), (0.0, 1.0)])
 SIDE = np.array([(1.0, 0.0), (0.0, 0.0), (0.0, 1.0)])
 PLAN = np.array([(1.0, 0.0), (0.0, 1.0), (0.0, 0.0)])
 EVERYWHERE = np.array([-1e9, -1e9, 1e9, 1e9])
+_CHORDS = 8  # to a bend, which is smooth enough at 1:5
 _SIDE_BY_SIDE = 3.0  # diameters between the axes of two pieces that lap, at most
 
 
@@ -65,7 +66,7 @@ def seen(
         return np.empty((0, 2))
     bars = bars[inside][_first_of_each(flat[inside])]
     targets = [np.empty((0, 2))]
-    for line in rounded(bars, mark.bars.diameter) @ projection:
+    for line in rounded(bars, mark.bars.diameter, _CHORDS) @ projection:
         for stretch in within(line, window):
             legs = np.diff(stretch, axis=0)
             longest = int(np.linalg.norm(legs, axis=1).argmax())
