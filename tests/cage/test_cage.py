@@ -42,6 +42,10 @@ LIP_TURNED_IN = [
 THICKENED_WEB = [
     [0, 0], [0.75, 0], [1.0, 1.6], [0.66, 1.6], [0.66, 1.35], [0.75, 1.1], [0.63, 0.32], [0.45, 0.2], [0, 0.2]
 ]  # fmt: skip
+REBATED = [
+    [0, 0], [0.75, 0], [0.99, 1.55], [0.95, 1.55], [0.95, 1.6], [0.66, 1.6], [0.66, 1.35], [0.75, 1.1],
+    [0.63, 0.32], [0.45, 0.2], [0, 0.2]
+]  # fmt: skip
 DECKS = {
     "square": ({}, {**FREE, "beam_spacing_m": 6}),
     "skew of 40°": ({"deck.skew_deg": 40, "deck.width_m": 10}, {**FREE, "beam_spacing_m": 5}),
@@ -147,6 +151,16 @@ def test_a_skewed_floor_has_links_along_its_end_and_square_ones_in_the_span():
     )
     angles = [np.degrees(np.arctan(abs((b - a)[0] / (b - a)[1]))) for a, b in arms]
     assert (angles[0], angles[len(angles) // 2], angles[-1]) == pytest.approx((40, 0, 40))
+
+
+@pytest.mark.parametrize("outline", [None, REBATED], ids=["narrow flange", "rebate"])
+def test_a_web_link_is_drawn_in_where_the_top_leaves_it_no_cover(outline):
+    narrow = {**FREE, "web_thickness_m": 0.2, "top_flange_width_m": 0.25}
+    beam = {"outline_m": outline} if outline else narrow
+    project = project_with(changes={"design": {**SLAB, **STRANDS, **beam, "beam_spacing_m": 6}})
+    design = replace(project.design, bars={"web_links": design_of(project).bars["web_links"]})
+    needed, provided = covers(cage_of(project, design))["web_links"]
+    assert round(provided) >= needed
 
 
 def moved(cage, group, shift):

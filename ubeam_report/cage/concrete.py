@@ -1,6 +1,9 @@
 """The solids of one design, in the axes of the cage."""
 
+from typing import Any
+
 import numpy as np
+import shapely
 
 from ubeam_report.arrays import Array
 from ubeam_report.mechanics.geometry import Geometry
@@ -20,6 +23,13 @@ def _hollow(corners: Array) -> Array:
 
 def _points(x: Array | float, y: Array | float) -> Array:
     return np.column_stack(np.broadcast_arrays(x, y, 0.0))
+
+
+def under_slab(concrete: Concrete) -> Any:
+    """Return the section (mm) through which a beam's links rise, the beam and all above it, for shapely."""
+    section = shapely.Polygon(concrete.beam.section).buffer(0)
+    left, _, right, top = section.bounds
+    return section.union(shapely.box(2 * left, top - 1e-6, 2 * right, 2 * top))
 
 
 def concrete_of(project: Project, geometry: Geometry) -> Concrete:

@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 
 from ubeam_report.arrays import Array
+from ubeam_report.cage.concrete import under_slab
 from ubeam_report.cage.layout import Layout
 from ubeam_report.cage.lines import rounded
 from ubeam_report.cage.pieces import Bar
@@ -44,9 +45,13 @@ def _ways(layout: Layout, bar: Bar, face: int, strands: Array) -> Iterator[Array
     def on_web(height: Array | float, offset: float = half) -> tuple[Array, Array | float]:
         return profile.web_centre(height)[0] + face * offset, height
 
+    # Above the beam the legs open to the loop that their mandrel needs.
+    upper = [on_web(depth), on_web(top, loop)] if loop > half else [on_web(top)]
+    neck = max(profile.eaves.item() - GRID, depth / 2)
+    if draw_in := _draw_in(layout, bar, face, np.array([np.hstack(on_web(z)) for z in (neck, depth)])):
+        upper = [on_web(neck), on_web(depth, half - draw_in), on_web(top, loop)]
+
     def lines(foot: Array, *between: tuple[Array, Array | float]) -> Array:
-        # Above the beam the legs open to the loop that their mandrel needs.
-        upper = [on_web(depth), on_web(top, loop)] if loop > half else [on_web(top)]
         corners = [(foot - bar.legs[0] + bar.radius, low), (foot, low), *between, *upper]
         flat = np.broadcast_arrays(*(value for corner in corners for value in corner))
         return np.stack(flat, axis=1).reshape(len(foot), -1, 2)
@@ -55,7 +60,7 @@ def _ways(layout: Layout, bar: Bar, face: int, strands: Array) -> Iterator[Array
     yield lines(straight)
     feet = straight + _SHIFTS
     highest = strands[strands[:, 1] < depth / 2, 1].max(initial=low + 4 * bar.diameter)
-    knees = [knee for knee in (highest + length for length in _SET_LENGTHS) if knee < profile.eaves.item()]
+    knees = [knee for knee in (highest + length for length in _SET_LENGTHS) if knee < neck]
     for knee in knees[::-1]:
         yield lines(feet, on_web(knee))
     if batter := profile.batter.item():  # upright, from where it leaves the line of the web
@@ -64,7 +69,15 @@ def _ways(layout: Layout, bar: Bar, face: int, strands: Array) -> Iterator[Array
             yield lines(straight + rise, on_web(low + rise / batter))
     for upright in np.unique(strands[strands[:, 1] <= highest, 1])[:0:-1].tolist():
         for knee in (upright + length for length in _SET_LENGTHS[:0:-1]):
-            yield lines(feet, (feet, upright), on_web(min(knee, depth - GRID)))
+            yield lines(feet, (feet, upright), on_web(min(knee, neck - GRID)))
+
+
+def _draw_in(layout: Layout, bar: Bar, face: int, leg: Array) -> float:
+    """How far the top of a `leg` (2, 2) is drawn towards the other, for its cover in a narrow top flange."""
+    shifts = np.arange(0.0, 2 * GRID)
+    tried = leg - shifts[:, None, None] * np.array([(0, 0), (face, 0)])
+    room = shapely.distance(shapely.linestrings(tried), under_slab(layout.concrete).boundary)
+    return float(shifts[room.clip(None, layout.concrete.beam_cover + bar.radius - TOUCH / 2).argmax()])
 
 
 def _harm(layout: Layout, bar: Bar, lines: Array, strands: Array) -> Array:

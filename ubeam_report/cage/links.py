@@ -112,7 +112,7 @@ def _turn_feet(layout: Layout, lines: Array) -> None:
     lean = np.interp(heel[:, 0], at_heel, lean)
     lines[:, -2, 0] += lean * (lines[:, -2, 1] - heel[:, 1])
     for corner in (-3, -4):  # the corners of a set leg go with its foot
-        if lines[0, corner, 2] < layout.geometry.profile.eaves.item():
+        if lines[0, corner, 2] < layout.geometry.profile.depth.item() / 2:
             lines[:, corner, 0] = lines[:, -2, 0]
         else:
             break

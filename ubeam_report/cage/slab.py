@@ -21,6 +21,7 @@ _OUTER = {
     -1: ("slab_bottom_transverse", "slab_end_bottom_bars"),
 }
 _PAST_STRIP = 250.0  # how far a bar of a full end strip may be pushed beyond it
+_THINNEST = 10.0  # of the bars that run along the end strip
 _RAMP = 600.0  # over which a longitudinal bar is eased in, to pass under the bars of the end strip
 
 
@@ -75,7 +76,9 @@ def _windows(layout: Layout) -> Array:
         return np.array([(cover, END_STRIP + _PAST_STRIP)])
     legs = cover + link / 2 + (layout.bar(LINKS).legs[1] - link) * np.arange(END_LINK_LEGS)
     # Inside a link a bar keeps out of the bends, which a thin bar could not follow.
-    margin = link / 2 + TOUCH + bend_radius(link).item() * 0.75 * (np.arange(END_LINK_LEGS) % 2 == 0)
+    margin = (
+        link / 2 + TOUCH + (bend_radius(link).item() - _THINNEST / 2) * (np.arange(END_LINK_LEGS) % 2 == 0)
+    )
     return np.column_stack([legs + margin, [*(legs[1:] - margin[:-1]), END_STRIP + _PAST_STRIP]])
 
 

@@ -7,6 +7,7 @@ import shapely
 
 from ubeam_report.arrays import Array
 from ubeam_report.cage.build import strand_lines
+from ubeam_report.cage.concrete import under_slab
 from ubeam_report.cage.lines import distance, segments_of
 from ubeam_report.cage.space import TOUCH, Space
 from ubeam_report.model.bars import BAR_GROUPS
@@ -84,10 +85,8 @@ def _from_sides(section: shapely.Polygon, rods: Array) -> Array:
 
 def _in_beam(concrete: Concrete, group: str, rods: Array) -> Array:
     """Links go on into the slab, and the bars of the ends into the diaphragms."""
-    section = shapely.Polygon(concrete.beam.section).buffer(0)
-    if group in ("web_links", "top_flange_links"):
-        left, _, right, top = section.bounds
-        section = section.union(shapely.box(2 * left, top - 1e-6, 2 * right, 2 * top))
+    rises = group in ("web_links", "top_flange_links")
+    section = under_slab(concrete) if rises else shapely.Polygon(concrete.beam.section).buffer(0)
     sides = _from_sides(section, rods)
     if BAR_GROUPS[group].part == "end":
         solid = section.union(shapely.Polygon(concrete.diaphragms[0].section).buffer(1e-3))

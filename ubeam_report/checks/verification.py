@@ -131,6 +131,7 @@ class Verification:
         return {**concretes, "steel": steel}
 
     def records_of(self, check_id: str) -> tuple[Check, ...]:
+        """Return the records of one check."""
         return tuple(check for check in self.records if check.id == check_id)
 
     @cached_property
@@ -176,14 +177,17 @@ class Verification:
 
     @cached_property
     def rotations(self) -> tuple[Rotations, ...]:
+        """The rotations of the beams at their bearings."""
         return rotations(self.analysis)
 
     @cached_property
     def load_positions(self) -> tuple[LoadPosition, ...]:
+        """Where the traffic stands for each governing effect."""
         return governing_positions(self.project, self.analysis.geometry, self.analysis.sections)
 
     @property
     def deck_traffic_moment(self) -> float:
+        """The traffic's moment (N·mm) on the whole deck at midspan."""
         return deck_moment(self.project)
 
     @property

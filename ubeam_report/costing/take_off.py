@@ -27,6 +27,7 @@ class Measure:
 
     @property
     def quantity(self) -> Real:
+        """The count times the dimensions, in the unit of the item."""
         quantity = self.count
         for dimension in self.dimensions:
             if dimension is not None:
@@ -35,7 +36,7 @@ class Measure:
 
 
 def scalar(value: Real) -> float:
-    """From a batch of one."""
+    """Return the single value of a batch of one."""
     return float(np.asarray(value).item())
 
 
@@ -83,4 +84,5 @@ def depth_allowance(project: Project, geometry: Geometry) -> Array:
 
 
 def tonne_km_per_beam(project: Project, geometry: Geometry) -> Array:
+    """Return the haulage of one beam in tonne-kilometres, shape (n, 1)."""
     return np.asarray(geometry.beam_weight / _NEWTONS_PER_TONNE * project.site.transport_km)

@@ -126,16 +126,22 @@ def _cut_at(lines: list[Array], station: float, lean: float) -> Array:
 def _layers(sheet: Sheet, view: View, verification: Verification, end: float) -> dict[str, Array]:
     """Draws the four layers from the left edge to `end`, and gives a point on each for its mark."""
     cage, start, points = verification.cage, -verification.project.bridge.width / 2, {}
+    lean, station = cage.concrete.slab.lean, END_ZONE_SEGMENTS * verification.project.bridge.segment
     for face, share in (("top", 0.8), ("bottom", 0.08)):
         across, along = f"slab_{face}_transverse", f"slab_{face}_longitudinal"
-        bar = max(lines_of(cage.of_group(across, 1)), key=lambda line: line[:, 1].max())[:, 1:] * (-1, 1)
-        sheet.lines([view(np.minimum(bar, (end, np.inf)))], 1.5 * MEDIUM)
-        cut = _cut_at(
-            lines_of(cage.of_group(along)), verification.project.bridge.span / 2, cage.concrete.slab.lean
-        )
+        lines = lines_of(cage.of_group(across, 0))
+        edge = max(line[:, 1].max() for line in lines) - verification.design.bars[across][0].diameter
+        bar = min(
+            (line for line in lines if line[:, 1].max() > edge),
+            key=lambda line: abs(line[0, 0] - lean * line[0, 1] - station),
+        )[:, 1:] * (-1, 1)
+        height = bar[:, 1].max()
+        shown = np.where(bar[:, :1] < end, bar, (end, height))
+        sheet.lines([view(shown)], 1.5 * MEDIUM)
+        cut = _cut_at(lines_of(cage.of_group(along)), station, lean)
         row = view(cut[cut[:, 0] < end])
         sheet.dots(row, max(verification.design.bars[along][0].diameter / view.scale, 0.7))
-        points[across] = view((start + share * (end - start), bar[:, 1].max()))
+        points[across] = view((start + share * (end - start), height))
         points[along] = row[np.abs(row[:, 0] - points[across][0] - 14).argmin()]
     return points
 

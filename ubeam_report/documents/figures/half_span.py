@@ -43,7 +43,8 @@ def _beam(sheet: Sheet, view: View, verification: Verification, steel: Steel) ->
     sheet.shapes([view(rectangle(end, 0, middle, depth))])
     sheet.shapes([view(rectangle(block, floor, block + bridge.diaphragm, depth))], TINT, width=THIN)
     sheet.lines((view([(end, y), (middle, y)]) for y in (floor, eaves)), colour=GREY)
-    hairpins = (line for line in lines_of(cage.of_group("web_links")) if line[1, 1] < 0)
+    side = -1 if cage.concrete.beam.lean > 0 else 1  # the web that is the longer at this end
+    hairpins = (line for line in lines_of(cage.of_group("web_links")) if side * line[1, 1] > 0)
     links = [view(line[:, ::2]) for line in hairpins if end < line[1, 0] < middle]
     sheet.lines(links, 0.2, GREY)
     sheet.lines((view([(end, row.height), (middle, row.height)]) for row in steel.rows), THIN, ACCENT)

@@ -53,6 +53,7 @@ def spread(wanted: Sequence[float], sizes: Sequence[float], low: float, high: fl
 
 
 def rectangle(left: float, bottom: float, right: float, top: float) -> list[Point]:
+    """Return the four corners of a rectangle, in the unit of its sides."""
     return [(left, bottom), (right, bottom), (right, top), (left, top)]
 
 
@@ -65,12 +66,15 @@ class View:
     bottom: float
 
     def x(self, length: float) -> float:
+        """Return where a length (mm) of the structure lies across the paper, in mm."""
         return self.left + length / self.scale
 
     def y(self, height: float) -> float:
+        """Return where a height (mm) of the structure lies up the paper, in mm."""
         return self.bottom + height / self.scale
 
     def __call__(self, points: ArrayLike) -> Array:
+        """Return points of the structure as points on the paper, both in mm."""
         return np.asarray(np.asarray(points, dtype=float) / self.scale + (self.left, self.bottom))
 
 
@@ -86,6 +90,7 @@ class Sheet:
         self._paper = self._shift + Affine2D().scale(1 / 25.4) + self._figure.dpi_scale_trans
 
     def finished(self) -> Figure:
+        """Return the figure, cut to what was drawn on it."""
         self._shift.translate(0, _MARGIN - self.low)
         self._figure.set_figheight((self.high - self.low + 2 * _MARGIN) / 25.4)
         return self._figure
@@ -109,12 +114,14 @@ class Sheet:
     def lines(
         self, lines: Iterable[ArrayLike], width: float = THIN, colour: str = INK, dash: Any = "-"
     ) -> None:
+        """Draw open lines through points on the paper (mm)."""
         paths = [Path(np.asarray(line, dtype=float)) for line in lines]
         self._add(paths, fill=False, edgecolor=colour, linewidth=width, linestyle=dash)
 
     def shapes(
         self, shapes: Iterable[ArrayLike], fill: str = CONCRETE, edge: str = INK, width: float = MEDIUM
     ) -> None:
+        """Draw filled polygons through points on the paper (mm)."""
         corners = (np.asarray(shape, dtype=float) for shape in shapes)
         paths = [Path(np.vstack([points, points[:1]]), closed=True) for points in corners]
         self._add(paths, facecolor=fill, edgecolor=edge, linewidth=width)
@@ -125,6 +132,7 @@ class Sheet:
         self._add(paths, fill=False, edgecolor=colour, linewidth=diameter * 72 / 25.4, capstyle="round")
 
     def rings(self, centres: ArrayLike, diameter: float, colour: str = INK, width: float = THIN) -> None:
+        """Draw white circles with an outline, `diameter` mm across on the paper."""
         self.dots(centres, diameter + width * 25.4 / 72, colour)
         self.dots(centres, diameter - width * 25.4 / 72, "white")
 
@@ -161,6 +169,7 @@ class Sheet:
             self._figure.add_artist(label)
 
     def metres(self, length: float) -> str:
+        """Return a length (mm) written in metres."""
         return self.language.number(round(float(length)) / 1000, 3 if round(length) % 10 else 2)
 
     def dimensions(
@@ -210,9 +219,11 @@ class Sheet:
             self.text(left, y, text)
 
     def swatch(self, fill: str, edge: str = INK) -> Symbol:
+        """Return the key's symbol for a filled area."""
         return lambda x, y: self.shapes([rectangle(x - 2.5, y - 1, x + 2.5, y + 1)], fill, edge, THIN)
 
     def stroke(self, width: float, colour: str = INK, dash: Any = "-") -> Symbol:
+        """Return the key's symbol for a line."""
         return lambda x, y: self.lines([[(x - 2.5, y), (x + 2.5, y)]], width, colour, dash)
 
     def key(self, entries: Iterable[tuple[Symbol, str]]) -> None:
