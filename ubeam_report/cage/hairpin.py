@@ -48,7 +48,8 @@ def _ways(layout: Layout, bar: Bar, face: int, strands: Array) -> Iterator[Array
     # Above the beam the legs open to the loop that their mandrel needs.
     upper = [on_web(depth), on_web(top, loop)] if loop > half else [on_web(top)]
     neck = max(profile.eaves.item() - GRID, depth / 2)
-    if draw_in := _draw_in(layout, bar, face, np.array([np.hstack(on_web(z)) for z in (neck, depth)])):
+    through_flange = np.array([np.hstack(one) for one in (on_web(neck), on_web(depth), on_web(top, loop))])
+    if draw_in := _draw_in(layout, bar, face, through_flange):
         upper = [on_web(neck), on_web(depth, half - draw_in), on_web(top, loop)]
 
     def lines(foot: Array, *between: tuple[Array, Array | float]) -> Array:
@@ -73,9 +74,9 @@ def _ways(layout: Layout, bar: Bar, face: int, strands: Array) -> Iterator[Array
 
 
 def _draw_in(layout: Layout, bar: Bar, face: int, leg: Array) -> float:
-    """How far the top of a `leg` (2, 2) is drawn towards the other, for its cover in a narrow top flange."""
+    """How far the middle of a `leg` (3, 2) is drawn towards the other, for its cover in a narrow top flange."""
     shifts = np.arange(0.0, 2 * GRID)
-    tried = leg - shifts[:, None, None] * np.array([(0, 0), (face, 0)])
+    tried = leg - shifts[:, None, None] * np.array([(0, 0), (face, 0), (0, 0)])
     room = shapely.distance(shapely.linestrings(tried), under_slab(layout.concrete).boundary)
     return float(shifts[room.clip(None, layout.concrete.beam_cover + bar.radius - TOUCH / 2).argmax()])
 
