@@ -74,7 +74,7 @@ def _ways(layout: Layout, bar: Bar, face: int, strands: Array) -> Iterator[Array
 
 
 def _draw_in(layout: Layout, bar: Bar, face: int, leg: Array) -> float:
-    """How far the middle of a `leg` (3, 2) is drawn towards the other, for its cover in a narrow top flange."""
+    """How far the middle of a `leg` (3, 2) is drawn towards the other, for cover in a narrow flange."""
     shifts = np.arange(0.0, 2 * GRID)
     tried = leg - shifts[:, None, None] * np.array([(0, 0), (face, 0), (0, 0)])
     room = shapely.distance(shapely.linestrings(tried), under_slab(layout.concrete).boundary)
