@@ -12,9 +12,11 @@ from ubeam_report.exchange.results_json import results_data
 from ubeam_report.inputs.load import project_from_document
 from ubeam_report.inputs.yaml.save import design_data, design_yaml
 from ubeam_report.result import checked, optimised
+from ubeam_report.search import optimise
 from ubeam_report.search.alternatives import neighbouring_depths
 from ubeam_report.search.audited import audited_search
 from ubeam_report.search.beam_counts import with_beams
+from ubeam_report.search.outcome import Remedy
 from ubeam_report.search.space import GENE, space_of
 
 LIMITS = {
@@ -70,6 +72,17 @@ def test_the_report_prices_the_shallower_deck_and_says_that_it_is_an_estimate(re
     assert "The result is the best design within the limits." in page
     unproved = report_page(replace(result, search=replace(result.search, exhaustive=False)))
     assert "The result is a local optimum" in unproved
+
+
+def test_the_report_of_a_search_that_fails_lists_its_limits_and_prices_no_alternative(monkeypatch):
+    monkeypatch.setattr(optimise, "remedies", lambda *_: (Remedy("deck.beams", "4", "passes"),))
+    limits = LIMITS | {"beam_depth_m": 2.0, "bottom_strands": [18, 20]}
+    failed = optimised(stout_deck(limits, {"deck.beams": [2, 3]}))
+    page = report_page(failed)
+    assert [one.passed for one in failed.alternatives] == [False, False]
+    assert not results_data(failed)["search"]["proved"]
+    assert "The closest design sits on the limits below." in page and "deck.beams: 4" in page
+    assert "which does not pass" in page and "is not priced" in page
 
 
 @pytest.mark.parametrize(

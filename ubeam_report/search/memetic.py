@@ -19,7 +19,7 @@ from ubeam_report.search.space import GENE, Space
 POPULATION = 120
 GENERATIONS = 100
 # Each doubling of the number of designs lets this share of the generations pass without a gain.
-_PATIENCE, _LEAST_PATIENCE = 0.003, 4
+_PATIENCE, _LEAST_PATIENCE = 0.0022, 4
 _GAIN = 5e-4  # the least that counts as one, as a share of the score
 _FIRST_DESIGNS = 3  # times the population, out of ten times as many drawn
 _OPENING = 11  # generations in which only the better half of the population breeds
