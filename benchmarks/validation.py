@@ -14,6 +14,7 @@ from pathlib import Path
 from threadpoolctl import threadpool_limits
 
 from benchmarks.best_known import SPANS, best_known
+from ubeam_report.checks.cage import CLASH, PLACED_COVER
 from ubeam_report.inputs.load import load_project
 from ubeam_report.inputs.yaml.save import design_data
 from ubeam_report.resources import EXAMPLES
@@ -54,7 +55,9 @@ CAUSES = {
 
 def utilisations(verification):
     """Return the utilisation of every check that applies, the audit's included, to four places."""
-    return {one.id: round(one.utilisation, 4) for one in verification.results if one.utilisation is not None}
+    # Where each bar lies is the tool's choice, and says nothing about a published design.
+    counted = (one for one in verification.results if one.id not in (CLASH, PLACED_COVER))
+    return {one.id: round(one.utilisation, 4) for one in counted if one.utilisation is not None}
 
 
 def _checked(project, design):
