@@ -8,18 +8,19 @@ from ubeam_report.result import checked, optimised
 
 # A few values of each variable around a deck that passes, so that a search takes a moment.
 NARROW_LIMITS = {
-    "beam_depth_m": [2.0, 2.05],
-    "bottom_width_m": [1.9, 2.0],
-    "bottom_thickness_m": 0.19,
+    "beam_depth_m": 2.05,
+    "bottom_width_m": 1.6,
+    "bottom_thickness_m": 0.2,
     "web_thickness_m": [0.14, 0.15],
     "top_flange_width_m": 0.4,
-    "top_flange_thickness_m": 0.16,
-    "slab_thickness_m": [0.23, 0.24],
-    "beam_spacing_m": 5.8,
+    "top_flange_thickness_m": 0.2,
+    "slab_thickness_m": 0.25,
+    "beam_spacing_m": 6.2,
     "beam_fck_mpa": 50,
     "slab_fck_mpa": 30,
-    "bottom_strands": {"min": 68, "max": 74},
-    "top_strands": 4,
+    "bottom_strands": {"min": 66, "max": 69},
+    "top_strands": 10,
+    "sleeved_segments": {"max": 3},
 }
 
 

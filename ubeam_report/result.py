@@ -84,5 +84,9 @@ def _verify_as_built(project: Project) -> tuple[Verification, ...]:
         site=built.site or project.site,
     )
     design = complete_with_pad(in_its_day, built.design)
-    projects = (project, in_its_day) if built.concrete or built.traffic else (project,)
-    return tuple(verify(one, design, executed=True) for one in projects)
+    as_designed = verify(in_its_day, design, executed=True)
+    if not (built.concrete or built.traffic):
+        return (as_designed,)
+    # A pad that nobody has described must not fail the deck under today's larger movements.
+    today = complete_with_pad(project, replace(design, pad=built.design.pad))
+    return verify(project, today, executed=True), as_designed

@@ -52,12 +52,13 @@ as_built:
     web_angle_deg: 76
     cover_mm: {beam: 30, slab: 35}
     materials: {strand_diameter_mm: 15.2}
+    bearing_pad: {along_mm: 300, across_mm: 400, layers: 4}
     strand_rows:                # per beam; a sleeve is measured from each end
       - {height_m: 0.06, count: 30}
       - {height_m: 0.11, count: 14}
       - {height_m: 0.11, count: 8, sleeve_m: 2.0}
       - {height_m: 0.16, count: 8, sleeve_m: 4.0}
-      - {height_m: 1.43, count: 4}
+      - {height_m: 1.43, count: 12}
     reinforcement:              # a group left out would be sized, and shown as sized, never as built
       bottom_flange_bars: 16Ø10
       top_flange_bars: 8Ø16
@@ -70,6 +71,11 @@ as_built:
       slab_top_transverse: Ø20/200
       slab_cantilever_extra: none
       slab_bottom_transverse: Ø16/200
+      slab_end_longitudinal: none
+      slab_end_links: Ø10/150
+      slab_end_top_bars: 4Ø20
+      slab_end_bottom_bars: 5Ø20
+      slab_corner_bars: none
       end_tie_bars: 8Ø16
       end_splitting_bars: 16Ø16
       diaphragm_bars: 16Ø20

@@ -48,6 +48,8 @@ def test_a_rule_of_practice_can_be_switched_off_and_a_codes_check_cannot():
     assert ("handling.roll" in found, "shear.links" in found) == (False, True)
     with pytest.raises(InputError, match=r"shear\.links is required by EHE-08"):
         project_with(changes={"practice.switched_off": ["shear.links"]})
+    with pytest.raises(InputError, match="decks that cannot exist"):
+        project_with(changes={"practice.switched_off": ["detailing.beam_layout"]})
 
 
 def test_the_manual_lists_the_current_checks():

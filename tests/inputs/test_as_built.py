@@ -75,7 +75,7 @@ def test_a_full_design_with_the_codes_of_its_day():
 @pytest.mark.parametrize(
     ("key", "value", "cause"),
     [
-        ("design.bottom_strands", 50, "holds 60 bottom and 4 top strands"),
+        ("design.bottom_strands", 50, "holds 60 bottom and 12 top strands"),
         ("design.strand_rows", [{"height_m": 2, "count": 9}], "below the beam's 1.5 m"),
         ("design.strand_rows", [{"height_m": 0.1, "count": 9, "sleeve_m": 13}], "less than half the span"),
         ("design.reinforcement.web_links", ["Ø12/200"] * 3, "a list of 5 zones"),

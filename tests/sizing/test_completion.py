@@ -23,7 +23,10 @@ def without(design, name):
 @pytest.fixture(scope="module")
 def light_ties(passing_result):
     """Ties that pass only with more skin bars than their own checks ask for."""
-    project, design = passing_result.project, passing_result.design
+    # On a short overhang the strands cannot hold the tie alone.
+    project = load_project(EXAMPLES / "muro-de-alcoy", {"deck.overhang_m": 0.35})
+    values = {**passing_result.design.values, "top_strands": 14.0}
+    design = complete(project, replace(passing_result.design, values=values, bars={}, sized=()))
     heavy = replace(design, bars={**design.bars, "web_skin_bars": (BarChoice(8, 60),)})
     return project, complete(project, without(heavy, "end_tie_bars")), design
 
@@ -50,7 +53,7 @@ def test_nothing_is_made_heavier_for_a_check_that_cannot_be_mended(passing_resul
 
 
 def test_a_failure_elsewhere_does_not_excuse_poor_sleeves():
-    project = load_project(EXAMPLES / "paper-30m")
+    project = load_project(EXAMPLES / "paper-30m", {"design.top_strands": 10})
     failed = failures(project, complete(project, project.design))
     assert "transverse.web" in failed
     assert "stress.release_tension" not in failed

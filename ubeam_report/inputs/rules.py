@@ -19,6 +19,7 @@ from ubeam_report.model.project import Site
 
 # Seven-wire strands by diameter (mm, mm²).
 _STRAND_AREAS = {9.3: 52, 12.5: 93, 12.7: 98.7, 12.9: 100, 13: 100, 15.2: 140, 15.24: 140, 15.7: 150}
+_POSSIBLE_DECK = ("detailing.outline", "detailing.beam_layout")
 _KG_PER_M_PER_MM2 = 1.101 / 140
 _FILL = (0.65, 0.9)  # a strand's area over that of its circle
 
@@ -119,6 +120,8 @@ def check_switched_off(codes: CodeKeys, names: list[str], reading: Reading) -> N
         with reading.at("practice", "switched_off"):
             if name not in SPECS:
                 raise ValueError(f"no check has the id {shown(name)}{suggestion(name, SPECS)}")
+            if name in _POSSIBLE_DECK:
+                raise ValueError(f"{name} keeps out decks that cannot exist, and stays on")
             spec = SPECS[name]
             if spec.clauses[codes.concrete] != PRACTICE and not spec.partly_practice:
                 raise ValueError(f"{name} is required by {codes.concrete} or its actions, and stays on")
