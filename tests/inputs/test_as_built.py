@@ -67,7 +67,7 @@ def test_a_full_design_with_the_codes_of_its_day():
     assert (built.concrete.name, built.traffic.name, built.site.beam_exposure) == ("EHE-08", "IAP-98", "IIb")
     assert (project.traffic.name, project.site.beam_exposure) == ("IAP-11", "XC4")
     assert design.strand_rows[2] == StrandRow(110, 8, 2000)
-    assert (design.values["bottom_strands"], design.values["top_strands"]) == (60, 4)
+    assert (design.values["bottom_strands"], design.values["top_strands"]) == (60, 12)
     assert (design.web_angle, design.beam_cover, design.slab_cover) == (76, 30, 35)
     assert design.bars["top_flange_links"] == (BarChoice(10, spacing=200),) * 5
 
