@@ -11,7 +11,7 @@ from ubeam_report.arrays import take
 from ubeam_report.checks import fatigue
 from ubeam_report.checks.catalogue import GROUP_CHECKS, all_checks
 from ubeam_report.checks.record import PASS_MARK, worst
-from ubeam_report.checks.verification import Verification
+from ubeam_report.checks.verification import verify
 from ubeam_report.costing.objective import catalogue_objective
 from ubeam_report.inputs.load import project_from_document
 from ubeam_report.mechanics.analysis import analyse
@@ -225,11 +225,7 @@ def test_the_release_strength_is_not_a_number_where_no_concrete_would_do():
     project = project_with()
 
     def required(**changes):
-        design = design_of(project, **changes)
-        records = tuple(checks_of(project, design))
-        return Verification(
-            project, design, analysis_of(project, **changes), records, None
-        ).required_release_strength
+        return verify(project, design_of(project, **changes)).required_release_strength
 
     assert 20 < required() < 50
     assert np.isnan(required(top_strands=0, bottom_strands=90, sleeved_layer_2=0, sleeved_layer_3=0))

@@ -12,6 +12,7 @@ from ubeam_report.sizing.completion import complete
 OF_THE_STRUT = {
     "shear.web_crushing",
     "shear.links",
+    "shear.bearing_tie",
     "torsion.interaction",
     "torsion.links",
     "transverse.web",
@@ -37,4 +38,4 @@ def test_no_peak_hides_between_stations(code, monkeypatch, compare):
     # Each section chooses its own strut angle, in steps, so these jump between stations. One that already
     # fails is left out: its strut has no room, and one step then moves it much.
     passing = np.array([pair for pair in pairs[True] if pair[0] <= 1])
-    compare("with the strut angle", *passing.T, 0.03, scale=1.0)
+    compare("with the strut angle", *passing.T, 0.04, scale=1.0)

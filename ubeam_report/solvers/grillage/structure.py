@@ -145,7 +145,7 @@ class Structure:
             return total
         first = self._first_own(beam) + 1
         couple = self.unknowns[:, first : first + 2, None] / self.frame.bearing_offset[:, :, None, None]
-        return np.concatenate([total + couple, total - couple], axis=2) / 2
+        return np.asarray(np.concatenate([total + couple, total - couple], axis=2) / 2)
 
     def cut_forces(self, gaps: int, strips: Array) -> Array:
         """Return the influence on cuts of the first `gaps` gaps: (n, gaps, strips, shear and moment, loads).
@@ -156,7 +156,7 @@ class Structure:
         first = np.array([self._first_own(gap) + self._own for gap in range(gaps)])
         chosen = first[:, None, None] + strips[:, None] + np.array([0, STRIPS])
         if "unknowns" in vars(self):
-            return np.asarray(self.unknowns[:, chosen])
+            return self.unknowns[:, chosen]
         # The matrix is symmetric, so a few columns of its inverse are the rows that are wanted.
         units = np.eye(self._matrix.shape[1])[None, :, chosen.ravel()]
         found = self._closing(np.linalg.solve(self._matrix, units).swapaxes(1, 2))
