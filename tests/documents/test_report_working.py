@@ -91,8 +91,10 @@ def test_each_check_is_worked_and_its_sides_give_its_utilisation(deck):
     blocks = {block.get("id"): block for block in report_of(deck).iter()}
     following = {one: after for body in report_of(deck).iter("tbody") for one, after in pairwise(body)}
     for found in result.verification.results:
+        if found.status == "not_applicable":
+            continue
         block = blocks["check-" + found.id.replace(".", "-")]
-        if found.status == "not_applicable" or (found.check.family == "audit" and block.tag != "div"):
+        if found.check.family == "audit" and block.tag != "div":
             continue
         status = "advised" if found.status == "warning" else found.status
         assert of_class(block, "status")[0].get("class") == f"status {status}"

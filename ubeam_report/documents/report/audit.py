@@ -28,10 +28,10 @@ def repeats_of(checks: Sequence[CheckText]) -> Repeats:
     for original in checks:
         if (repeat := repeats.get(original.result.id)) is None:
             continue
-        if _alike(repeat, original) and repeat.result.ok:
-            unchanged.append(repeat)
-        else:
+        if not (_alike(repeat, original) and repeat.result.ok):
             changed.append((repeat, original))
+        elif repeat.result.status != "not_applicable":
+            unchanged.append(repeat)
     governing = sorted((repeat for repeat, original in changed if _used(repeat) > _used(original)), key=_used)
     chosen = {check.anchor for check in governing[-_WORKED:]}
     chosen |= {
