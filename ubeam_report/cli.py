@@ -1,5 +1,6 @@
 """The commands. The heavy libraries load only once a command needs them, so that --help answers at once."""
 
+import gc
 import json
 import os
 import sys
@@ -27,6 +28,7 @@ INTERRUPTED = 130
 
 _TRACEBACK_VARIABLE = "UBEAM_REPORT_TRACEBACK"
 _LONGEST_REASON = 200
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000  # at the usual 700, collecting takes half a second of a command
 
 app = typer.Typer(
     help="Optimise, verify and report road bridge decks of precast pretensioned U-beams.",
@@ -217,5 +219,6 @@ def _progress_bar(quiet: bool) -> Iterator[Callable[[str, int, int], None] | Non
 
 def main() -> None:
     """Run the command that the process was started with, and exit with its status."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     use_plain_substitutes()
     app(prog_name="ubeam-report")

@@ -35,7 +35,7 @@ def test_no_peak_hides_between_stations(code, monkeypatch, compare):
         if many.utilisation.max() > 0.5:
             pairs[many.id in OF_THE_STRUT].append((few.utilisation.max(), many.utilisation.max()))
     compare("utilisation", *np.array(pairs[False]).T, 0.01, scale=1.0)
-    # Each section chooses its own strut angle, in steps, so these jump between stations. One that already
-    # fails is left out: its strut has no room, and one step then moves it much.
-    passing = np.array([pair for pair in pairs[True] if pair[0] <= 1])
-    compare("with the strut angle", *passing.T, 0.04, scale=1.0)
+    # Each section chooses its own strut angle, in steps, so these jump between stations.
+    at_stations, anywhere = np.array(pairs[True]).T
+    compare("with the strut angle", at_stations, anywhere, 0.04, scale=1.0)
+    assert (anywhere[at_stations <= 1] <= 1.01).all()

@@ -50,7 +50,8 @@ def smallest_pad(project: Project, design: Design, factors: DemandFactors | None
     slides = worst((check for check in records if check.id in bearings.ON_FRICTION), count) > PASS_MARK
     own = (check for check in records if check.id not in ("bearing.uplift", *bearings.ON_FRICTION))
     excess = np.maximum(worst(own, count), PASS_MARK)
-    best = np.lexsort((slides, lifts, excess))[0]  # the sort is stable, and the pads are in order of volume
+    # The sort is stable, and the pads are in order of volume.
+    best = int(np.lexsort((slides, lifts, excess))[0])
     return replace(STANDARD_PADS[best], located=bool(slides[best]))
 
 
