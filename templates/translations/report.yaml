@@ -89,6 +89,7 @@ report.overridden:
   en: "The project replaces {count} of the codes' values with its own."
   es: "El proyecto sustituye {count} de los valores de la normativa por otros propios."
 report.prices_published: {en: "The cost uses the published prices that the bill cites.", es: "El coste emplea los precios publicados que cita el presupuesto."}
+report.prices_estimate: {en: "Some prices are estimates, to be replaced by quotations.", es: "Algunos precios son estimados y deben sustituirse por ofertas."}
 report.prices_placeholder: {en: "Some prices are placeholders.", es: "Algunos precios son supuestos."}
 report.unusual:
   en: "The project's text holds characters that the report's font lacks ({characters}). They are taken from this computer's fonts; if none has them, the PDF is not written."
