@@ -74,7 +74,7 @@ def test_a_tyre_at_the_joint_punches_on_an_open_perimeter():
     assert np.isclose(slab.all("shear.free_end_punching")[0].demand, stress).any()
 
 
-def test_fatigue_of_shear_credits_the_permanent_load_only_on_a_cantilever():
+def test_fatigue_of_shear_credits_the_permanent_load_on_a_cantilever():
     slab = Slab(beam_spacing=5400)
     resistance = shear_stress(200, LAYER / 200) * 200
     shear = slab.analysis.local.cantilever_shear
@@ -85,7 +85,26 @@ def test_fatigue_of_shear_credits_the_permanent_load_only_on_a_cantilever():
     assert slab.sides("fatigue.slab_shear", "cantilever") == approx(
         [frequent, 0.5 * resistance + 0.45 * lasting]
     )
-    assert slab.sides("fatigue.slab_shear", "panel")[1] == approx(0.5 * resistance)
+
+
+def test_a_reversed_shear_comes_whole_off_the_limit_in_fatigue():
+    slab = Slab(beam_spacing=5400)
+    local = slab.analysis.local
+    tandem, uniform = local.panel_reversal.vehicle[0, 1], local.panel_reversal.uniform[0, 1]
+    least = local.panel_shear.permanent[0, 1] - 0.75 * tandem - 0.4 * uniform
+    assert least < 0
+    resistance = shear_stress(200, LAYER / 200) * 200
+    assert slab.sides("fatigue.slab_shear", "panel")[1] == approx(0.5 * resistance + least)
+
+
+def test_the_reversal_is_the_shear_that_two_beams_exchange():
+    rigid, soft = (
+        Slab({"bearings.stiffness_kn_mm": k}, beam_spacing=5400).analysis.local for k in (1e6, 500)
+    )
+    # Half of both tandems' 1000 kN, over half the span, is more than the slab can hand over.
+    assert 0 < rigid.panel_reversal.vehicle[0, 1] < 500e3 / (project_with(EN).bridge.span / 2)
+    # Soft bearings let one beam's end sink past the other's.
+    assert soft.panel_reversal.vehicle[0, 0] > rigid.panel_reversal.vehicle[0, 0]
 
 
 def test_bars_in_the_compressed_face_follow_the_transformed_section():

@@ -9,6 +9,7 @@ from pytest import approx
 from shapely import Polygon, box
 
 from tests.references.decks import CODES, analysis_of, checks_of, design_of, project_with, values_for
+from ubeam_report.cage.shapes import THICKEST_LINK
 from ubeam_report.checks import catalogue, link_fatigue
 from ubeam_report.checks.flat_strut import web_truss
 from ubeam_report.checks.record import PASS_MARK, value_at, worst
@@ -225,6 +226,37 @@ def test_one_bearing_hangs_both_webs_and_its_tie_balances_the_struts():
     lever = 0.9 * 1600
     tie = shear / 2 * profile.web_centre(lever).item() / lever + torque_flow * cell.top_width.item()
     assert record(checks, "torsion.diaphragm").demand[0, 0] == approx(tie)
+
+
+def test_the_hangers_and_the_tie_in_fatigue_and_in_their_anchorage():
+    project = project_with(EN, {"bearings.per_beam_end": 1})
+    analysis = analysis_of(project)
+    checks = checks_of(project, design_of(project))
+    profile, cell, passage = analysis.profile, analysis.sections.cell, analysis.actions.fatigue_range
+    shear, torque_flow = passage.shear[0, 0], passage.torque[0, 0] / (2 * cell.area.item())
+    joint = 1 + 0.3 * (1 - project.bridge.overhang / 6000)
+    lever = 0.9 * 1600
+    in_web = shear / 2 + torque_flow * cell.height.item()
+    tie = shear / 2 * profile.web_centre(lever).item() / lever + torque_flow * cell.top_width.item()
+    # Six Ø16 hang each web, and seven Ø20 form the tie. A mandrel of 4 diameters leaves 0.454 of the strength.
+    for check_id, stress, kind, share in (
+        ("fatigue.hangers", in_web / (6 * 201.06), "link", 0.454),
+        ("fatigue.diaphragm_tie", tie / (7 * 314.16), "bar", 1),
+    ):
+        equivalent = project.concrete.fatigue_range(delta_sigma=joint * stress, kind=kind)
+        assert record(checks, check_id).demand[0, 0] == approx(equivalent, rel=1e-4)
+        assert record(checks, check_id).limit == approx(share * 162.5 / 1.15)
+
+    # Expressions 8.2 and 8.3 for C50, against the bar's axis: straight, a quarter circle and straight again.
+    bond, cover = 2.25 * 0.7 * 0.3 * 50 ** (2 / 3) / 1.5, analysis.geometry.beam_cover.item()
+    hangers, tie = record(checks, "shear.hanger_anchorage"), record(checks, "torsion.diaphragm_anchorage")
+    force = record(checks, "shear.hangers").demand[0, 0]
+    assert hangers.demand[0, 0] == approx(force / (12 * np.pi * 16 * bond), rel=1e-2)
+    assert hangers.limit.item() == approx(320 - THICKEST_LINK - cover - 48 + np.pi / 2 * 40 + 80, abs=0.1)
+    force = max(check.demand[0, 0] for check in checks if check.id == "torsion.diaphragm")
+    assert tie.demand[0, 0] == approx(force / (7 * np.pi * 20 * 0.7 * bond), rel=1e-2)
+    web = (profile.web_thickness / profile.sine).item()
+    assert tie.limit.item() == approx(web - cover - 90 + np.pi / 2 * 80 + 600 - 90, abs=0.1)
 
 
 def test_webs_that_stand_on_their_bearings_need_no_hangers():

@@ -239,7 +239,8 @@ def test_nearly_rigid_pairs_under_a_square_deck_add_nearly_nothing_to_the_slab()
     analysis = _analysis({"bearings.stiffness_kn_mm": 0.99e6})
     added = solution_of(analysis.project, analysis.geometry, analysis.sections).slab
     # In N·mm/mm: half a per cent of a wheel's own moment.
-    assert max(np.max(load) for effect in vars(added).values() for load in vars(effect).values()) < 150
+    additions = (added.sagging, added.sagging_at_webs, added.hogging, added.shear)
+    assert max(np.max(load) for effect in additions for load in vars(effect).values()) < 150
 
 
 def test_load_model_1_on_eleven_metres_over_thirty():

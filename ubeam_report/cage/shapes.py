@@ -25,6 +25,7 @@ _OUTER_LAYERS = 75.0  # what the legs of the longitudinal bars leave for the tra
 _HOOK_DIAMETERS = 10.0  # straight, beyond the bend
 _SHORTEST_HOOK = 70.0
 _BEND_DIAMETERS = 5.0  # straight, beyond a standard bend: EN 1992-1-1, figure 8.1
+_TIE_DIAMETERS = 30.0  # the leg that anchors a diaphragm's tie down a web
 _EDGE_LEG = 45.0  # what the bottom bars leave at each edge for the legs of the top ones
 _POOR_BOND = (
     "top_flange_bars",
@@ -99,7 +100,7 @@ class Drawing:
     @property
     def bend(self) -> Array:
         """The outer dimension (mm) of a standard bend, which is shorter than the hook of a link."""
-        return np.asarray(bend_radius(self.diameter) + (1 + _BEND_DIAMETERS) * self.diameter)
+        return standard_bend(self.diameter)
 
     @property
     def end_cover(self) -> Array:
@@ -144,6 +145,16 @@ class Drawing:
 def bend_radius(diameter: Real) -> Array:
     """Return the radius (mm) of a bend, inside the bar."""
     return np.asarray(mandrel(diameter) / 2 * diameter)
+
+
+def standard_bend(diameter: Real) -> Array:
+    """Return the outer dimension (mm) of a standard bend with its tail."""
+    return np.asarray(bend_radius(diameter) + (1 + _BEND_DIAMETERS) * diameter)
+
+
+def tie_leg(geometry: Geometry, diameter: Real) -> Array:
+    """Return the outer dimension (mm) of the leg that a diaphragm's top bar turns down each web."""
+    return minimum(_TIE_DIAMETERS * diameter, geometry.profile.depth / 2)
 
 
 def is_fanned(project: Project, group: BarGroup) -> bool:
@@ -277,10 +288,12 @@ def _end_splitting(bar: Drawing) -> tuple[BarShape, ...]:
 
 
 def _diaphragm(bar: Drawing) -> tuple[BarShape, ...]:
-    """The hooks lie inside the cover of the webs' outer faces."""
-    hook = bar.bend
+    """The hooks lie inside the cover of the webs' outer faces. Those of the top bars anchor the tie."""
+    hooks = (tie_leg(bar.geometry, bar.diameter), bar.bend)
     widths = (bar.on_skew(bar.across_webs(level)) for level in diaphragm_levels(bar.geometry))
-    return tuple(bar.shape("u", hook, width, hook, share=0.5) for width in widths)
+    return tuple(
+        bar.shape("u", hook, width, hook, share=0.5) for hook, width in zip(hooks, widths, strict=True)
+    )
 
 
 _SHAPES: Mapping[str, Callable[[Drawing], tuple[BarShape, ...]]] = {

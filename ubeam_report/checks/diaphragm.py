@@ -7,15 +7,19 @@ diaphragm, a strut runs from there down to the bearing, and a tie across the top
 from collections.abc import Iterator
 from typing import Any
 
-from ubeam_report.arrays import Array, Real, clip, maximum
-from ubeam_report.checks.record import ULTIMATE, Check
+from ubeam_report.arrays import Array, Real, clip, maximum, sqrt
+from ubeam_report.cage.shapes import THICKEST_LINK, bend_radius, standard_bend, tie_leg
+from ubeam_report.checks.record import FATIGUE, ULTIMATE, Check
 from ubeam_report.checks.spec import CheckSpec, OfBars, OfConcrete
 from ubeam_report.codes.citations import cite
 from ubeam_report.codes.common.resistance import lever_arm_of
 from ubeam_report.codes.formula import formula
+from ubeam_report.codes.terms import SteelKind
 from ubeam_report.codes.units import Mm, Mm2, MPa, N, Nmm, Ratio
 from ubeam_report.mechanics.analysis import Analysis
 from ubeam_report.model.bars import Reinforcement
+
+_NO_AREA = 1e-9  # mm²: a group without bars fails, rather than divides by zero
 
 
 @formula("a")
@@ -61,6 +65,45 @@ def _strut_stress(
     return (k_h * V_Ed / (2 * z) + T_Ed / (2 * A_e)) * (cot_theta_d + 1 / cot_theta_d) / t
 
 
+@formula("Delta_sigma")
+def _stress_range(*, Delta_phi_fat: Ratio, Delta_F: N, A_s: Mm2) -> MPa:
+    return Delta_phi_fat * Delta_F / A_s
+
+
+@formula("sigma_sd")
+def _bar_stress(*, F_Ed: N, A_s: Mm2) -> MPa:
+    return F_Ed / A_s
+
+
+@formula("l_n")
+def _across_web(*, k_s: Ratio, b_w: Mm, cot_alpha: Ratio) -> Mm:
+    return k_s * b_w * sqrt(1 + cot_alpha**2)
+
+
+@formula("l_n")
+def _node_height(*, h: Mm, z: Mm, phi_w: Mm) -> Mm:
+    """Return the height of a node about the end of the lever arm, less the link that a hanger stands on."""
+    return 2 * (h - z) - phi_w
+
+
+@formula("l_b")
+def _bent_length(*, l_n: Mm, c: Mm, r: Mm, phi: Mm, l_leg: Mm) -> Mm:
+    """Return the length along a bar's axis: through the node, round a quarter circle and along its leg."""
+    return l_n - c + l_leg - 2 * (r + phi) + 1.57 * (r + phi / 2)
+
+
+@formula("Delta_F")
+def _tie_force_range(
+    *, k_s: Ratio, Delta_V: N, cot_alpha: Ratio, a: Mm, z: Mm, Delta_T: Nmm, b_t: Mm, A_e: Mm2
+) -> N:
+    return k_s * (Delta_V / 2 * (cot_alpha + a / z) + Delta_T * b_t / (2 * A_e))
+
+
+@formula("Delta_F")
+def _hanger_force_range(*, k_h: Ratio, Delta_V: N, Delta_T: Nmm, h: Mm, A_e: Mm2) -> N:
+    return k_h * (Delta_V + Delta_T * h / A_e)
+
+
 def _at_ends(analysis: Analysis, check_id: str, demand: Real, limit: Real, unit: str, **rest: Any) -> Check:
     """Return a record with a place at the bearing of each distinct half of a beam."""
     stations = analysis.stations
@@ -75,8 +118,7 @@ def _at_ends(analysis: Analysis, check_id: str, demand: Real, limit: Real, unit:
         x=x,
         beam=beam,
         location="station",
-        **ULTIMATE,
-        **rest,
+        **ULTIMATE | rest,
     )
 
 
@@ -87,6 +129,47 @@ def _end_forces(analysis: Analysis) -> list[dict[str, Array]]:
         {"V_Ed": at_bearing(one.shear), "T_Ed": at_bearing(one.torque), "A_e": analysis.sections.cell.area}
         for one in (analysis.forces.flow, analysis.forces.torque)
     ]
+
+
+def _passage(analysis: Analysis) -> dict[str, Array]:
+    """Return the ranges of shear and torque (n, halves) as the fatigue vehicle crosses."""
+    at_bearing, passage = analysis.stations.at_bearing, analysis.actions.fatigue_range
+    return {
+        "Delta_V": at_bearing(passage.shear),
+        "Delta_T": at_bearing(passage.torque),
+        "A_e": analysis.sections.cell.area,
+    }
+
+
+def _in_fatigue(
+    analysis: Analysis, check_id: str, force: Array, area: Array, kind: SteelKind, **rest: Any
+) -> Check:
+    """Return the record in fatigue of the bars of an `area` (mm²) whose `force` (N) has that range."""
+    project, code = analysis.project, analysis.code
+    factor = project.traffic.joint_factor(project.bridge.overhang)
+    under_vehicle = _stress_range(Delta_phi_fat=factor, Delta_F=force, A_s=maximum(area, _NO_AREA))
+    stress = code.fatigue_range(delta_sigma=under_vehicle, kind=kind)
+    return _at_ends(analysis, check_id, stress, code.fatigue_limit(kind), "MPa", **FATIGUE, **rest)
+
+
+def _anchorage(
+    analysis: Analysis,
+    check_id: str,
+    stress: Array,
+    diameter: Array,
+    node: Array,
+    leg: Array,
+    *,
+    good_bond: bool,
+    **rest: Any,
+) -> Check:
+    """Return the length that bars at a `stress` (MPa) need, against that in a `node` (mm) and a `leg`."""
+    needed = analysis.code.bar_anchorage(
+        fck=analysis.designs.beam_fck, diameter=diameter, good_bond=good_bond, stress=stress
+    )
+    cover = analysis.geometry.beam_cover
+    provided = _bent_length(l_n=node, c=cover, r=bend_radius(diameter), phi=diameter, l_leg=leg)
+    return _at_ends(analysis, check_id, needed, provided, "mm", **rest)
 
 
 def _struts(analysis: Analysis) -> dict[str, Real]:
@@ -107,20 +190,48 @@ def _share(analysis: Analysis) -> Array:
 
 def ties(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     """Yield the tie across the top of each diaphragm, which half its bars form."""
+    group, lean = bars["diaphragm_bars"], _struts(analysis)
+    width = analysis.sections.cell.top_width
     stress = analysis.code.link_design_stress()
-    steel = _tie_steel(A_s=bars["diaphragm_bars"].area, f_ywd=stress)
-    for forces in _end_forces(analysis):
-        force = _tie(**forces, **_struts(analysis), b_t=analysis.sections.cell.top_width)
+    steel = _tie_steel(A_s=group.area, f_ywd=stress)
+    forces = [_tie(**each, **lean, b_t=width) for each in _end_forces(analysis)]
+    for force in forces:
         yield _at_ends(analysis, "torsion.diaphragm", force, steel, "N", needs=2 * force / stress)
+    force = _tie_force_range(**_passage(analysis), **lean, b_t=width)
+    yield _in_fatigue(analysis, "fatigue.diaphragm_tie", force, group.area / 2, "bar")
+    in_bars = _bar_stress(F_Ed=maximum(*forces), A_s=maximum(group.area / 2, _NO_AREA))
+    node = _across_web(k_s=lean["k_s"], b_w=analysis.profile.web_thickness, cot_alpha=lean["cot_alpha"])
+    leg = tie_leg(analysis.geometry, group.diameter)
+    yield _anchorage(
+        analysis, "torsion.diaphragm_anchorage", in_bars, group.diameter, node, leg, good_bond=False
+    )
 
 
 def hangers(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     """Yield the upright bars at each beam end as hangers, where the webs do not stand on the bearings."""
+    group, height = bars["end_splitting_bars"], analysis.sections.cell.height
     stress = analysis.code.link_design_stress()
     share = _share(analysis)
-    force = _hanger(k_h=share, **_end_forces(analysis)[0], h=analysis.sections.cell.height)
-    steel = _hanger_steel(A_s=bars["end_splitting_bars"].area, f_ywd=stress)
-    yield _at_ends(analysis, "shear.hangers", force, steel, "N", applies=share > 0, needs=force / stress)
+    hung = share > 0
+    force = _hanger(k_h=share, **_end_forces(analysis)[0], h=height)
+    steel = _hanger_steel(A_s=group.area, f_ywd=stress)
+    yield _at_ends(analysis, "shear.hangers", force, steel, "N", applies=hung, needs=force / stress)
+    force_range = _hanger_force_range(k_h=share, **_passage(analysis), h=height)
+    # A hanger takes up its load at its lower bend, as a link does.
+    yield _in_fatigue(analysis, "fatigue.hangers", force_range, group.area, "link", applies=hung)
+    in_bars = _bar_stress(F_Ed=force, A_s=maximum(group.area, _NO_AREA))
+    depth = analysis.profile.depth
+    node = _node_height(h=depth, z=lever_arm_of(depth), phi_w=THICKEST_LINK)
+    yield _anchorage(
+        analysis,
+        "shear.hanger_anchorage",
+        in_bars,
+        group.diameter,
+        node,
+        standard_bend(group.diameter),
+        good_bond=True,
+        applies=hung,
+    )
 
 
 def struts(analysis: Analysis) -> Iterator[Check]:
@@ -136,5 +247,9 @@ SPECS = (
     CheckSpec("shear.hangers", cite(ehe="40.2", general="9.2.5")),
     CheckSpec("torsion.diaphragm", cite(ehe="40.2", general="6.5.3")),
     CheckSpec("torsion.diaphragm_struts", cite(ehe="40.3.2", general="6.5.2")),
+    CheckSpec("shear.hanger_anchorage", cite(ehe="69.5.1.2", general="8.4"), sides="needed_provided"),
+    CheckSpec("torsion.diaphragm_anchorage", cite(ehe="69.5.1.2", general="8.4"), sides="needed_provided"),
+    CheckSpec("fatigue.hangers", cite(ehe="48.2.2", bridges="6.8.5, NN.2")),
+    CheckSpec("fatigue.diaphragm_tie", cite(ehe="48.2.2", bridges="6.8.5, NN.2")),
 )
 CALCULATIONS = (OfConcrete(struts), OfBars("end_splitting_bars", hangers), OfBars("diaphragm_bars", ties))

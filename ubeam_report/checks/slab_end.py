@@ -86,22 +86,27 @@ def bottom_bars(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
 def links(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     """The records of the free end in shear and punching. The strip's own bars are not counted."""
     effects = analysis.local.free_end
-    for part, groups, one_sided, on_strip in (
-        ("end_cantilever", CANTILEVER_BARS, effects.cantilever_shear, effects.cantilever_strip_shear),
-        ("end_seat", PANEL_BARS, effects.panel_shear, effects.panel_strip_shear),
+    for part, groups, one_sided, on_strip, reversal in (
+        ("end_cantilever", CANTILEVER_BARS, effects.cantilever_shear, effects.cantilever_strip_shear, None),
+        ("end_seat", PANEL_BARS, effects.panel_shear, effects.panel_strip_shear, effects.panel_reversal),
     ):
-        yield from _shear(at_free_end(analysis, bars, "top", groups, part), bars, one_sided, on_strip)
+        section = at_free_end(analysis, bars, "top", groups, part)
+        yield from _shear(section, bars, one_sided, on_strip, reversal)
     yield from _punching(analysis, bars)
 
 
 def _shear(
-    section: SlabSection, bars: Reinforcement, one_sided: LocalEffect, on_strip: LocalEffect
+    section: SlabSection,
+    bars: Reinforcement,
+    one_sided: LocalEffect,
+    on_strip: LocalEffect,
+    reversal: LocalEffect | None,
 ) -> Iterator[Check]:
     strip = section.strip
     code = strip.code
     combine = section.analysis.combine_local
     linked = bars[_LINKS].count > 0
-    strength, *fatigue = without_links(section, one_sided, "shear.free_end")
+    strength, *fatigue = without_links(section, one_sided, "shear.free_end", reversal)
     # The links are strained in service only if the concrete alone would not endure the frequent shear.
     endured = fatigue[0].limit if fatigue else concrete_shear(strip)
     strained = combine.frequent_local_shear(one_sided) > PASS_MARK * endured

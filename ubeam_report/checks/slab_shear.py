@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ubeam_report.arrays import Array, sqrt
+from ubeam_report.arrays import Array, maximum, sqrt
 from ubeam_report.checks.record import ULTIMATE, Check
 from ubeam_report.checks.slab_sections import (
     SlabSection,
@@ -31,7 +31,6 @@ from ubeam_report.model.bars import Reinforcement
 from ubeam_report.model.bridge import Bridge
 
 FREQUENT: dict[str, Any] = {"stage": "service", "combination": "frequent"}
-_SEATS_OF_PANELS = ("panel", "end_seat")
 _IN_ONE_CLUSTER = 1000.0  # mm: wheels of neighbouring vehicles that are no further apart may punch together
 
 
@@ -80,8 +79,16 @@ def concrete_shear(strip: Strip) -> Array:
     return _per_unit_width(tau_Rd=stress, d=strip.depth)
 
 
-def without_links(section: SlabSection, effect: LocalEffect, check_id: str = "shear.slab") -> Iterator[Check]:
-    """The records of a section's shear: its strength under `check_id`, then its fatigue if the code asks."""
+def without_links(
+    section: SlabSection,
+    effect: LocalEffect,
+    check_id: str = "shear.slab",
+    reversal: LocalEffect | None = None,
+) -> Iterator[Check]:
+    """The records of a section's shear: its strength under `check_id`, then its fatigue if the code asks.
+
+    Without a `reversal`, as on a cantilever, the least shear is the permanent one.
+    """
     combine = section.analysis.combine_local
     strip = section.strip
     resistance = concrete_shear(strip)
@@ -89,20 +96,21 @@ def without_links(section: SlabSection, effect: LocalEffect, check_id: str = "sh
     # The resistance grows at most as the cube root of the bars' area, and the limit in fatigue more slowly.
     needed = None if section.at_free_end else least_area(strip, shear / resistance, 3)
     yield section.record(check_id, shear, resistance, "N/mm", needed, **ULTIMATE)
-    # Traffic on the other beam takes the permanent shear off a panel's seat.
-    unloaded = section.part in _SEATS_OF_PANELS and section.analysis.project.bridge.beams > 1
-    least = 0.0 if unloaded else effect.permanent
+    least = effect.permanent if reversal is None else combine.least_local_shear(reversal)
     limit = strip.code.slab_shear_fatigue(fck=strip.fck, v_min=least, v_Rd_c=resistance)
     if limit is not None:
         frequent = combine.frequent_local_shear(effect)
-        needed = None if section.at_free_end else least_area(strip, frequent / limit, 3)
+        # A reversal takes a fixed amount off the limit, so only the whole range goes with the resistance.
+        lost = maximum(-least, 0.0)
+        ratio = (frequent + lost) / (limit + lost)
+        needed = None if section.at_free_end else least_area(strip, ratio, 3)
         yield section.record("fatigue.slab_shear", frequent, limit, "N/mm", needed, **FREQUENT)
 
 
 def panel(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
     """The records of shear at the seats of the widest panel."""
     section = across(analysis, "top", [bars["slab_top_transverse"]], "panel")
-    yield from without_links(section, analysis.local.panel_shear)
+    yield from without_links(section, analysis.local.panel_shear, reversal=analysis.local.panel_reversal)
 
 
 def cantilever(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:

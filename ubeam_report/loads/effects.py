@@ -169,9 +169,11 @@ class SlabAddition:
     """What skew and yielding bearings add to the panels between beams, over a square deck on rigid pairs.
 
     Moments are square to the beams. `sagging` is at a panel's middle, and `hogging` at the webs.
+    `reversal` is no addition but the whole shear against that of a panel's own wheels, shape (n, seats, 3).
     """
 
     sagging: Added
     sagging_at_webs: Added
     hogging: Added
     shear: Added
+    reversal: Added

@@ -67,6 +67,13 @@ def _frequent_shear(
     return v_G + maximum(psi_v * v_v_max + psi_u * v_u, psi_v * v_axle)
 
 
+@formula("v_min")
+def _least_shear(
+    *, v_G: NPerMm, psi_v: Ratio, v_v: NPerMm, psi_u: Ratio, v_u: NPerMm, v_axle: NPerMm
+) -> NPerMm:
+    return v_G - maximum(psi_v * v_v + psi_u * v_u, psi_v * v_axle)
+
+
 @formula("v_Ed")
 def _accidental_shear(*, v_G: NPerMm, v_A: NPerMm) -> NPerMm:
     return v_G + v_A
@@ -145,6 +152,17 @@ class LocalCombinations:
             psi_u=self.traffic.psi1_uniform,
             v_u=v.uniform,
             v_axle=v.single_axle,
+        )
+
+    def least_local_shear(self, reversal: LocalEffect) -> Array:
+        """The least frequent shear (N/mm), which is negative where the traffic reverses it."""
+        return _least_shear(
+            v_G=-reversal.permanent,
+            psi_v=self.traffic.psi1_vehicle,
+            v_v=reversal.vehicle,
+            psi_u=self.traffic.psi1_uniform,
+            v_u=reversal.uniform,
+            v_axle=reversal.single_axle,
         )
 
     def accidental_local_shear(self, v: LocalEffect) -> Array:

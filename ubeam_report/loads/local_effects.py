@@ -55,11 +55,16 @@ class FreeEnd:
     panel_shear: LocalEffect
     cantilever_strip_shear: LocalEffect
     panel_strip_shear: LocalEffect
+    panel_reversal: LocalEffect
 
 
 @dataclass(frozen=True)
 class LocalEffects:
-    """The slab's transverse moments are square to the beams, whatever the skew."""
+    """The slab's transverse moments are square to the beams, whatever the skew.
+
+    `panel_reversal` is the shear against that of a panel's own wheels, at the seat where its frequent value
+    is greatest. Its permanent part keeps its sign, so it is negative where it offsets the traffic.
+    """
 
     cantilever: LocalEffect  # hogging at the outer edge of an outer seat
     backspan: LocalEffect  # hogging at its inner edge
@@ -71,6 +76,7 @@ class LocalEffects:
     bottom_flange: LocalEffect  # either sense
     cantilever_shear: LocalEffect
     panel_shear: LocalEffect
+    panel_reversal: LocalEffect
     free_end: FreeEnd
     distortion: Array  # (n, 1): peak over mean stress in the bottom flange, under traffic
 

@@ -11,12 +11,6 @@ scope.neglected.thermal:
   en: "the self-balanced stresses of a non-linear temperature profile: the linear gradient only bends the span, and enters deflections and rotations;"
   es: "las tensiones autoequilibradas de un perfil térmico no lineal: el gradiente lineal solo curva el vano, e interviene en flechas y giros;"
 scope.neglected.release: {en: "non-linear creep above 0.45 $f_ck$ at release;", es: "la fluencia no lineal por encima de 0,45 $f_ck$ en la transferencia;"}
-scope.neglected.reversal:
-  en: "the reversal of shear in the slab between the beams under traffic on another beam, which would lower its limit in fatigue (expression 6.79);"
-  es: "la inversión del cortante en la losa entre vigas con el tráfico sobre otra viga, que reduciría su límite de fatiga (expresión 6.79);"
-scope.neglected.diaphragm:
-  en: "the fatigue and the anchorage of the hangers and ties in the diaphragms;"
-  es: "la fatiga y el anclaje de la armadura de suspensión y de los tirantes de los mamparos;"
 scope.neglected.ends:
   en: "the diaphragms' weight in the handling moments, and axles on the overhang beyond the bearings;"
   es: "el peso de los mamparos en los momentos de manipulación, y los ejes situados en la culata, más allá de los apoyos;"

@@ -13,5 +13,5 @@ note.shear.punching_crushing:
   es: "En el borde del área cargada."
 check.fatigue.slab_shear: {en: "Fatigue of the slab in shear", es: "Fatiga de la losa a cortante"}
 note.fatigue.slab_shear:
-  en: "A section without links, between the permanent shear and the frequent one. In a panel the least shear is taken as zero, since traffic on the other beam relieves it."
-  es: "Sección sin cercos, entre el cortante permanente y el frecuente. En un vano de losa el cortante mínimo se toma nulo, pues el tráfico sobre la otra viga lo descarga."
+  en: "A section without links, between its least and its greatest frequent shear. On a cantilever the least is the permanent shear. In a panel, the grillage's reversed shear under traffic on the other beams is taken off it. Expression 6.78 applies if $v_min$ is positive, and 6.79 if it is negative."
+  es: "Sección sin cercos, entre sus cortantes frecuentes mínimo y máximo. En un voladizo el mínimo es el permanente. En un vano de losa se le resta el cortante de signo contrario que da el emparrillado con el tráfico sobre las otras vigas. Se aplica la expresión 6.78 si $v_min$ es positivo, y la 6.79 si es negativo."

@@ -10,6 +10,13 @@ FAULTS = (
         code=EN,
     ),
     Fault(
+        "a panel whose shear reverses",
+        "fatigue.slab_shear",
+        {"slab_thickness": 250, "slab_fck": 35, "beam_spacing": 5400},
+        {"slab_top_transverse": (25, 150)},
+        code=EN,
+    ),
+    Fault(
         "overloaded slab",
         "shear.punching_crushing",
         {"slab_thickness": 120, "slab_fck": 25, "beam_depth": 1200},

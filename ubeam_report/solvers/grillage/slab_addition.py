@@ -32,23 +32,47 @@ _FORCES = 5  # of a strip: the moment at its middle, the moments at its two webs
 def slab_addition(bridge: Bridge, structure: Structure, loading: Loading, end_torques: Array) -> SlabAddition:
     """Return the additions, of shape (n, 3 zones). `end_torques` (n, beams) are permanent loads."""
     frame = structure.frame
-    rigid = frame.paired and (bridge.bearings.stiffness or 0.0) >= _RIGID
-    if bridge.beams == 1 or (rigid and not bridge.skew):
-        return SlabAddition(*4 * [Added(*np.zeros((4, len(frame.axes), _ZONES)))])
+    if bridge.beams == 1:
+        none = np.zeros((4, len(frame.axes), _ZONES))
+        return SlabAddition(*(Added(*each) for each in (none, none, none, none, none[:, :, None])))
     square_gaps = bridge.beams // 2 if bridge.symmetric else bridge.beams - 1
     gaps = bridge.beams - 1 if bridge.skew else square_gaps
     strips = np.r_[_READ, STRIPS - 1 - _READ] if bridge.skew and not bridge.symmetric else _READ
     held = replace(frame, slope=0.0, paired=True, end_stiffness=np.full_like(frame.gap, np.inf))
-    true = _greatest(structure, gaps, strips, loading, end_torques)
-    square = _greatest(Structure(held), square_gaps, _READ, loading, 0 * end_torques)
+    square, square_at_seats = true, at_seats = _greatest(structure, gaps, strips, loading, end_torques)
+    if bridge.skew or not frame.paired or (bridge.bearings.stiffness or 0.0) < _RIGID:
+        square, square_at_seats = _greatest(Structure(held), square_gaps, _READ, loading, 0 * end_torques)
     edge, border, middle = np.moveaxis(maximum(true - square, 0.0), 3, 0)
     near_end = maximum(edge, border)
     by_zone = np.stack([FREE_END_PEAK * near_end, END_ZONE_PEAK * near_end, middle], axis=3)
-    return SlabAddition(*(Added(*by_load) for by_load in by_zone))
+    reversal = _reversal(at_seats, square_at_seats, by_zone[3])
+    return SlabAddition(*(Added(*by_load) for by_load in (*by_zone, reversal)))
 
 
-def _greatest(structure: Structure, gaps: int, strips: Array, loading: Loading, end_torques: Array) -> Array:
-    """Return the greatest of each field of `SlabAddition` and of `Added`, shape (4, 4, n, strips read)."""
+def _reversal(true: Array, square: Array, added_shear: Array) -> Array:
+    """Return the reversal, shape (4, n, twice the seats, 3 zones): both strips near the end count as seats.
+
+    `added_shear` is the addition at the worst seat. A seat that gains less has its reversal cut by the
+    difference, so that the range from the reversal to the greatest shear is that of one seat.
+    """
+    peaks = np.array([FREE_END_PEAK, END_ZONE_PEAK, 1.0])
+
+    def by_zone(values: Array) -> Array:
+        return np.concatenate([values[..., [0, 0, 2]], values[..., [1, 1, 2]]], axis=-2)
+
+    forward, backward = by_zone(maximum(true - square.max(axis=3, keepdims=True), 0.0))
+    shortfall = maximum(added_shear[:, :, None] - peaks * forward, 0.0)
+    return maximum(by_zone(true[1]) + (peaks - 1) * backward - shortfall, 0.0)
+
+
+def _greatest(
+    structure: Structure, gaps: int, strips: Array, loading: Loading, end_torques: Array
+) -> tuple[Array, Array]:
+    """Return the greatest of each addition and the shears at each seat, under each load of `Added`.
+
+    The shapes are (4 additions, 4, n, strips read) and (2 senses, 4, n, seats, strips read). The first
+    sense is that of a strip's own load.
+    """
     frame = structure.frame
     influence = _strip_forces(structure, gaps, strips)
     props = surfaces.under_end_torques(influence, end_torques)
@@ -64,7 +88,11 @@ def _greatest(structure: Structure, gaps: int, strips: Array, loading: Loading, 
     )
     most, least = by_sense.reshape(*by_sense.shape[:3], -1, len(_READ), _FORCES).max(axis=3)
     by_strip = [most[..., 0], most[..., 1:3].max(axis=3), least[..., 1:3].max(axis=3)]
-    return np.array([*by_strip, maximum(most, least)[..., 3:].max(axis=3)])
+    upwards, downwards = by_sense.reshape(*by_sense.shape[:3], -1, len(_READ), _FORCES)
+    # A strip's own load gives a positive shear at its left web, and a negative one at its right web.
+    forward = np.concatenate([upwards[..., 3], downwards[..., 4]], axis=2)
+    backward = np.concatenate([downwards[..., 3], upwards[..., 4]], axis=2)
+    return np.array([*by_strip, maximum(most, least)[..., 3:].max(axis=3)]), np.array([forward, backward])
 
 
 def _strip_forces(structure: Structure, gaps: int, strips: Array) -> Array:

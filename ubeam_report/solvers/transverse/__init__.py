@@ -14,6 +14,7 @@ from ubeam_report.model.bridge import Bridge
 from ubeam_report.model.project import Project
 from ubeam_report.solvers.transverse.bending import Envelopes, Places, envelopes_of
 from ubeam_report.solvers.transverse.loads import WHEEL_KINDS, DeckLoads, deck_loads
+from ubeam_report.solvers.transverse.reversal import panel_reversal
 from ubeam_report.solvers.transverse.section import CrossSection, cross_section
 from ubeam_report.solvers.transverse.shear import EVEN, ON_STRIP, ONE_SIDED, cantilever_shears, panel_shears
 
@@ -67,6 +68,7 @@ def local_effects(project: Project, geometry: Geometry, added: SlabAddition | No
         chosen = {name: values[senses, sections, :, zones] for name, values in moments.items()}
         return worst_effect(project.traffic, **chosen)
 
+    reversal = panel_reversal(project, section, panel["permanent"][EVEN], added)
     between_beams = [places.facing_beams(section.hand)]
     over_beam = [places.over_beams(section.hand)]
     panels = [places.middles, places.off_centre, places.inside, places.outside[:-1]]
@@ -82,6 +84,7 @@ def local_effects(project: Project, geometry: Geometry, added: SlabAddition | No
         bottom_flange=worst(_ZONES, [places.web_foot], [places.web_foot]),
         cantilever_shear=_shear(project.traffic, cantilever, EVEN, _ZONES),
         panel_shear=_shear(project.traffic, panel, EVEN, _ZONES),
+        panel_reversal=_in_zones(reversal, _ZONES),
         free_end=FreeEnd(
             cantilever=worst(_FREE_END, [], [places.outside[-1:], places.inside[-1:]]),
             hogging=worst(_FREE_END, [], between_beams + over_beam),
@@ -90,6 +93,7 @@ def local_effects(project: Project, geometry: Geometry, added: SlabAddition | No
             panel_shear=_shear(project.traffic, panel, ONE_SIDED, _FREE_END),
             cantilever_strip_shear=_shear(project.traffic, cantilever, ON_STRIP, _FREE_END),
             panel_strip_shear=_shear(project.traffic, panel, ON_STRIP, _FREE_END),
+            panel_reversal=_in_zones(reversal, _FREE_END),
         ),
         distortion=_distortion(envelopes),
     )
@@ -156,6 +160,10 @@ def _add_for_skewed_bars(moments: _ByLoad, bridge: Bridge, places: Places) -> No
 def _shear(traffic: TrafficModel, shears: _ByLoad, spread: int, zones: slice) -> LocalEffect:
     """One way of spreading the wheels, from arrays of shape (3 spreads, n, 3 zones)."""
     return worst_effect(traffic, **{name: values[spread, None, :, zones] for name, values in shears.items()})
+
+
+def _in_zones(effect: LocalEffect, zones: slice) -> LocalEffect:
+    return LocalEffect(*(np.asfortranarray(values[:, zones]) for values in vars(effect).values()))
 
 
 def _distortion(envelopes: Envelopes) -> Array:

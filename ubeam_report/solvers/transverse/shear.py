@@ -71,8 +71,7 @@ def panel_shears(project: Project, geometry: Geometry, section: CrossSection) ->
     bridge = project.bridge
     code = project.concrete
     deck = deck_loads(bridge, project.traffic)
-    right = section.inside.T
-    left = np.vstack([-right[:1], section.outside.T[:-1]])
+    left, right = _panels(section)
     # The same wheels may stand in any panel, so the widest has the most shear.
     clear = maximum((right - left).max(axis=0), 1.0)
     depth = _least_depth(geometry)
@@ -89,6 +88,18 @@ def panel_shears(project: Project, geometry: Geometry, section: CrossSection) ->
         reactions = trains.loads[:, None] / across * _counted(code, depth, near, far) * to_seat
         shears[name] = _wheel_shears(trains.vehicle, bridge, reactions, far)
     return _by_zone(shears)
+
+
+def widest_is_over_beam(section: CrossSection) -> Array:
+    """Whether the widest panel lies over a beam rather than between two, shape (n,)."""
+    left, right = _panels(section)
+    return np.asarray(section.hand[(right - left).argmax(axis=0)] > 0)
+
+
+def _panels(section: CrossSection) -> tuple[Array, Array]:
+    """The left and right edges of the panels of the right half, each of shape (panels, n)."""
+    right = section.inside.T
+    return np.vstack([-right[:1], section.outside.T[:-1]]), right
 
 
 def _least_depth(geometry: Geometry) -> Array:
