@@ -238,7 +238,7 @@ def test_the_hangers_and_the_tie_in_fatigue_and_in_their_anchorage():
     lever = 0.9 * 1600
     in_web = shear / 2 + torque_flow * cell.height.item()
     tie = shear / 2 * profile.web_centre(lever).item() / lever + torque_flow * cell.top_width.item()
-    # Six Ø16 hang each web, and seven Ø20 form the tie. A mandrel of 4 diameters leaves 0.454 of the strength.
+    # Six Ø16 hang each web, and seven Ø20 form the tie. A bend on 4Ø leaves 0.454 of the strength.
     for check_id, stress, kind, share in (
         ("fatigue.hangers", in_web / (6 * 201.06), "link", 0.454),
         ("fatigue.diaphragm_tie", tie / (7 * 314.16), "bar", 1),

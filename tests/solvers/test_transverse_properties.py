@@ -27,8 +27,9 @@ def effects_of(project, designs):
 
 
 def table(effects):
-    """Every value, one row a design."""
-    every = (*vars(effects).values(), *vars(effects.free_end).values())
+    """Every value, one row a design. A reversal's permanent part offsets it, so its sign is turned."""
+    named = (*vars(effects).items(), *vars(effects.free_end).items())
+    every = [each.scaled(permanent=-1) if name == "panel_reversal" else each for name, each in named]
     parts = [each for each in every if isinstance(each, LocalEffect)]
     return np.hstack([effects.distortion, *(values for part in parts for values in vars(part).values())])
 
