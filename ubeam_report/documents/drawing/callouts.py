@@ -1,9 +1,8 @@
 """Labels at the end of a leader: a bar's mark in its ring with its description, or plain words."""
 
-import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
-from itertools import combinations
+from dataclasses import dataclass
+from itertools import chain, combinations, product
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,11 +10,13 @@ from numpy.typing import ArrayLike
 from ubeam_report.arrays import Array
 from ubeam_report.documents.drawing.lettering import width_of
 from ubeam_report.documents.drawing.placing import Choice, meetings
-from ubeam_report.documents.drawing.shapes import NORMAL, SMALL, Circle, Line, Shape, Text, direction, point
+from ubeam_report.documents.drawing.shapes import NORMAL, SMALL, Circle, Line, Shape, Text, point
 from ubeam_report.documents.drawing.view import View
 
 RING = 3.3  # the radius of the ring round a mark
 PITCH = 2 * RING + 1.4  # from one label to the next below it
+_SHARES = (0.5, 0.35, 0.65, 0.2, 0.8, 0.08, 0.92)  # of a bar's length, where its label may stand
+_REACHES = (6.0, 16.0, 28.0)  # of a leader, in mm of paper
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ class Label:
         """The length (mm) on paper."""
         return width_of(self.words, NORMAL) + (2 * RING + 1.5) * (self.mark is not None)
 
-    def shapes(self, at: Array, side: int = 1) -> list[Circle | Text]:
+    def shapes(self, at: Array, side: int = 1) -> list[Shape]:
         """Return the label, running from `at` (mm of paper) to the right, or to the left if `side` is −1."""
         x, y = point(at)
         x -= self.width * (side < 0)
@@ -110,24 +111,21 @@ def flag(
 
 
 def along(view: View, start: Array, end: Array, label: Label) -> None:
-    """Write a bar's label beside a straight stretch of it, reading from the bottom or from the right."""
-    ends = view.paper(np.array([start, end]))
-    run = ends[1] - ends[0]
-    angle = (math.degrees(math.atan2(run[1], run[0])) + 89) % 180 - 89
-    ahead, aside = direction(angle), direction(angle + 90)
+    """Label a straight stretch of a bar: right beside it if it is level and there is room, or on a leader."""
+    first, last = view.paper(np.array([start, end]))
+    spots = [first + share * (last - first) for share in _SHARES]
+    offs = (RING + 1.2, -RING - 1.2) if abs(last[1] - first[1]) < 0.1 else ()
 
-    def option(share: float, off: float) -> list[Shape]:
-        origin = ends[0] + share * run + off * aside - label.width / 2 * ahead
-        foot = ends[0] + share * run
-        leader = [Line(np.array([foot, foot + (off - np.sign(off) * RING) * aside]), "marks")]
-        return leader * (abs(off) > 2 * RING) + [
-            replace(shape, centre=point(origin + shape.centre[0] * ahead))
-            if isinstance(shape, Circle)
-            else replace(shape, at=point(origin + shape.at[0] * ahead), angle=angle * (shape.align == "left"))
-            for shape in label.shapes(np.zeros(2))
-        ]
+    def on_leader(spot: Array, reach: float, side: int, up: int) -> list[Shape]:
+        knee = spot + np.array([side * reach, up * min(reach, PITCH)])
+        return [*_leader(spot, knee, side), *label.shapes(knee + np.array([4.0 * side, 0]), side)]
 
-    shares = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9, 0.0, 1.0)
-    offs = [side * (RING + 1.2 + tier * PITCH) for tier in range(3) for side in (1, -1)]
-    ways = [(share, off) for pair in (offs[:2], offs[2:4], offs[4:]) for share in shares for off in pair]
-    view.choices.append(Choice(option(*way) for way in ways))
+    sides = (1, -1)
+    options = chain(
+        (label.shapes(spot + np.array([-label.width / 2, off])) for spot, off in product(spots, offs)),
+        (
+            on_leader(spot, reach, side, up)
+            for reach, spot, side, up in product(_REACHES, spots, sides, sides)
+        ),
+    )
+    view.choices.append(Choice(options))

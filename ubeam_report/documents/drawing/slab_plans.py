@@ -68,7 +68,9 @@ def _bar(view: View, bar: Sequence[steel.Length], way: Array) -> None:
     pieces = []
     for index, piece in enumerate(bar):
         ends = np.outer(piece.ends @ way, way[:2]) + (level - index % 2 * _LAP_STEP * view.scale) * aside
-        turned = [np.ptp(piece.corners[np.abs((piece.corners - end) @ way) < 5, 2]) > 5 for end in piece.ends]
+        turned = [
+            np.ptp(piece.corners[np.abs((piece.corners - end) @ way) < 100, 2]) > 20 for end in piece.ends
+        ]
         hooks = ends - _HOOK * view.scale * aside
         view.line([*hooks[:1][: int(turned[0])], *ends, *hooks[1:][: int(turned[1])]], "bars")
         along(view, ends[0], ends[1], steel.label_of(piece.mark))
