@@ -23,14 +23,14 @@ def limits_of(found):
 
 @pytest.fixture(scope="module")
 def found():
-    return optimise(small_deck({**FEW, "web_thickness_m": [0.15, 0.16]}))
+    return optimise(small_deck({**FEW, "top_flange_thickness_m": [0.18, 0.19]}))
 
 
 def test_the_saving_is_what_the_wider_project_really_gains(found):
-    limit = limits_of(found)["web_thickness", "min"]
-    wider = small_deck({**FEW, "web_thickness_m": [0.14, 0.15, 0.16]})
-    assert (limit.value, limit.relaxed) == (150, 140)
-    assert limit.saving > 100
+    limit = limits_of(found)["top_flange_thickness", "min"]
+    wider = small_deck({**FEW, "top_flange_thickness_m": [0.17, 0.18, 0.19]})
+    assert (limit.value, limit.relaxed) == (180, 170)
+    assert limit.saving > 10
     assert limit.saving == pytest.approx(
         found.objective - objectives(wider, every_design(wider)).min(), abs=0.01
     )

@@ -118,7 +118,7 @@ def test_cost_and_carbon_each_win_on_their_own_measure():
     assert clean.carbon_total < cheap.carbon_total
 
 
-@pytest.mark.parametrize("price, grade", [(153, 80), (900, 50)])
+@pytest.mark.parametrize("price, grade", [(100, 80), (900, 50)])
 def test_high_strength_concrete_is_chosen_where_it_pays(price, grade):
     project = small_deck({"beam_fck_mpa": [50, 80]}, {"prices.items.beam_concrete_80": price})
     found = optimise(project, relax_limits=False)

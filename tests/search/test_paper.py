@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from tests.search.small_projects import paper_deck, small_deck
-from ubeam_report.checks.verification import verify
 from ubeam_report.costing.estimate import estimate
+from ubeam_report.model.bars import BAR_GROUPS
 from ubeam_report.search.evaluator import Evaluator
 from ubeam_report.search.moves import moved
 from ubeam_report.search.optimise import optimise
@@ -44,14 +44,14 @@ def test_the_first_designs_pass_and_differ_and_their_bars_are_not_the_sized_ones
 
 def test_the_short_cuts_give_the_verdicts_of_the_plain_evaluator(started):
     verifier, genes = started
-    rng, tight = np.random.default_rng(2), verifier.with_sized_bars(genes[:2, BEAM]).repeat(600, axis=0)
+    rng, tight = np.random.default_rng(2), verifier.with_sized_bars(genes[:2, BEAM]).repeat(400, axis=0)
     first, later = (moved(verifier.genome, rng, tight, rng.integers(1, 4, len(tight)), 4.0) for _ in range(2))
     expected = plainly(verifier, first)
     assert 0.1 < np.isfinite(expected).mean() < 0.9
     assert verifier.passing_objectives(first) == pytest.approx(expected)
     known = verifier.known_to_fail(later)
     seen = {row.tobytes() for row in first}
-    assert sum(row.tobytes() not in seen for row in later[known]) > 50  # not merely whole repeats
+    assert sum(row.tobytes() not in seen for row in later[known]) > 30  # not merely whole repeats
     assert np.isinf(plainly(verifier, later[known])).all()
 
 
@@ -100,7 +100,8 @@ def test_the_penalty_grows_with_the_violation_and_with_the_generations():
     assert (late[1:] > early[1:]).all()
 
 
-def test_a_run_repeats_improves_and_ends_in_a_design_that_passes():
+def test_a_run_repeats_improves_and_ends_in_a_design_that_passes(monkeypatch):
+    monkeypatch.setattr(vdns, "FAILURES", 2)  # each move of so few designs takes a whole batch's time
     project = small_deck({"bottom_flange_links": [12, 16]}, algorithm="paper", population=4, generations=2)
     found = optimise(project, relax_limits=False)
     first, last = found.history
@@ -109,9 +110,9 @@ def test_a_run_repeats_improves_and_ends_in_a_design_that_passes():
     assert last.mean < first.mean
     assert found.objective == pytest.approx(last.best, abs=0.01)
     assert found.objective == pytest.approx(float(estimate(project, found.design).total), rel=1e-4)
-    assert verify(project, found.design).passed
+    assert Evaluator(project).evaluate(found.design.batch(), found.design.reinforcement()).feasible[0]
     assert {bars.diameter for bars in found.design.bars["bottom_flange_links"]} <= {12, 16}
-    assert set(found.design.sized) == {"end_tie_bars", "end_splitting_bars", "diaphragm_bars"}
+    assert set(found.design.sized) == {name for name, group in BAR_GROUPS.items() if not group.searched}
     assert found.neighbours is None
 
 

@@ -59,7 +59,7 @@ def test_a_list_of_beams_gives_each_run_the_better_number_and_its_pad(tmp_path):
 def test_the_project_may_say_what_to_vary_and_name_the_published_algorithm(tmp_path):
     project = write_project(tmp_path, study={"vary": "span_m=30", "runs": 1}, search={"generations": 1})
     results = study(project, None, runs=None, algorithm="paper").results
-    assert results["algorithm"] == "paper"
+    assert (results["algorithm"], results["verdict"]) == ("paper", "pass")
     assert [(case["value"], len(case["runs"])) for case in results["cases"]] == [(30, 1)]
 
 

@@ -57,7 +57,7 @@ class Forecast:
     bars: _Quadratic
 
     def promise(self, traits: Array, allowance: Array) -> Array:
-        """The logarithm of the saving to expect, where only bars that cost less than `allowance` save."""
+        """Return the logarithm of the saving to expect, if only bars cheaper than `allowance` save."""
         (price, fails), (price_spread, fails_spread) = self.bars(traits), self.bars.spread
         risk = _softplus((self.checks(traits) - _LIMIT) / self.checks.spread).sum(axis=0)
         risk += _softplus((fails - 0.5) / fails_spread)
@@ -91,15 +91,16 @@ class Experience:
         self._checks, self._bars = _Samples(), _Samples()
 
     def note_checks(self, traits: Array, utilisations: Array) -> None:
+        """Note the utilisations (n, checks) of the checks that need no bars."""
         self._checks.add(traits, np.log1p(np.fmin(utilisations, _LARGEST_UTILISATION)))
 
     def note_bars(self, traits: Array, prices: Array, fail: Array) -> None:
-        """A price that is not a number teaches nothing, and would spoil the whole fit."""
+        """Note the price of the bars and whether they fail. A price that is no number would spoil a fit."""
         known = np.isfinite(prices)
         self._bars.add(traits[known], np.column_stack([np.log1p(prices.clip(0.0)), fail])[known])
 
     def forecast(self, centre: Array, units: Array) -> Forecast:
-        """For the designs near the genes `centre`, with each gene's distance counted in its `units`."""
+        """Return a forecast near the genes `centre`, with each gene's distance counted in its `units`."""
         traits, used = self._checks.near(centre, units)
         ever_fail = (used > _LIMIT + 1e-6).any(axis=0)
         return Forecast(

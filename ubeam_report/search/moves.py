@@ -17,7 +17,7 @@ class Genes(Protocol):
 
 
 def moved(space: Genes, rng: np.random.Generator, genes: Array, depths: Array, step: Real) -> Array:
-    """`depths` variables of each design move up or down, by `step` places on average.
+    """Return the designs with `depths` variables of each moved up or down, by `step` places on average.
 
     `step` is one number, or one for each gene.
     """

@@ -11,6 +11,8 @@ from ubeam_report.checks.record import HOPELESS, PASS_MARK, Check, worst
 from ubeam_report.costing.objective import fixed_objective, objective
 from ubeam_report.mechanics.analysis import Analysis, analyse
 from ubeam_report.mechanics.geometry import Geometry, geometry_of
+from ubeam_report.mechanics.stations import distinct_halves
+from ubeam_report.model.project import Project
 from ubeam_report.model.strands import LAYERS, without_empty_rows
 from ubeam_report.search.cores import Cores
 from ubeam_report.search.evaluator import Evaluator
@@ -18,10 +20,16 @@ from ubeam_report.search.forecast import Experience, Forecast
 from ubeam_report.search.space import CONCRETE, SLEEVES, Space
 from ubeam_report.sizing.bars import size
 
-BATCH = 1000  # larger batches are no faster and only take more memory
+_BATCH = 1000  # larger batches are no faster and only take more memory
+_HALVES_AT_ONCE = 4000  # distinct halves of beams in a batch, each of which takes about 55 kB
 _WORTH_HALVING = 200  # designs: in fewer, the fixed time of a second batch outweighs a second core
 _PENALTY = 1e6  # times the price of a deck
 _SLEEVE_TIE = 1e-10  # times the price of a deck: too little to outweigh anything that is paid for
+
+
+def batch_size(project: Project) -> int:
+    """Return the most designs to analyse at once, which is fewer for a deck of many different beams."""
+    return min(_BATCH, _HALVES_AT_ONCE // len(distinct_halves(project.bridge)))
 
 
 def excess(utilisation: Array) -> Array:
@@ -177,7 +185,8 @@ class Scorer:
             if is_bound and score < rival and (key not in wanted or rival > rivals[wanted[key]]):
                 wanted[key] = row
         if wanted:
-            count = 2 * -(-len(wanted) // (2 * BATCH)) if len(wanted) >= _WORTH_HALVING else 1
+            pairs = -(-len(wanted) // (2 * batch_size(self.evaluator.project)))
+            count = 2 * pairs if len(wanted) >= _WORTH_HALVING else 1
             batches = np.array_split(np.array(list(wanted.values())), count)
             found = self.cores.map(_work_out, self._problem, [(genes[b], rivals[b]) for b in batches])
             for rows, worked in zip(batches, found, strict=True):

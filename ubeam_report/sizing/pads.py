@@ -24,17 +24,17 @@ _SHELL_ROUNDS = 3
 
 
 def needs_pad(project: Project, design: Design) -> bool:
-    """Whether neither the project nor the design gives a pad."""
+    """Return whether neither the project nor the design gives a pad."""
     return design.pad is None and project.bridge.bearings.pad is None
 
 
 def with_pad(design: Design, pad: Pad) -> Design:
-    """The design on a pad that the tool chose."""
+    """Return the design on a pad that the tool chose."""
     return replace(design, pad=pad, sized=tuple(dict.fromkeys([*design.sized, SIZED_PAD])))
 
 
 def smallest_pad(project: Project, design: Design, factors: DemandFactors | None = None) -> Pad:
-    """The pad for a design that has its strands and sleeves, under the design model and its `factors`.
+    """Return the pad for a design with its strands and sleeves, under the design model and `factors`.
 
     The deck is analysed on each pad in turn, since a pad's stiffness and width change the reactions. Friction
     holds the pad if any size allows that. Where no pad stops uplift, the pad's own checks alone decide.
@@ -56,7 +56,7 @@ def smallest_pad(project: Project, design: Design, factors: DemandFactors | None
 
 
 def pad_for_both_models(project: Project, design: Design) -> Pad:
-    """The smallest pad that passes under both structural models.
+    """Return the smallest pad that passes under both structural models.
 
     The shell is solved for one pad at a time, and its ratios to the design model carry over to the others.
     Those of earlier pads are kept, so that a pad which has failed is not chosen again.
@@ -73,7 +73,7 @@ def pad_for_both_models(project: Project, design: Design) -> Pad:
 
 
 def complete_with_pad(project: Project, design: Design) -> Design:
-    """The design with the pad, the sleeves and the bars that it leaves out."""
+    """Return the design with the pad, the sleeves and the bars that it leaves out."""
     if needs_pad(project, design):
         # The pad follows the camber, and so the sleeves; the bars then follow the pad's stiffness.
         sleeved = design if all(name in design.values for name in SLEEVES) else complete(project, design)

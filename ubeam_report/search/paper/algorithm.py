@@ -42,13 +42,13 @@ class Population:
 
 
 def penalised(objectives: Array, utilisations: Array, elapsed: float) -> Array:
-    """`elapsed` is generation / generations."""
+    """Return the objectives raised for any failure. `elapsed` is generation / generations."""
     weight = _FIRST_PENALTY + (_LAST_PENALTY - _FIRST_PENALTY) * elapsed
     return np.asarray(objectives * (1 + weight * np.maximum(utilisations - 1, 0.0)))
 
 
 def published(verifier: Verifier, rng: np.random.Generator, history: History, start: Array | None) -> Array:
-    """The genes of the best design."""
+    """Return the genes of the best design."""
     genome, settings = verifier.genome, verifier.evaluator.project.search
     size, generations = settings.population or POPULATION, settings.generations or GENERATIONS
     if start is None:

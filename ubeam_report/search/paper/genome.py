@@ -44,26 +44,29 @@ class Genome:
 
     @property
     def free(self) -> Array:
+        """Return the columns of the genes that have more than one value."""
         return np.flatnonzero(self.high > self.low)
 
     def confined(self, genes: Array) -> Array:
+        """Return the genes within the limits."""
         genes = np.clip(np.rint(genes), self.low, self.high).astype(np.int32)
         genes[:, BEAM] = self.space.confined(genes[:, BEAM])
         return genes
 
     def random(self, rng: np.random.Generator, count: int) -> Array:
+        """Return so many designs drawn evenly within the limits."""
         return self.confined(rng.integers(self.low, self.high + 1, (count, len(self.low))))
 
     def joined(self, beams: Array, choices: Mapping[str, Array]) -> Array:
-        """The genes of the 14 variables, followed by those of the given places in the catalogues."""
+        """Return the genes of the 14 variables, followed by those of the given places in the catalogues."""
         return np.hstack([beams, *(entries.searchsorted(choices[n]) for n, entries in self.entries.items())])
 
     def choices(self, genes: Array) -> dict[str, Array]:
-        """Places in the catalogues, shape (n, zones)."""
+        """Return the places in the catalogues, shape (n, zones)."""
         return {name: entries[genes[:, self.columns[name]]] for name, entries in self.entries.items()}
 
     def with_lift(self, genes: Array) -> Array:
-        """The genes, and one more column for the only way in which bars change the beam itself.
+        """Return the genes, and one more column for the only way in which bars change the beam itself.
 
         That is a bottom flange link so thick that it lifts the strands.
         """
@@ -72,11 +75,12 @@ class Genome:
         return np.column_stack([genes, np.maximum(thickest.max(axis=1), LINK_ALLOWANCE).astype(np.int32)])
 
     def reading(self, groups: Collection[str]) -> Array:
-        """A mask of the columns of `with_lift` on which a check that reads these groups depends."""
+        """Return a mask of the columns of `with_lift` on which a check that reads these groups depends."""
         mask = np.ones(len(self.low) + 1, dtype=bool)
         for name, columns in self.columns.items():
             mask[columns] = name in groups
         return mask
 
     def bars(self, genes: Array) -> Reinforcement:
+        """Return the bars of the groups that are searched."""
         return bars_of(self.choices(genes))

@@ -16,7 +16,7 @@ _STRIDES = 6  # a mean step crosses the range of a variable in so many
 
 
 def random_feasible(verifier: Verifier, rng: np.random.Generator, size: int) -> Array:
-    """The beam walks until some bars make it pass. Each random bar is then kept where it passes too."""
+    """Return random designs, each walked until it passes. A random bar is kept where it passes too."""
     drawn = verifier.genome.random(rng, size)
     genes = _walked(verifier, rng, drawn[:, BEAM])
     for column in range(BEAM.stop, drawn.shape[1]):
@@ -28,7 +28,7 @@ def random_feasible(verifier: Verifier, rng: np.random.Generator, size: int) -> 
 
 
 def feasible_near(verifier: Verifier, rng: np.random.Generator, beam: Array, size: int) -> Array:
-    """Around one design's 14 genes."""
+    """Return designs around one design's 14 genes, each walked until it passes."""
     depths = np.arange(size) % (DEPTH + 1)
     return _walked(verifier, rng, moved(verifier.genome.space, rng, beam.repeat(size, 0), depths, MEAN_STEP))
 

@@ -1,4 +1,4 @@
-"""Prices and verdicts for designs whose bars are guessed. Only the bars at the beam ends are sized."""
+"""Prices and verdicts for designs whose bars are guessed. Only the details at the ends are sized."""
 
 from collections import UserDict
 from collections.abc import Callable
@@ -16,17 +16,17 @@ from ubeam_report.model.bars import Bars, Reinforcement
 from ubeam_report.search.evaluator import Evaluator
 from ubeam_report.search.paper.failures import KnownFailures
 from ubeam_report.search.paper.genome import BEAM, Genome
-from ubeam_report.search.scoring import BATCH, distinct_rows, shared_analysis
+from ubeam_report.search.scoring import batch_size, distinct_rows, shared_analysis
 from ubeam_report.sizing.bars import size
 
 # The rules of `KnownFailures`: the beam without its bars, the quick checks of the bars, the whole design.
 _BEAM_RULE, _QUICK_RULES, _WHOLE_RULE = slice(0, 1), slice(0, -1), slice(-1, None)
 
 
-def _in_batches(genes: Array, work: Callable[[Array], Array]) -> Array:
+def _in_batches(most: int, genes: Array, work: Callable[[Array], Array]) -> Array:
     """Along the last axis of the result. Repeated designs are worked out once."""
     first, same = distinct_rows(genes)
-    found = [work(batch) for batch in np.array_split(genes[first], -(-len(first) // BATCH))]
+    found = [work(batch) for batch in np.array_split(genes[first], -(-len(first) // most))]
     return np.asarray(np.concatenate(found, axis=-1)[..., same])
 
 
@@ -43,37 +43,41 @@ class _Watched(UserDict[str, Bars]):
 
 
 class Verifier:
+    """Prices and verifies rows of 40 genes, and remembers why designs failed."""
+
     def __init__(self, evaluator: Evaluator, genome: Genome) -> None:
         self.evaluator, self.genome, self.evaluations = evaluator, genome, 0
         self._project = evaluator.project
+        self._batch = batch_size(self._project)
         self._quick = self._quick_checks()
         reads = [set(), *(groups for _, groups in self._quick), set(genome.columns)]
         self._failures = KnownFailures([genome.reading(groups) for groups in reads])
 
     def prices(self, genes: Array) -> Array:
-        """The objective of the 40 variables alone, which needs no analysis."""
+        """Return the objective of the 40 variables alone, which needs no analysis."""
         return objective(self._project, *self._laid_out(genes))
 
     def evaluate(self, genes: Array) -> Array:
-        """The objectives and the worst utilisations, shape (2, n)."""
-        return _in_batches(genes, self._evaluate)
+        """Return the objectives and the worst utilisations, shape (2, n)."""
+        return _in_batches(self._batch, genes, self._evaluate)
 
     def with_sized_bars(self, beams: Array) -> Array:
-        """From 14 genes to 40."""
+        """Return the 40 genes of designs given by their 14, with the bars sized."""
 
         def sized(batch: Array) -> Array:
             return self.genome.joined(
                 batch, self.evaluator.evaluate(self.genome.space.designs(batch)).choices
             ).T
 
-        return _in_batches(beams, sized).T
+        return _in_batches(self._batch, beams, sized).T
 
     def known_to_fail(self, genes: Array) -> Array:
+        """Return whether each design shares with an earlier one all that made it fail."""
         return self._failures.include(self.genome.with_lift(genes))
 
     def passing_objectives(self, genes: Array) -> Array:
-        """Infinite for a design that fails."""
-        return _in_batches(genes, self._passing_objectives) if len(genes) else np.empty(0)
+        """Return each objective, or infinity for a design that fails."""
+        return _in_batches(self._batch, genes, self._passing_objectives) if len(genes) else np.empty(0)
 
     def _quick_checks(self) -> list[tuple[BarChecks, set[str]]]:
         """The closed-form checks of the guessed bars, each with the groups that it reads.
