@@ -15,6 +15,8 @@ FEW = {
     "top_strands": 8,
     "bottom_strands": {"min": 46, "max": 56},
 }
+# So few variables move that a descent finds the best design of all.
+ONE_WEB = {"web_thickness_m": 0.14, "beam_depth_m": 1.47}
 
 
 def limits_of(found):
@@ -23,12 +25,12 @@ def limits_of(found):
 
 @pytest.fixture(scope="module")
 def found():
-    return optimise(small_deck({**FEW, "top_flange_thickness_m": [0.18, 0.19]}))
+    return optimise(small_deck({**FEW, **ONE_WEB, "top_flange_thickness_m": [0.18, 0.19]}))
 
 
 def test_the_saving_is_what_the_wider_project_really_gains(found):
     limit = limits_of(found)["top_flange_thickness", "min"]
-    wider = small_deck({**FEW, "top_flange_thickness_m": [0.17, 0.18, 0.19]})
+    wider = small_deck({**FEW, **ONE_WEB, "top_flange_thickness_m": [0.17, 0.18, 0.19]})
     assert (limit.value, limit.relaxed) == (180, 170)
     assert limit.saving > 10
     assert limit.saving == pytest.approx(

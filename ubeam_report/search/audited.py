@@ -25,6 +25,7 @@ from ubeam_report.sizing.pads import needs_pad, smallest_pad
 from ubeam_report.solvers.both_models import shell_factors
 
 MOST_AUDITS = 5
+_LAST_DESCENTS = 3
 _SAME = 1e-9  # relative: two objectives that differ only by rounding
 # The ratios of one design fit its neighbours this well, as a share of the objective.
 _WELL_FORECAST = 1e-3
@@ -52,33 +53,56 @@ class AuditedSearch:
         return min(reversed(self._audited), key=lambda one: one.rank)
 
     def settle(self, found: Found) -> None:
-        """Audit a design and search on from it, until a winner is what the search took it to be."""
+        """Audit a design, search on from it, and then show that the best is a local or a proved optimum."""
         search = self.search
-        failed = DemandFactors()  # of designs that no bars could mend: kept, so that none of them wins again
-        for audits in range(1, MOST_AUDITS + 1):
-            latest = audited(self.project, found)
-            surprise = self._surprise(found, latest)
-            ratios = bool(found.evaluator.factors.corrections)
-            as_forecast = surprise <= (_WELL_FORECAST if ratios else _SAME)
-            is_optimum = as_forecast and found.neighbours is not None
-            self._audited.append(replace(latest, neighbours=found.neighbours if is_optimum else None))
-            hopeless = not (found.feasible or latest.feasible) and (audits > 1 or not search.memetic)
-            if is_optimum or hopeless or audits == MOST_AUDITS or (as_forecast and not search.memetic):
-                break
-            evaluator = replace(latest.evaluator, factors=failed + latest.evaluator.factors)
-            if not ratios and (as_forecast or not found.feasible):
-                evaluator = replace(evaluator, factors=DemandFactors())
-            if not latest.feasible:  # nor does its pad then suit the design that passes
-                evaluator = replace(evaluator, project=evaluator.project if found.feasible else self.project)
-                failed = evaluator.factors if found.feasible else failed
-            self._used_ratios |= bool(evaluator.factors.corrections)
-            found = search.go_on(evaluator, latest.genes, breed=found.feasible and surprise > _WELL_FORECAST)
-        if search.memetic and is_exhaustive(search.space):
+        self._search_on(found)
+        if search.memetic is None:
+            return
+        if is_exhaustive(search.space):
             best, self.proved = best_of_all(self.project, search.scorer, self.best)
             self._audited.append(best)
             search.history.forget_best()
             search.history.note("local", np.array([best.objective] * best.feasible))
             search.memetic.close_generation()
+        for _ in range(_LAST_DESCENTS):
+            best = self.best
+            if not best.feasible or best.neighbours is not None:
+                break
+            self._audit(search.stay_near(best.evaluator, best.genes))
+            if self.best is best:
+                break
+
+    def _search_on(self, found: Found) -> None:
+        """Until a winner is what the search took it to be, or is no better than an earlier one."""
+        search = self.search
+        failed = DemandFactors()  # of designs that no bars could mend: kept, so that none of them wins again
+        for audits in range(1, MOST_AUDITS + 1):
+            latest, surprise = self._audit(found)
+            ratios = bool(found.evaluator.factors.corrections)
+            as_forecast = surprise <= _tolerance(found)
+            settled = latest.neighbours is not None or (as_forecast and not search.memetic)
+            no_gain = audits > 1 and latest.feasible and latest is not self.best
+            hopeless = not (found.feasible or latest.feasible) and (audits > 1 or not search.memetic)
+            if settled or no_gain or hopeless or audits == MOST_AUDITS:
+                return
+            evaluator = replace(latest.evaluator, factors=failed + latest.evaluator.factors)
+            if not ratios and (as_forecast or not found.feasible):
+                evaluator = replace(evaluator, factors=DemandFactors())
+            if not latest.feasible and found.feasible:
+                failed = evaluator.factors
+            elif not latest.feasible:  # the pad of a design that is far from passing may suit no other
+                evaluator = replace(evaluator, project=self.project)
+            self._used_ratios |= bool(evaluator.factors.corrections)
+            found = search.go_on(evaluator, latest.genes, breed=found.feasible and surprise > _WELL_FORECAST)
+
+    def _audit(self, found: Found) -> tuple[Found, float]:
+        """The design under both models, and its surprise. It stays a local optimum only without one."""
+        latest = audited(self.project, found)
+        surprise = self._surprise(found, latest)
+        if surprise <= _tolerance(found):
+            latest = replace(latest, neighbours=found.neighbours)
+        self._audited.append(latest)
+        return latest, surprise
 
     def outcome(self, *, relax_limits: bool) -> SearchOutcome:
         """Return the result; with `relax_limits`, also the limits reached and remedies for a failure."""
@@ -123,6 +147,11 @@ class AuditedSearch:
             return scorer.under(Evaluator(self.project, best.evaluator.factors))
         same = math.isclose(scorer.scores(best.genes[None])[0], best.objective, rel_tol=_WELL_FORECAST)
         return scorer if same else scorer.under(best.evaluator)
+
+
+def _tolerance(found: Found) -> float:
+    """The surprise that leaves a result standing: none, if it was found without the shell's ratios."""
+    return _WELL_FORECAST if found.evaluator.factors.corrections else _SAME
 
 
 def audited_search(project: Project, *, relax_limits: bool = True) -> SearchOutcome:

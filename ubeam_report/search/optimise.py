@@ -27,6 +27,7 @@ from ubeam_report.search.space import Space, space_of
 from ubeam_report.sizing.completion import chosen_bars
 from ubeam_report.sizing.sleeves import written_down
 
+_KEPT_SHARE = 0.2  # of the elite, as starts for the alternatives
 _SETBACK = 1.01  # times the best score: after a greater rise the best designs breed again
 
 
@@ -114,6 +115,14 @@ class Search:
         if breed:
             self.memetic.adapt()
         return self.descended(self.memetic.best())
+
+    def stay_near(self, evaluator: Evaluator, genes: Array) -> Found:
+        """Return the end of a descent from `genes` under another evaluator, with no leap to other designs."""
+        assert self.memetic is not None
+        self.scorer = self.scorer.under(evaluator)
+        self.memetic.judge_anew(self.scorer, genes[None], share=_KEPT_SHARE)
+        self.history.forget_best()
+        return self.descended(genes)
 
     def descended(self, genes: Array) -> Found:
         """Return the local optimum that a descent from `genes` reaches, which ends a stage of the search."""

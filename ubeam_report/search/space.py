@@ -67,7 +67,7 @@ class Space:
     @property
     def band(self) -> Array:
         """Return how many steps of each variable make one band, the unit of distance between designs."""
-        return np.maximum((self.high - self.low + 1) // _BANDS, 1)
+        return np.asarray(np.maximum((self.high - self.low + 1) // _BANDS, 1))
 
     @property
     def combinations(self) -> int:
