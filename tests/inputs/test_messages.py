@@ -32,6 +32,8 @@ LIMITS = "search:\n  limits:\n    "
         (DECK + "35\n  skew_end_deg: 15", "line 4: deck.skew_end_deg", "Unequal skews are outside the model"),
         (DECK + "35\n  radius_m: 400", "line 4: deck.radius_m", "curvature is outside the model"),
         (DECK + "35\n  continuous: true", "line 4: deck.continuous", "continuity is outside the model"),
+        (DECK + "[20, 30, 20]", "line 3: deck.span_m", "Continuity and unequal spans are outside the model"),
+        ("materials: {cement_type: CEM II/A-L}", "line 1: materials.cement_type", "write other for a type"),
         (DECK + "35\n  footway_width_m: 5", "line 1: deck", "leave 1.00 m"),
         (DECK + "35\n\tbeams: 3", "line 4", "a tab indents this line"),
         ("deck:\n  width_m: 12", "line 1: deck.span_m", "missing: expected 10 to 50 m"),

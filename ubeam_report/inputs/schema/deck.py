@@ -45,6 +45,31 @@ class OneAngle(Number):
         return super().read(value)
 
 
+class OneSpan(Number):
+    """The length that every span has."""
+
+    def read(self, value: Any) -> float:
+        if isinstance(value, Mapping | list):
+            raise ValueError(
+                "expected one length. Continuity and unequal spans are outside the model: "
+                "give each simply supported span its own project, or count equal ones in deck.spans"
+            )
+        return super().read(value)
+
+
+class CementType(Choice):
+    """A row of the tables of covers. No near name is suggested, since one letter makes another cement."""
+
+    def read(self, value: Any) -> str:
+        try:
+            return super().read(value)
+        except ValueError:
+            raise ValueError(
+                f"expected {self.accepts()}, found {shown(value)}; "
+                "leave out the strength class, and write other for a type that is not listed"
+            ) from None
+
+
 class BeamCounts(Whole):
     """One number of beams, or a list of different ones. A list of one becomes its number."""
 
@@ -92,7 +117,7 @@ class BarrierImpact(Reader):
 class DeckKeys(Section):
     """A straight, simply supported deck. Curvature, continuity and unequal skews are outside the model."""
 
-    span_m: Annotated[float, Number(10, 50, "m")]
+    span_m: Annotated[float, OneSpan(10, 50, "m")]
     """Between the bearing lines, along the beams."""
     width_m: Annotated[float, Number(5, 30, "m")]
     """From edge to edge of the slab, square to the road."""
@@ -202,7 +227,7 @@ class MaterialKeys(SteelKeys):
 
     aggregate_mm: Annotated[float, Number(8, 40, "mm")] = 20
     """Largest size, for the clear spacing of bars and strands."""
-    cement_type: Annotated[dict[str, Any], Pair(MEMBERS, Choice(CEMENT_TYPES))] = EMPTY
+    cement_type: Annotated[dict[str, Any], Pair(MEMBERS, CementType(CEMENT_TYPES))] = EMPTY
     """For the covers. Left out: CEM I, with silica fume under chlorides; the report states the assumption."""
     beam_cement: Annotated[Cement, _CEMENT] = "rapid"
     """Speed of hardening."""

@@ -111,10 +111,10 @@ class CarbonKeys(Section):
     precast_concrete_per_m3: Annotated[float, Number(0, 999)] = 427
     """At fck 40 (IStructE)."""
     concrete_per_m3_per_mpa: Annotated[float, Number(0, 20)] = 8.4
-    """Change with the grade. Our reading: the slope between IStructE's 247 at fck 30 and 331 at fck 40."""
+    """Change with the grade, taken as the slope between IStructE's 247 at fck 30 and 331 at fck 40."""
     bar_per_kg: Annotated[float, Number(0, 10)] = 1.99
     """World average (IStructE)."""
     strand_per_kg: Annotated[float, Number(0, 10)] = 2.5
-    """Our assumption."""
+    """An assumption, with no source."""
     lorry_per_tonne_km: Annotated[float, Number(0, 2)] = 0.114
     """Road transport (RICS)."""
