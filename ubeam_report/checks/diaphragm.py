@@ -118,7 +118,7 @@ def _at_ends(analysis: Analysis, check_id: str, demand: Real, limit: Real, unit:
         x=x,
         beam=beam,
         location="station",
-        **ULTIMATE | rest,
+        **{**ULTIMATE, **rest},
     )
 
 
