@@ -42,7 +42,6 @@ def updated(page: str) -> str:
         + table("Traffic models", TRAFFIC_MODELS.values())
         + table("Rules of practice", [Practice])
     )
-    tables += table("Rules of practice", [Practice])
     return page[: page.index(MARKER)] + MARKER + tables
 
 
