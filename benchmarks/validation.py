@@ -141,8 +141,8 @@ def costs_table(pinned):
     heading = (
         "Span",
         "Published cost (€)",
-        "That design with our bars (€)",
-        "Our optimum (€)",
+        "That design with sized bars (€)",
+        "The tool's optimum (€)",
         "Over the published",
     )
     return _table(heading, rows)

@@ -20,6 +20,7 @@ _FINE_STEP = 100.0
 _REACH = 1000.0
 _COARSE_STEP = 1000.0
 _TABLE_STEP = 10.0  # mm: a wheel's position is rounded to this
+_NEGLIGIBLE_SHARE = 1e-12  # of a wheel, on one line
 
 
 @dataclass(frozen=True)
@@ -143,6 +144,8 @@ class SlabLoads:
         start, end = np.clip([centres - width / 2, centres + width / 2], self._y[0], self._y[-1])
         sides = (self._bands(start, end) / (end - start)[:, None]).reshape(2, len(axes), -1)
         across = np.vstack([sides.sum(axis=0), *sides[: 2 * lone_wheels]])
+        # A spline's far tails would be subnormal in single precision, which halves the speed on a wide deck.
+        across[np.abs(across) < _NEGLIGIBLE_SHARE] = 0.0
         placements = np.kron(np.eye(len(across) // len(axes)), placements)
         return _Train(vehicle, origin, table, across.astype(np.float32), placements)
 
