@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from ubeam_report.checks.audit import audited_id
 from ubeam_report.checks.record import CheckResult
+from ubeam_report.checks.verification import Verification
 from ubeam_report.documents.check_values import check_title, part_name, utilisation_text
 from ubeam_report.documents.language import Language
 from ubeam_report.documents.wording_costing import money_text, note_text
@@ -34,14 +36,12 @@ def _verdict(result: Result, language: Language) -> Iterator[str]:
     search = result.search
     if result.passed:
         yield language.text("summary.pass", name=result.project.info.name)
-        listed = verification.closest[:_CLOSEST_CHECKS]
+        lines = [_check_line(one, language) for one in verification.closest[:_CLOSEST_CHECKS]]
     else:
         key = "summary.none_feasible" if search and not search.feasible else "summary.fail"
         yield language.text(key, name=result.project.info.name)
-        listed = verification.distinct_failures
-        if search:
-            listed = listed[:_BLOCKING_CHECKS]
-    yield from (_check_line(one, language) for one in listed)
+        lines = _failure_lines(verification, language)[: _BLOCKING_CHECKS if search else None]
+    yield from lines
     if search and search.limits and not result.passed:
         variables = {variable.name: variable for variable in VARIABLES}
         yield language.text("summary.limits")
@@ -57,12 +57,22 @@ def _verdict(result: Result, language: Language) -> Iterator[str]:
         yield language.text("summary.uplift", force=language.number(verification.anchorage / 1000))
 
 
-def _check_line(result: CheckResult, language: Language) -> str:
+def _failure_lines(verification: Verification, language: Language) -> list[str]:
+    """Each failing check once, with its figure under the worse model, as in the report's summary."""
+    worst: dict[str, CheckResult] = {}
+    for one in verification.failures:
+        worst.setdefault(audited_id(one.id), one)
+    failed = {one.id for one in verification.failures}
+    return [_check_line(one, language, key if key in failed else None) for key, one in worst.items()]
+
+
+def _check_line(result: CheckResult, language: Language, check_id: str | None = None) -> str:
+    check_id = check_id or result.id
     used = result.utilisation
     value = language.text("status.not_verified") if used is None else utilisation_text(used, language)
-    title = check_title(result.id, language)
+    title = check_title(check_id, language)
     part = part_name(result.check.part, language)
-    return f"  {value}  {result.id}: {title} ({part})"
+    return f"  {value}  {check_id}: {title} ({part})"
 
 
 def _design(result: Result, language: Language) -> Iterator[str]:
