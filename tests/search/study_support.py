@@ -13,7 +13,8 @@ from ubeam_report.search.study.saved import read_run
 from ubeam_report.search.study.variation import read_variation
 
 FORMAT_1 = Path(__file__).with_name("study_format_1")
-# A few decks, of which some pass at every span from 26 to 30 m and none at 44 m.
+# A few decks of one section, since each other section would go to the shell,
+# of which some pass at every span from 26 to 30 m and none at 44 m.
 LIMITS = {
     "beam_depth_m": 2.0,
     "bottom_width_m": 2.0,
@@ -21,7 +22,7 @@ LIMITS = {
     "web_thickness_m": 0.16,
     "top_flange_width_m": 0.45,
     "top_flange_thickness_m": 0.18,
-    "slab_thickness_m": [0.26, 0.28],
+    "slab_thickness_m": 0.28,
     "beam_spacing_m": 5.8,
     "beam_fck_mpa": 50,
     "slab_fck_mpa": 30,

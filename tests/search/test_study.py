@@ -7,7 +7,7 @@ import pytest
 import ubeam_report
 from tests.search.study_support import LIMITS, saved_runs, study, write_project
 
-ONE_SECTION = {"limits": LIMITS | {"slab_thickness_m": 0.28}}  # each other one would go to the shell
+TWO_SLABS = {"limits": LIMITS | {"slab_thickness_m": [0.26, 0.28]}}
 
 
 def first_runs(outcome):
@@ -15,14 +15,14 @@ def first_runs(outcome):
 
 
 def test_a_run_at_another_span_is_what_run_finds_with_that_span_and_seed(tmp_path):
-    outcome = study(write_project(tmp_path, search=ONE_SECTION), "span_m=26,30", runs=2, seed=7)
+    outcome = study(write_project(tmp_path), "span_m=26,30", runs=2, seed=7)
     cases = outcome.results["cases"]
     assert outcome.passed
     assert [(case["value"], [run["seed"] for run in case["runs"]]) for case in cases] == [
         (26, [7, 8]),
         (30, [7, 8]),
     ]
-    project = write_project(tmp_path, deck={"span_m": 30}, search=ONE_SECTION)
+    project = write_project(tmp_path, deck={"span_m": 30})
     alone = ubeam_report.run(project, tmp_path / "run", formats="json", seed=8, jobs=1).results
     run = cases[1]["runs"][1]
     assert (run["cost"], run["base_cost"]) == (alone["cost"]["total"], alone["cost"]["base"])
@@ -32,7 +32,7 @@ def test_a_run_at_another_span_is_what_run_finds_with_that_span_and_seed(tmp_pat
 
 
 def test_a_width_changes_the_slab(tmp_path):
-    outcome = study(write_project(tmp_path, deck={"spans": 3}, search=ONE_SECTION), "width_m=11.5,12")
+    outcome = study(write_project(tmp_path, deck={"spans": 3}), "width_m=11.5,12")
     for width, run in zip((11.5, 12), first_runs(outcome), strict=True):
         area = 3 * width * (30 + 2 * 0.47)
         # Both are rounded to hundredths.
@@ -78,7 +78,7 @@ def test_a_value_without_a_feasible_design_fails_the_study_and_counts_in_no_stat
 
 @pytest.fixture(scope="module")
 def front(tmp_path_factory):
-    return study(write_project(tmp_path_factory.mktemp("front")), "carbon_weight=0:1:0.5")
+    return study(write_project(tmp_path_factory.mktemp("front"), search=TWO_SLABS), "carbon_weight=0:1:0.5")
 
 
 def test_each_weight_minimises_its_blend_of_cost_and_carbon(front):
@@ -108,6 +108,6 @@ def test_a_design_of_the_front_passes_check_at_the_same_cost(front, tmp_path):
 
 
 def test_the_front_ends_where_a_project_that_minimises_carbon_does(front, tmp_path):
-    outcome = study(write_project(tmp_path, search={"objective": "carbon"}), "span_m=30")
+    outcome = study(write_project(tmp_path, search=TWO_SLABS | {"objective": "carbon"}), "span_m=30")
     assert outcome.results["objective"] == "carbon"
     assert first_runs(outcome) == first_runs(front)[-1:]
