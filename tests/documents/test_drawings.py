@@ -19,6 +19,7 @@ from ubeam_report.documents.drawing.prestress import prestress_sheets
 from ubeam_report.documents.drawing.shapes import Text
 from ubeam_report.documents.drawing.sheet import panel_of
 from ubeam_report.documents.drawing.subject import Subject
+from ubeam_report.result import checked
 
 POINTS_PER_MM = 72 / 25.4
 
@@ -165,3 +166,11 @@ def test_any_title_stays_inside_its_box_and_reaches_the_pdf_as_text(name):
     shown = " ".join(text.text for text in title)
     assert shown.endswith("…") if len(name) > 1000 else shown.split() == name.replace("\0", " ").split()
     assert title[0].text[-5:] in pages_of([sheet], result)[0].extract_text()
+
+
+def test_a_deck_whose_beams_stand_beyond_its_edges_is_still_drawn():
+    project = result_of("square").project
+    design = result_of("square").design
+    result = checked(project, replace(design, values={**design.values, "beam_spacing": 9000.0}, sized=()))
+    assert "detailing.beam_layout" in {one.id for one in result.verification.failures}
+    assert len(sheets_of(result)) == len(drawn("square"))

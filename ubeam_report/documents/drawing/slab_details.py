@@ -87,7 +87,9 @@ def _section(subject: Subject, scale: int) -> Panel:
 def _edge_window(subject: Subject) -> Array:
     axis = -subject.concrete.beam_origins[0, 1]
     inner = min(axis, axis - outlines.top_faces(subject)[2] + 500)
-    return np.array([-subject.bridge.width / 2 - 1, subject.wall("eaves") - 150, inner, subject.top + 1])
+    edge = -subject.bridge.width / 2
+    # A failing design's outer web may stand beyond the slab's edge.
+    return np.array([edge - 1, subject.wall("eaves") - 150, max(inner, edge + 500), subject.top + 1])
 
 
 def _edge(subject: Subject, scale: int) -> Panel:
