@@ -116,7 +116,8 @@ def _taker(kind: type) -> Callable[[Any, Array | slice], Any]:
         values = vars(taken)
         for name, shared in at_once:
             value = getattr(batch, name)
-            values[name] = value if shared else _taker(type(value))(value, rows)
+            of_type: type = type(value)
+            values[name] = value if shared else _taker(of_type)(value, rows)
         if on_demand:
             values["_taken_from"] = (batch, rows)
         return taken
