@@ -39,8 +39,8 @@ summary.uplift:
   en: "The bearings must be anchored for a pull of {force} kN each."
   es: "Los apoyos deben anclarse para una tracción de {force} kN cada uno."
 summary.advice:
-  en: "Warning: the given details do not meet these rules of practice:"
-  es: "Aviso: los detalles dados no cumplen estas reglas de buena práctica:"
+  en: "Warning: the details do not meet these rules of practice:"
+  es: "Aviso: los detalles no cumplen estas reglas de buena práctica:"
 summary.single_beam:
   en: "One beam {beam_depth} m deep and {bottom_width} m wide, {beam_fck} MPa, {bottom_strands} + {top_strands} strands; slab {slab_thickness} m, {slab_fck} MPa"
   es: "Una viga de {beam_depth} m de canto y {bottom_width} m de base, {beam_fck} MPa, {bottom_strands} + {top_strands} torones; losa de {slab_thickness} m, {slab_fck} MPa"
