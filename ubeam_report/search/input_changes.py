@@ -8,6 +8,7 @@ from typing import Any
 from ubeam_report.model.bars import BAR_GROUPS
 from ubeam_report.model.mould import Mould
 from ubeam_report.model.project import Project
+from ubeam_report.search.beam_counts import beam_counts
 
 _MOST_BEAMS = 10
 _LONGER_OVERHANG = 300.0  # mm
@@ -73,11 +74,12 @@ def changes_for(
         diameters = sorted({round(choice.diameter) for choice in BAR_GROUPS[group].choices if choice.count})
         if group in failing_groups:
             yield _setting(f"search.limits.{group}", str(diameters), "search", bar_limits=others)
+    searched = beam_counts(project)  # each has had a whole search, so only another number is news
     if fails("detailing.beam_layout"):
-        if bridge.beams - 1 >= (1 if bridge.bearings.per_beam_end == 2 else 2):
-            yield _beams(bridge.beams - 1)
-    elif fails(*_BEAM_FAMILIES, "handling.weight", "detailing.strand_fit") and bridge.beams < _MOST_BEAMS:
-        yield _beams(bridge.beams + 1)
+        if min(searched) - 1 >= (1 if bridge.bearings.per_beam_end == 2 else 2):
+            yield _beams(min(searched) - 1)
+    elif fails(*_BEAM_FAMILIES, "handling.weight", "detailing.strand_fit") and max(searched) < _MOST_BEAMS:
+        yield _beams(max(searched) + 1)
 
 
 def _setting(key: str, value: str, part: str, **fields: Any) -> Change:
