@@ -57,7 +57,10 @@ def _finishes(
         sheet.shapes([view(rectangle(left, top, right, top + bridge.pavement))], GREY, width=THIN)
         yield sheet.swatch(GREY), text("figure.pavement", thickness=sheet.metres(bridge.pavement))
     barriers = [
-        view(_BARRIER * (-side * edge.barrier_width, _BARRIER_HEIGHT) + (side * bridge.width / 2, top))
+        view(
+            _BARRIER * (-side * edge.barrier_width, _BARRIER_HEIGHT)
+            + (side * (bridge.width / 2 - edge.barrier_start), top)
+        )
         for side, edge in ((-1, bridge.left), (1, bridge.right))
         if edge.barrier_width
     ]
@@ -74,6 +77,7 @@ def _finishes(
 
 
 def deck_section(verification: Verification, language: Language) -> Figure:
+    """Return the deck's cross-section to scale, with its finishes and dimensions."""
     sheet, bridge, values = Sheet(language), verification.project.bridge, verification.design.values
     geometry, depth, half = verification.analysis.geometry, values["beam_depth"], bridge.width / 2
     axes, top = geometry.beam_axes[0], depth + values["slab_thickness"]

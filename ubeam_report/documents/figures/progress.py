@@ -51,6 +51,7 @@ def camber(verification: Verification, language: Language) -> Figure:
 
 
 def convergence(search: SearchOutcome, objective: str, currency: str, language: Language) -> Figure:
+    """Return the plot of the search's objective against its generations."""
     label = language.text(f"figure.objective_{objective}", currency=printable_currency(currency))
     axes = new_plot(language, language.text("figure.generation"), label)
     history = search.history

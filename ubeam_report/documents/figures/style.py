@@ -107,6 +107,7 @@ def _characters() -> frozenset[str]:
 
 
 def printable(text: str) -> bool:
+    """Return whether the figures' font has every character of the text."""
     return _characters().issuperset(text)
 
 
@@ -123,6 +124,7 @@ def text_width(text: str, size: float = TEXT_SIZE, *, bold: bool = False) -> flo
 
 
 def wrapped(text: str, width: float, size: float = TEXT_SIZE) -> str:
+    """Return the text broken between words into lines of at most `width` mm, at `size` points."""
     lines: list[str] = []
     for paragraph in text.split("\n"):
         first, *words = paragraph.split(" ")
@@ -150,11 +152,13 @@ class _Numbers(Formatter):
 
 
 def number_axis(axis: Axis, language: Language, ticks: int = 6, *, integer: bool = False) -> None:
+    """Give an axis about `ticks` round ticks, written in the language's notation."""
     axis.set_major_locator(MaxNLocator(ticks, steps=[1, 2, 5, 10], integer=integer))
     axis.set_major_formatter(_Numbers(language))
 
 
 def new_figure(height: float) -> Figure:
+    """Return an empty figure as wide as the report's text and `height` mm high."""
     return Figure(figsize=(WIDTH / 25.4, height / 25.4))
 
 
@@ -181,6 +185,7 @@ def new_plot(
 
 
 def figure_of(axes: Axes) -> Figure:
+    """Return the figure that holds a plot."""
     assert isinstance(axes.figure, Figure)
     return axes.figure
 

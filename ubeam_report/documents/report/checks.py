@@ -38,6 +38,7 @@ class CheckText:
 
     @property
     def anchor(self) -> str:
+        """The id of the element in which the page works this check."""
         return _anchor(self.result.id)
 
     @property
@@ -47,10 +48,12 @@ class CheckText:
 
     @property
     def original_id(self) -> str:
+        """The id of the check that an audit check repeats, or else its own."""
         return audited_id(self.result.id)
 
     @property
     def section(self) -> str:
+        """The name of the report's section in which the check is worked."""
         family = self.result.check.family
         return family if family == "audit" else SPECS[self.result.id].section or family
 
@@ -63,6 +66,7 @@ class CheckText:
 
     @property
     def title(self) -> str:
+        """The check's title in the report's language."""
         return check_title(self.result.id, self.language)
 
     @property
@@ -96,6 +100,7 @@ class CheckText:
 
     @property
     def utilisation(self) -> str:
+        """The utilisation as it is printed, or a dash if there is none."""
         used = self.result.utilisation
         if used is None:
             return "–"

@@ -50,21 +50,26 @@ class Outline:
     counts: dict[str, int] = field(default_factory=dict)
 
     def next(self, kind: str) -> int:
+        """Return the next number of a kind, such as "figure", counting from 1."""
         self.counts[kind] = self.counts.get(kind, 0) + 1
         return self.counts[kind]
 
     def chapter(self, anchor: str, title: str) -> Heading:
+        """Add a chapter, and return its numbered heading."""
         return self._add(Heading(str(self.next("chapter")), anchor, title, 1))
 
     def appendix(self, anchor: str, title: str) -> Heading:
+        """Add an appendix, and return its lettered heading."""
         return self._add(Heading(chr(ord("A") + self.next("appendix") - 1), anchor, title, 1))
 
     def section(self, anchor: str, title: str) -> Heading:
+        """Add a section to the last chapter, and return its numbered heading."""
         parent = self.chapters[-1].number
         return self._add(Heading(f"{parent}.{self.next(parent)}", anchor, title, 2))
 
     @property
     def chapters(self) -> list[Heading]:
+        """The headings of the chapters and appendices so far."""
         return [heading for heading in self.headings if heading.level == 1]
 
     def _add(self, heading: Heading) -> Heading:
