@@ -34,6 +34,9 @@ log: Callable[[Real], Array] = np.log
 cosh: Callable[[Real], Array] = np.cosh
 floor: Callable[[Real], Array] = np.floor
 absolute: Callable[[Real], Array] = np.absolute
+# Guards that keep a formula finite for absurd input. The report prints one only where it acts.
+at_least: Callable[[Real, Real], Array] = np.maximum
+at_most: Callable[[Real, Real], Array] = np.minimum
 where: Callable[[Array | bool, Real, Real], Array] = np.where
 
 

@@ -125,8 +125,8 @@ cost.client.note:
   en: "The same direct cost, with the beams, their ends, transport and erection as one rate per metre. It replaces the bill by chapters and is never added to it."
   es: "Es el mismo presupuesto de ejecución material, con las vigas, sus extremos, el transporte y el montaje en un solo precio por metro. Sustituye al presupuesto por capítulos y nunca se suma a él."
 cost.client.published_rate:
-  en: "A metre of this beam costs {ours} in place. The Junta de Extremadura's price base of 2026 gives {published} for a U-beam {depth} m deep, of unstated width and haul. Ours is {percent} % of that."
-  es: "El metro de esta viga, colocada, cuesta {ours}. La base de precios de la Junta de Extremadura de 2026 da {published} para una viga artesa de {depth} m de canto, sin indicar ancho ni distancia de transporte. El nuestro es el {percent} % de ese precio."
+  en: "A metre of this beam costs {ours} in place. The Junta de Extremadura's price base of 2026 gives {published} for a U-beam {depth} m deep, of unstated width and haul. This estimate is {percent} % of that."
+  es: "El metro de esta viga, colocada, cuesta {ours}. La base de precios de la Junta de Extremadura de 2026 da {published} para una viga artesa de {depth} m de canto, sin indicar ancho ni distancia de transporte. El coste obtenido es el {percent} % de ese precio."
 cost.carbon_scope:
   en: "Materials and the haulage of the beams, from the project's factors. Moulds, formwork and erection are not counted."
   es: "Materiales y transporte de las vigas, con los factores del proyecto. No se cuentan moldes, encofrado ni montaje."

@@ -60,7 +60,7 @@ figure.limit_of_one: {en: "Limit: utilisation of 1", es: "Límite: aprovechamien
 figure.prestress_force: {en: "Prestress force, beam 1 (kN)", es: "Fuerza de pretensado, viga 1 (kN)"}
 figure.camber: {en: "Camber, upwards (mm)", es: "Contraflecha (mm)"}
 figure.generation: {en: "Generation", es: "Generación"}
-figure.objective_cost: {en: "Direct cost ({currency})", es: "Coste directo ({currency})"}
+figure.objective_cost: {en: "Direct cost ({currency})", es: "Ejecución material ({currency})"}
 figure.objective_carbon: {en: "Carbon (kg CO₂e)", es: "Emisiones (kg CO₂e)"}
 figure.best: {en: "Best", es: "Mejor"}
 figure.mean: {en: "Mean of the feasible", es: "Media de las factibles"}

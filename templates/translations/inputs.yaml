@@ -148,7 +148,7 @@ input.bearings.pad.along_mm: {en: "Pad, side along the span", es: "Neopreno, lad
 input.bearings.pad.across_mm: {en: "Pad, side across the span", es: "Neopreno, lado transversal"}
 input.bearings.pad.layers: {en: "Pad, inner layers", es: "Neopreno, capas interiores"}
 input.site.slab_bottom_cover_mm: {en: "Cover at the slab's bottom", es: "Recubrimiento inferior de la losa"}
-input.construction.temporary_supports: {en: "Beams propped until the slab hardens", es: "Vigas apeadas hasta que endurece la losa"}
+input.construction.temporary_supports: {en: "Props at beam ends that have two bearings", es: "Apeos en los extremos de viga con dos apoyos"}
 input.practice: {en: "Rules of practice", es: "Reglas de buena práctica"}
 input.practice.switched_off: {en: "Rules switched off", es: "Reglas desactivadas"}
 input.value.edge: {en: "at the deck's edge", es: "en el borde del tablero"}

@@ -8,7 +8,7 @@ report.title: {en: "Calculation report", es: "Anejo de cálculo"}
 report.subject:
   en: "Road bridge deck on precast pretensioned U-beams, {beams} in each span. Span {span} m, width {width} m."
   es: "Tablero de puente de carretera de vigas artesa prefabricadas pretensadas, {beams} por vano. Luz de {span} m y ancho de {width} m."
-report.skew: {en: "Skew {angle}°.", es: "Esviaje de {angle}°."}
+report.skew: {en: "Skew\u00a0{angle}°.", es: "Esviaje de {angle}°."}
 report.client: {en: "Client", es: "Cliente"}
 report.reference: {en: "Reference", es: "Referencia"}
 report.date: {en: "Date", es: "Fecha"}
@@ -34,7 +34,7 @@ report.passes_with_advice:
   es: "Reglas de buena práctica que no cumplen los detalles dados, y que solo dan aviso: {count}. El resumen las enumera."
 report.passes_detail:
   en: "All {count} required checks pass, under {concrete} with the actions of {traffic}."
-  es: "Cumplen las {count} comprobaciones exigibles, según {concrete} y con las acciones de {traffic}."
+  es: "Cumplen las {count} comprobaciones exigibles (normativa: {concrete}, {traffic})."
 report.fails: {en: "The design FAILS", es: "El tablero NO CUMPLE"}
 report.fails_detail:
   en: "Checks that fail or could not be verified: {count}. This design must not be built."
@@ -52,7 +52,7 @@ report.design:
   en: "Each beam is {depth} m deep and {width} m wide at the soffit, in {beam_fck} MPa concrete, under a {slab} m slab of {slab_fck} MPa. It has {bottom} bottom and {top} top strands."
   es: "Cada viga tiene {depth} m de canto y {width} m de fondo, con hormigón de {beam_fck} MPa, bajo una losa de {slab} m y {slab_fck} MPa. Lleva {bottom} torones inferiores y {top} superiores."
 report.one_span: {en: "Quantities and costs are those of one span.", es: "Las mediciones y los importes son los de un vano."}
-report.all_spans: {en: "Quantities and costs are those of all {spans} spans.", es: "Las mediciones y los importes son los de los {spans} vanos."}
+report.all_spans: {en: "Quantities and costs are those of all {spans} spans.", es: "Las mediciones y los importes corresponden a los {spans} vanos."}
 report.beam_weight: {en: "Weight of one beam", es: "Peso de una viga"}
 report.carbon: {en: "Embodied carbon", es: "Huella de carbono"}
 report.basis: {en: "Basis of the design", es: "Bases del cálculo"}

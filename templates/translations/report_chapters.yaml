@@ -57,8 +57,8 @@ notation.distortion: {en: "Peak over mean traffic stress in the bottom flange, f
 optimum.objective.cost: {en: "The search minimises the direct cost.", es: "La búsqueda minimiza el presupuesto de ejecución material."}
 optimum.objective.carbon: {en: "The search minimises the embodied carbon.", es: "La búsqueda minimiza la huella de carbono."}
 optimum.algorithm.memetic:
-  en: "It is a memetic algorithm with variable-depth neighbourhood search, after Martí, Yepes, González-Vidosa and Luz (2014), over the 14 variables below. For each design, every bar group gets the cheapest bars with which its checks pass."
-  es: "Es un algoritmo memético con búsqueda en entornos de profundidad variable, según Martí, Yepes, González-Vidosa y Luz (2014), sobre las 14 variables que siguen. En cada solución, cada grupo de armadura recibe las barras más baratas con las que cumple."
+  en: "It is a memetic algorithm with variable-depth neighbourhood search, after Martí, Yepes, González-Vidosa and Luz (2014), over the variables below. For each design, every bar group gets the cheapest bars with which its checks pass."
+  es: "Es un algoritmo memético con búsqueda en entornos de profundidad variable, según Martí, Yepes, González-Vidosa y Luz (2014), sobre las variables que siguen. En cada solución, cada grupo de armadura recibe las barras más baratas con las que cumple."
 optimum.algorithm.paper:
   en: "It is the memetic algorithm with variable-depth neighbourhood search of Martí, Yepes, González-Vidosa and Luz (2014), as the program reads their paper, over 40 variables: the 14 below and the bars."
   es: "Es el algoritmo memético con búsqueda en entornos de profundidad variable de Martí, Yepes, González-Vidosa y Luz (2014), tal como el programa interpreta su artículo, sobre 40 variables: las 14 que siguen y las armaduras."

@@ -12,6 +12,8 @@ import pytest
 
 import ubeam_report
 from tests.documents.report_pages import DECKS, of_class, plain, report_of, result_of, rows_of, text_of
+from ubeam_report.arrays import at_least
+from ubeam_report.checks.audit import audited_id
 from ubeam_report.checks.record import Check, result_at
 from ubeam_report.codes.formula import formula, recording
 from ubeam_report.codes.registry import CONCRETE_CODES, TRAFFIC_MODELS
@@ -181,6 +183,16 @@ def _size_factor(*, d: Mm) -> Ratio:
     return 1 + 200 / d
 
 
+@formula("d")
+def _guarded(*, h: Mm, c: Mm) -> Mm:
+    return at_least(h - c, 1)
+
+
+@formula("sigma_pi")
+def _from_difference(*, a: MPa, k: Ratio) -> MPa:
+    return k * a
+
+
 def steps_of(function, **arguments):
     with recording():
         return Working(Language("en")).of(function(**arguments)).steps
@@ -211,3 +223,31 @@ def test_a_quotient_on_one_line_is_bracketed_before_a_factor():
 def test_a_formula_that_cannot_be_printed_is_an_error():
     with pytest.raises(ValueError, match="cannot print"):
         steps_of(_looping, a=1.0)
+
+
+def test_a_guard_is_printed_only_where_it_acts():
+    (idle,), (acting,) = steps_of(_guarded, h=200.0, c=30.0), steps_of(_guarded, h=20.0, c=30.0)
+    assert (idle.symbols.striptags(), idle.result.striptags()) == ("h − c", "170 mm")
+    assert (acting.symbols.striptags(), acting.result.striptags()) == ("max(h − c; 1)", "1 mm")
+
+
+def test_no_symbol_is_defined_by_itself():
+    """The second formula calls its argument `a`, which the first has used for something else."""
+    with recording():
+        first, second = steps_of(_from_difference, a=_difference(a=5.0, b=3.0), k=2.0)
+    assert (first.name.striptags(), first.symbols.striptags()) == ("σ", "a − b")
+    assert (second.name.striptags(), second.symbols.striptags()) == ("σpi", "k · σ")
+
+
+@pytest.mark.parametrize("deck", DECKS)
+def test_a_worked_check_gives_the_shell_utilisation_where_that_is_worse(deck):
+    result = result_of(deck)
+    used = {found.id: found.utilisation for found in result.verification.results}
+    lines = {block.get("id"): of_class(block, "outcome")[0] for block in of_class(report_of(deck), "check")}
+    for repeat in result.verification.results:
+        original = audited_id(repeat.id)
+        line = lines.get("check-" + original.replace(".", "-"))
+        if line is not None and 0 < (used.get(original) or 0) < (repeat.utilisation or 0) - 0.002 < 100:
+            printed = text_of(of_class(line, "source")[0]).split()[-1]
+            number = float(plain(printed, result.project.info.language))
+            assert number == pytest.approx(repeat.utilisation, abs=0.001)  # a failure is rounded up

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ubeam_report.arrays import Array, Real, clip, maximum, minimum
+from ubeam_report.arrays import Array, Real, at_least, clip, maximum, minimum
 from ubeam_report.checks.record import Check
 from ubeam_report.checks.slab_end import CANTILEVER_BARS, cantilever_at_end, linked_shear
 from ubeam_report.checks.slab_sections import (
@@ -73,7 +73,7 @@ def _bar_stress(*, f_yd: MPa, a_req: Mm2PerMm, a_s: Mm2PerMm) -> MPa:
 @formula("l_prov")
 def _beyond_the_foot(*, b: Mm, c_top: Mm, c_bottom: Mm, h: Mm, phi: Mm) -> Mm:
     """Along the bar, from a foot b inside the edge to the end of the leg that turns down there."""
-    return maximum(b - c_top + h - c_top - c_bottom - 2 * phi, 1)
+    return at_least(b - c_top + h - c_top - c_bottom - 2 * phi, 1)
 
 
 @dataclass(frozen=True)

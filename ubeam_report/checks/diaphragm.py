@@ -7,7 +7,7 @@ diaphragm, a strut runs from there down to the bearing, and a tie across the top
 from collections.abc import Iterator
 from typing import Any
 
-from ubeam_report.arrays import Array, Real, clip, maximum, sqrt
+from ubeam_report.arrays import Array, Real, at_least, clip, maximum, sqrt
 from ubeam_report.cage.shapes import THICKEST_LINK, bend_radius, standard_bend, tie_leg
 from ubeam_report.checks.record import FATIGUE, ULTIMATE, Check
 from ubeam_report.checks.spec import CheckSpec, OfBars, OfConcrete
@@ -31,7 +31,7 @@ def _reach(*, y_w: Mm, y_b: Mm) -> Mm:
 @formula("k_h")
 def _hung_share(*, a: Mm, y_w: Mm, h_f: Mm) -> Ratio:
     """Return the share of a web's shear that is hung: none within 45° through the floor, all at the axis."""
-    return clip((a - h_f) / maximum(y_w - h_f, 1), 0, 1)
+    return clip((a - h_f) / at_least(y_w - h_f, 1), 0, 1)
 
 
 @formula("F_Ed")
@@ -86,7 +86,7 @@ def _node_height(*, h: Mm, z: Mm, phi_w: Mm) -> Mm:
     return 2 * (h - z) - phi_w
 
 
-@formula("l_b")
+@formula("l_prov")
 def _bent_length(*, l_n: Mm, c: Mm, r: Mm, phi: Mm, l_leg: Mm) -> Mm:
     """Return the length along a bar's axis: through the node, round a quarter circle and along its leg."""
     return l_n - c + l_leg - 2 * (r + phi) + 1.57 * (r + phi / 2)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ubeam_report.arrays import Array, cosh, maximum, minimum, sqrt
+from ubeam_report.arrays import Array, at_most, cosh, maximum, sqrt
 from ubeam_report.checks.places import along, at_midspan
 from ubeam_report.checks.record import AT_CASTING, Check
 from ubeam_report.checks.spec import CheckSpec, OfBars, OfConcrete
@@ -56,7 +56,7 @@ def _tipping(*, gamma: Ratio, theta: Ratio, y_g: Mm, z_0: Mm, e_i: Mm) -> Mm:
 @formula("B")
 def _bimoment(*, t: NmmPerMm, I_t: Mm4, I_w: Mm6, nu: Ratio, L: Mm) -> Nmm2:
     k: PerMm = sqrt(I_t / (2 * (1 + nu) * I_w))
-    return t / k**2 * (1 - 1 / cosh(minimum(k * L / 2, 50)))
+    return t / k**2 * (1 - 1 / cosh(at_most(k * L / 2, 50)))
 
 
 @formula("sigma")

@@ -6,7 +6,7 @@ from functools import partial, reduce
 
 import numpy as np
 
-from ubeam_report.arrays import Array, maximum, minimum, sqrt, where
+from ubeam_report.arrays import Array, at_least, maximum, minimum, sqrt, where
 from ubeam_report.checks.flat_strut import web_truss
 from ubeam_report.checks.places import along, in_end_zone
 from ubeam_report.checks.record import AT_CASTING, ULTIMATE, Check
@@ -43,8 +43,8 @@ def _flange_torque(*, k: Ratio, T_q: Nmm, T_max: Nmm) -> Nmm:
 @formula("h_f", "6.2.4(105)")
 def _strut_depth(*, h: Mm, k: Ratio, m_Ed: NmmPerMm, d: Mm, f_cd: MPa) -> Mm:
     """Return what is left of a flange beside the depth x that its transverse moment compresses."""
-    x: Mm = d * (1 - sqrt(maximum(1 - 2 * m_Ed / (f_cd * d**2), 0))) / 0.8
-    return maximum(h - k * x, 1)
+    x: Mm = d * (1 - sqrt(at_least(1 - 2 * m_Ed / (f_cd * d**2), 0))) / 0.8
+    return at_least(h - k * x, 1)
 
 
 def bottom_flange_flow(analysis: Analysis, shear: Array) -> Array:

@@ -2,7 +2,8 @@
 
 A formula takes keyword arguments annotated with their units (`codes.units`). Its body is annotated
 assignments and one `return`, made of numbers, `pi`, its own names, + - * / **, comparisons, and the
-functions minimum, maximum, clip, where, sqrt, cbrt, exp, log, cosh, floor and absolute of `arrays`.
+functions minimum, maximum, clip, where, sqrt, cbrt, exp, log, cosh, floor and absolute of `arrays`. Its
+at_least and at_most are for numerical guards, which are printed only where they act.
 Names are symbols: `sigma_cp` prints as σ with the subscript cp, `cot_theta` as cot θ.
 
 Inside `recording()` a result remembers the call that made it. An argument that is itself the untouched

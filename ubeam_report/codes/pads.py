@@ -3,7 +3,7 @@
 a and b are the sides of the steel plates, along and across the span. There are n inner layers, t_i thick.
 """
 
-from ubeam_report.arrays import maximum, minimum, sqrt
+from ubeam_report.arrays import at_least, maximum, minimum, sqrt
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, MPa, N, NPerMm, Ratio
 
@@ -40,7 +40,7 @@ def shear_stiffness(*, G: MPa, a_0: Mm, b_0: Mm, T_e: Mm) -> NPerMm:
 @formula("A_r", "EN 1337-3 5.3.3.2")
 def reduced_area(*, a: Mm, b: Mm, v_x: Mm, v_y: Mm) -> Mm2:
     """The area on which the top and bottom plates still overlap. It is at least 1 mm², and then fails."""
-    return maximum(a * b * (1 - v_x / a - v_y / b), 1)
+    return at_least(a * b * (1 - v_x / a - v_y / b), 1)
 
 
 @formula("epsilon_c", "EN 1337-3 5.3.3.2")

@@ -9,7 +9,7 @@ per mm along the beam, and both legs of a link are alike, so the result holds fo
 from dataclasses import dataclass
 from functools import cached_property
 
-from ubeam_report.arrays import Array, Real, clip, maximum, minimum, sqrt
+from ubeam_report.arrays import Array, Real, at_least, at_most, clip, maximum, minimum, sqrt
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, NmmPerMm, NPerMm
 
@@ -17,7 +17,7 @@ from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, NmmPerMm, NPerMm
 @formula("c_s")
 def leg_depth(*, c: Mm, phi: Mm, b_w: Mm) -> Mm:
     """Return the distance from a face to the axis of its leg. Legs that do not fit stay 2 mm apart."""
-    return minimum(c + phi / 2, b_w / 2 - 1)
+    return at_most(c + phi / 2, b_w / 2 - 1)
 
 
 @formula("m_s")
@@ -30,8 +30,8 @@ def _strut_moment(*, n_w: NPerMm, b_s: Mm, f_cw: MPa) -> NmmPerMm:
 def _best_depth(*, m_Ed: NmmPerMm, m_s: NmmPerMm, f_cw: MPa, b_w: Mm, c_s: Mm) -> Mm:
     """Return the compressed depth that needs the least steel: y_1 with equal legs, y_2 with one leg slack."""
     mu: Mm2 = 2 * (m_Ed + m_s) / f_cw
-    y_1: Mm = b_w / 2 - sqrt(maximum(b_w**2 / 4 - mu, 0))
-    y_2: Mm = b_w - c_s - sqrt(maximum((b_w - c_s) ** 2 - mu, 0))
+    y_1: Mm = b_w / 2 - sqrt(at_least(b_w**2 / 4 - mu, 0))
+    y_2: Mm = b_w - c_s - sqrt(at_least((b_w - c_s) ** 2 - mu, 0))
     return maximum(minimum(y_1, c_s), y_2)
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from ubeam_report.arrays import Array, Real, maximum, minimum, sqrt
+from ubeam_report.arrays import Array, Real, at_least, minimum, sqrt
 from ubeam_report.codes.concrete import ConcreteCode
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2PerMm, MPa, NmmPerMm, NPerMm, Ratio
@@ -12,7 +12,7 @@ from ubeam_report.codes.units import Mm, Mm2PerMm, MPa, NmmPerMm, NPerMm, Ratio
 @formula("d")
 def effective_depth(*, h: Mm, c: Mm, phi: Mm) -> Mm:
     """The depth to the centre of bars of diameter phi under a cover c."""
-    return maximum(h - c - phi / 2, 1)
+    return at_least(h - c - phi / 2, 1)
 
 
 @formula("m_Rd")
@@ -29,7 +29,7 @@ def _concrete_limit(*, omega_lim: Ratio, k: Ratio, d: Mm, f_cd: MPa) -> NmmPerMm
 
 @formula("a_m")
 def _needed(*, m_Ed: NmmPerMm, d: Mm, k: Ratio, f_cd: MPa, f_yd: MPa) -> Mm2PerMm:
-    z: Mm = d * (1 + sqrt(maximum(1 - 4 * k * m_Ed / (f_cd * d**2), 0))) / 2
+    z: Mm = d * (1 + sqrt(at_least(1 - 4 * k * m_Ed / (f_cd * d**2), 0))) / 2
     return m_Ed / (z * f_yd)
 
 
@@ -63,7 +63,8 @@ def _axis_with_far_bars(*, alpha_e: Ratio, a_s: Mm2PerMm, d: Mm, a_s_2: Mm2PerMm
 @formula("sigma_c")
 def _stress_with_far_bars(*, m: NmmPerMm, x: Mm, d: Mm, alpha_e: Ratio, a_s_2: Mm2PerMm, d_2: Mm) -> MPa:
     """From moments about the bars in tension."""
-    return m / (x / 2 * (d - x / 3) + (alpha_e - 1) * a_s_2 * (1 - d_2 / x) * (d - d_2))
+    a_2: Mm2PerMm = (alpha_e - 1) * a_s_2 * (1 - d_2 / x)
+    return m / (x / 2 * (d - x / 3) + a_2 * (d - d_2))
 
 
 @formula("alpha_e")

@@ -31,3 +31,6 @@ rating.strands: {en: "Strands", es: "Torones"}
 rating.losses:
   en: "The executed deck's checks allow for the measured losses of cross-section below, over the whole length of the steel. They do not allow for the lower ductility and fatigue strength of corroded steel."
   es: "Las comprobaciones del tablero ejecutado incluyen las siguientes pérdidas de sección medidas, en toda la longitud del acero. No incluyen la menor ductilidad ni la menor resistencia a fatiga del acero corroído."
+rating.summary:
+  en: "The executed deck's rating, as a factor on the traffic of these codes, is {ultimate} at the ultimate state and {service} in service."
+  es: "El coeficiente de sobrecarga que admite el tablero ejecutado con esta normativa es {ultimate} en ELU y {service} en servicio."

@@ -1,13 +1,13 @@
 # The words of chapters/codes.html.j2.
 codes.applied:
   en: "Concrete and steel follow {concrete}; actions and their combinations follow {traffic}. The tables give each code value that the verification and the quantities of this design used, and the key with which the project can override it."
-  es: "El hormigón y el acero se comprueban según {concrete}; las acciones y sus combinaciones siguen {traffic}. Las tablas recogen los valores normativos empleados en la comprobación y la medición de este diseño, y la clave con que el proyecto puede modificarlos."
+  es: "Se aplican dos normas: {concrete}, para el hormigón y el acero, y {traffic}, para las acciones y sus combinaciones. Las tablas recogen los valores normativos empleados en la comprobación y la medición de este diseño, y la clave con que el proyecto puede modificarlos."
 codes.confirm:
   en: "Only some of the official texts were at hand when the program was written; the first table says which. The signing engineer should confirm the {count} values marked †, the clauses cited from texts that were not read, and that these codes apply to the project."
   es: "Al escribir el programa solo se dispuso de parte de los textos oficiales; la primera tabla indica cuáles. El ingeniero que firme debe confirmar los {count} valores marcados con †, los artículos citados de textos no consultados y que esta normativa es de aplicación al proyecto."
 codes.overridden: {en: "(set by the project; otherwise {default})", es: "(fijado en el proyecto; por defecto, {default})"}
 codes.unused: {en: "This design does not use it.", es: "Este diseño no lo emplea."}
-caption.constants: {en: "Values of {code}. † To be confirmed.", es: "Valores de {code}. † Por confirmar."}
+caption.constants: {en: "Values of {code}. † To be confirmed.", es: "{code}: valores adoptados. † Por confirmar."}
 caption.practice_values: {en: "Values of the rules of practice, which no code sets. † To be confirmed.", es: "Valores de las reglas de buena práctica, que ninguna norma fija. † Por confirmar."}
 caption.texts: {en: "The texts behind the clauses cited.", es: "Textos en que se basan los artículos citados."}
 codes.code: {en: "Code", es: "Norma"}

@@ -36,7 +36,7 @@ geometry.bare: {en: "Bare beam", es: "Viga aislada"}
 geometry.composite: {en: "Composite, beam {beam}", es: "Compuesta, viga {beam}"}
 geometry.cell:
   en: "The cell that the slab closes has $A_e$ = {area} m², $u_e$ = {perimeter} m, $h_e$ = {wall} m and a torsion constant of {constant} m⁴."
-  es: "La sección hueca que cierra la losa tiene $A_e$ = {area} m², $u_e$ = {perimeter} m, $h_e$ = {wall} m y un módulo de torsión de {constant} m⁴."
+  es: "La sección hueca cerrada por la losa tiene $A_e$ = {area} m², $u_e$ = {perimeter} m, $h_e$ = {wall} m y un módulo de torsión de {constant} m⁴."
 geometry.mirrored:
   en: "The deck is symmetric, so the results of each beam on the left hold for its twin on the right."
   es: "El tablero es simétrico: los resultados de cada viga de la izquierda valen para su simétrica."

@@ -64,11 +64,11 @@ model.assumes.stations:
   en: "Sections are checked at every node, at $d$ from the bearing, at the lifting points, and where each group of strands is transferred and anchored. This is done on both halves of every beam, but for those that repeat another by symmetry."
   es: "Se comprueban todos los nudos, la sección a $d$ del apoyo, los puntos de izado y los finales de transmisión y de anclaje de cada grupo de torones. Se hace en las dos mitades de cada viga, salvo las que repiten otra por simetría."
 model.fitted.skewed_free_end: {en: "On what skew and bearings add at the free end", es: "Sobre el incremento por esviaje y apoyos en el borde libre"}
-model.fitted.skewed_end_zone: {en: "On what skew and bearings add in the end zone", es: "Sobre el incremento por esviaje y apoyos en la zona extrema"}
+model.fitted.skewed_end_zone: {en: "On what skew and bearings add in the end zone", es: "Sobre el incremento por esviaje y apoyos en la zona de extremo"}
 model.fitted.skewed_effect:
   en: "It multiplies the moments and the shear that the grillage adds there to the panels between beams, and their share in the webs."
-  es: "Multiplica los momentos y el cortante que el emparrillado añade allí a los paños entre vigas, y la parte que pasa a las almas."
+  es: "Multiplica los momentos y el cortante que el emparrillado añade allí a los vanos de losa entre vigas, y la parte que pasa a las almas."
 model.fitted.axle_share: {en: "Share of one axle, $k_axle$", es: "Parte de un eje, $k_axle$"}
 model.fitted.axle_share_effect:
   en: "Across a wide panel, it multiplies the fatigue vehicle's moment in the damage summation of the slab's concrete, under both models."
-  es: "En un paño ancho, multiplica el momento del vehículo de fatiga en la suma de daños del hormigón de la losa, con ambos modelos."
+  es: "En un vano ancho de losa, multiplica el momento del vehículo de fatiga en la suma de daños del hormigón de la losa, con ambos modelos."

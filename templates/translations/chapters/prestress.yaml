@@ -45,3 +45,4 @@ prestress.poor_bond:
   es: "Los torones próximos a la cara superior tienen peor adherencia: sus longitudes son estas divididas entre {factor}."
 symbol.warm: {en: "warm", es: "cal"}
 symbol.cool: {en: "cool", es: "enf"}
+prestress.group: {en: "Bottom strands, group {number}", es: "Torones inferiores, grupo {number}"}

@@ -44,3 +44,6 @@ optimum.limits_infeasible:
 optimum.no_limits: {en: "The result sits on none of these limits.", es: "El resultado no alcanza ninguno de estos límites."}
 caption.ranges: {en: "Ranges of the search.", es: "Intervalos de la búsqueda."}
 caption.limits: {en: "Limits reached.", es: "Límites alcanzados."}
+caption.convergence_repeated:
+  en: "Convergence of the search. The best value may rise where the shell model's larger demands come in."
+  es: "Convergencia de la búsqueda. El mejor valor puede subir cuando se incorporan las mayores solicitaciones del modelo de láminas."

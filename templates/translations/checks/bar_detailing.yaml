@@ -17,8 +17,8 @@ note.detailing.greatest_steel:
   es: "Área dispuesta, frente a la máxima admisible."
 check.detailing.least_links: {en: "Least links", es: "Cuantía mínima de cercos"}
 note.detailing.least_links:
-  en: "The least area, against that of the four legs."
-  es: "Área mínima, frente a la de las cuatro ramas."
+  en: "The least area, against that of all the legs of a row of links."
+  es: "Área mínima, frente a la de todas las ramas de una fila de cercos."
 check.detailing.spacing: {en: "Widest spacing of bars", es: "Separación máxima de barras"}
 note.detailing.spacing:
   en: "The spacing provided, against the widest allowed."

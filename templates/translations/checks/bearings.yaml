@@ -28,8 +28,8 @@ note.bearing.stability:
   es: "Presión media en el área reducida, frente al pandeo según el lado menor."
 check.bearing.rotation: {en: "Rotation of the pad", es: "Giro del neopreno"}
 note.bearing.rotation:
-  en: "Under traffic, the least loaded pad must shorten enough to follow the greatest rotation without its edge lifting."
-  es: "Con sobrecarga, el neopreno menos cargado debe acortarse lo bastante para seguir el giro máximo sin despegar su borde."
+  en: "The pad must shorten enough to follow the greatest rotation without its edge lifting. $F_z$ is the greatest reaction of the least loaded pad."
+  es: "El neopreno debe acortarse lo bastante para seguir el giro máximo sin despegar su borde. $F_z$ es la reacción máxima del neopreno menos cargado."
 check.bearing.sliding: {en: "Sliding of the pad", es: "Deslizamiento del neopreno"}
 note.bearing.sliding:
   en: "The horizontal force, against the friction of the least loaded pad. It does not apply to a pad that is held in place."

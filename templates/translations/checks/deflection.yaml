@@ -1,8 +1,8 @@
 # The title of each check of checks/deflection.py, and the note under its heading in the report.
 check.deflection.instantaneous: {en: "Instantaneous deflection", es: "Flecha instantánea"}
 note.deflection.instantaneous:
-  en: "$w_G$ is the elastic deflection of the permanent loads and the prestress, and $w_T$ that of a gradient of 1 K."
-  es: "$w_G$ es la flecha elástica de las cargas permanentes y el pretensado, y $w_T$ la de un gradiente de 1 K."
+  en: "$w_G$ is the elastic deflection of the permanent loads and the prestress: that of the table without creep, plus $w_f$ where it is adverse. $w_T$ is that of a gradient of 1 K."
+  es: "$w_G$ es la flecha elástica de las cargas permanentes y el pretensado: la de la tabla sin fluencia, más $w_f$ si es desfavorable. $w_T$ es la de un gradiente de 1 K."
 check.deflection.deferred: {en: "Deferred deflection", es: "Flecha diferida"}
 note.deflection.deferred:
   en: "From the opening to the end of life: upwards with the least lasting load, or downwards with the creep of heavier finishes ($w_f$) and lasting traffic ($w_Q$)."

@@ -9,8 +9,8 @@ note.fatigue.beam_bars:
   es: "Como en los torones, a la misma altura. Las barras tienen mejor adherencia que los torones y toman $eta$ veces su parte."
 check.fatigue.concrete: {en: "Fatigue of the concrete", es: "Fatiga del hormigón"}
 note.fatigue.concrete:
-  en: "Between the least and the greatest compression of the fibre in one cycle. Where the code's simple rule fails, the damage of all the lorries is summed instead."
-  es: "Entre la menor y la mayor compresión de la fibra en un ciclo. Donde no se cumple la regla simplificada de la norma, se suma en su lugar el daño de todos los camiones."
+  en: "Between the least and the greatest compression of the fibre in one cycle. Under the Código Estructural and the Eurocode, where the simple rule fails, the damage of all the lorries is summed instead."
+  es: "Entre la menor y la mayor compresión de la fibra en un ciclo. Con el Código Estructural y el Eurocódigo, donde no se cumple la regla simplificada se suma en su lugar el daño de todos los camiones."
 checks.fatigue:
   en: "Stress ranges are those of one passage of the fatigue vehicle, with the code's factors. $M_G2$ is the lasting moment on the composite section, $M_fat$ that of the vehicle, and $Delta_phi_fat$ its increase near the expansion joint."
   es: "Las variaciones de tensión son las de un paso del vehículo de fatiga, con los coeficientes de la norma. $M_G2$ es el momento permanente sobre la sección compuesta, $M_fat$ el del vehículo y $Delta_phi_fat$ su mayoración cerca de la junta de dilatación."

@@ -17,8 +17,8 @@ note.transverse.top_flange:
   es: "El encofrado entrega la mitad del peso de la losa $g$ y de la carga de obra $q$ al extremo de un vuelo $b$, de peso $w$."
 check.handling.web_spreading: {en: "Spreading of the webs at casting", es: "Apertura de las almas al hormigonar"}
 note.handling.web_spreading:
-  en: "Each sloping web carries half the slab's load $g$ and the construction load $q$ at its top, with no help from the ties. The web is checked by the shifted strut, as in service."
-  es: "Cada alma inclinada recibe en cabeza la mitad del peso de la losa $g$ y de la carga de obra $q$, sin ayuda de los tirantes. El alma se comprueba con la biela desplazada, como en servicio."
+  en: "Each sloping web carries half the slab's load $g$ and the construction load $q$ at its top, with no help from the ties. The web is checked by the shifted strut, as in the finished deck, and the bottom flange for the same moment."
+  es: "Cada alma inclinada recibe en cabeza la mitad del peso de la losa $g$ y de la carga de obra $q$, sin ayuda de los tirantes. El alma se comprueba con la biela desplazada, como en el tablero terminado, y el ala inferior, con el mismo momento."
 checks.transverse:
   en: "Wheels on the slab bend the webs and the bottom flange across the deck, while these also carry shear and torsion. The moment of an axle on a footway counts too, divided by the gain $k_A$ in strength of the accidental situation."
   es: "Las ruedas sobre la losa flectan transversalmente las almas y el ala inferior, que a la vez resisten el cortante y la torsión. Cuenta también el momento de un eje sobre la acera, dividido por la ganancia de resistencia $k_A$ de la situación accidental."

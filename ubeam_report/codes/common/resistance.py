@@ -1,6 +1,6 @@
 """The truss, slabs without links, the joint's connectors and steel against brittle failure."""
 
-from ubeam_report.arrays import Array, Real, cbrt, clip, maximum, minimum, sqrt
+from ubeam_report.arrays import Array, Real, at_least, at_most, cbrt, maximum, minimum, sqrt
 from ubeam_report.codes.concrete import LEVER_ARM
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, N, Nmm, NPerMm, Ratio
@@ -21,7 +21,7 @@ def lever_arm_of(d: Real) -> Array:
 def compression_factor(*, sigma_cp: MPa, f_cd: MPa) -> Ratio:
     """Return the gain or loss in a strut's strength from the member's mean compression: expression 6.11."""
     # Stopping short of 1 keeps the resistance of a crushed web positive, so that its ratio stays above 1.
-    r: Ratio = clip(sigma_cp / f_cd, 0, 0.999)
+    r: Ratio = at_most(at_least(sigma_cp / f_cd, 0), 0.999)
     return minimum(minimum(1 + r, 1.25), 2.5 * (1 - r))
 
 

@@ -1,6 +1,6 @@
 """Cracking, fatigue and steel against brittle failure: articles 42.3, 48 and 49."""
 
-from ubeam_report.arrays import maximum, minimum
+from ubeam_report.arrays import at_least, maximum, minimum
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, Mm3, MPa, N, Ratio
 
@@ -16,7 +16,7 @@ def crack_spacing(*, c: Mm, s: Mm, phi: Mm, k_1: Ratio, A_s: Mm2PerMm, h: Mm, d:
 @formula("epsilon_sm", "49.2.4")
 def mean_strain(*, sigma_s: MPa, sigma_sr: MPa, E_s: MPa) -> Ratio:
     """Return the steel's mean strain under lasting load, with sigma_sr its stress at first cracking."""
-    return sigma_s / E_s * maximum(1 - 0.5 * (sigma_sr / maximum(sigma_s, 1)) ** 2, 0.4)
+    return sigma_s / E_s * maximum(1 - 0.5 * (sigma_sr / at_least(sigma_s, 1)) ** 2, 0.4)
 
 
 @formula("w_k", "49.2.4")

@@ -1,6 +1,6 @@
 """Shear, torsion, punching and the joint: articles 44 to 47."""
 
-from ubeam_report.arrays import cbrt, clip, maximum, minimum, sqrt, where
+from ubeam_report.arrays import at_least, cbrt, clip, maximum, minimum, sqrt, where
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2, Mm2PerMm, MPa, N, Nmm, NPerMm, Ratio
 
@@ -29,7 +29,7 @@ def angle_factor(*, cot_theta: Ratio, cot_theta_e: Ratio) -> Ratio:
     return where(
         cot_theta <= cot_theta_e,
         (2 * cot_theta - 1) / (2 * cot_theta_e - 1),
-        maximum(2 - cot_theta, 0) / maximum(2 - cot_theta_e, 0.001),
+        maximum(2 - cot_theta, 0) / at_least(2 - cot_theta_e, 0.001),
     )
 
 

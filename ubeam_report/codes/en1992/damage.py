@@ -11,7 +11,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ubeam_report.arrays import Array, Real, exp, log, maximum, sqrt
+from ubeam_report.arrays import Array, Real, at_least, exp, log, maximum, sqrt
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import MPa, Ratio
 
@@ -87,8 +87,8 @@ def least_stress(*, sigma_c_max: MPa, gamma_F: Ratio, k_Q: Ratio, Delta_sigma: M
 @formula("sigma_c_lim", "6.8.7(101)")
 def endurance_limit(*, f_cd_fat: MPa, n_equ: Ratio, sigma_c_min: MPa, sigma_c_max: MPa, k: Ratio) -> MPa:
     """Return the peak stress that endures n_equ cycles at the ratio R of least to peak stress."""
-    R: Ratio = maximum(sigma_c_min, 0) / maximum(sigma_c_max, 0.001)
-    return f_cd_fat * (1 - log(n_equ) / log(10) * sqrt(maximum(1 - R, 0)) / k)
+    R: Ratio = maximum(sigma_c_min, 0) / at_least(sigma_c_max, 0.001)
+    return f_cd_fat * (1 - log(n_equ) / log(10) * sqrt(at_least(1 - R, 0)) / k)
 
 
 def limit_of(

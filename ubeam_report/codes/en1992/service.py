@@ -1,6 +1,6 @@
 """Stress limits, cracking and least steel: section 7, 6.1(109) and 9.2.1.1."""
 
-from ubeam_report.arrays import maximum, minimum, where
+from ubeam_report.arrays import at_least, maximum, minimum, where
 from ubeam_report.codes.formula import formula
 from ubeam_report.codes.units import Mm, Mm2PerMm, Mm3, MPa, N, Ratio
 
@@ -21,13 +21,13 @@ def strand_stress_limit(*, k_5: Ratio, f_pk: MPa) -> MPa:
 def bent_tension_depth(*, h: Mm, d: Mm, x: Mm) -> Mm:
     """Return the effective tension depth of a slab in bending: figure 7.1."""
     # The floor of 1 mm only keeps a strip with no tension zone from dividing by zero.
-    return maximum(minimum(2.5 * (h - d), (h - x) / 3), 1)
+    return at_least(minimum(2.5 * (h - d), (h - x) / 3), 1)
 
 
 @formula("h_c_ef", "7.3.2")
 def flange_tension_depth(*, h: Mm, d: Mm) -> Mm:
     """Return the effective tension depth of a flange that acts as a tie."""
-    return maximum(minimum(2.5 * (h - d), h), 1)
+    return at_least(minimum(2.5 * (h - d), h), 1)
 
 
 @formula("rho_p_eff", "7.3.4")

@@ -23,8 +23,8 @@ TERRAINS = {
 @formula("c_e")
 def exposure_factor(*, k_r: Ratio, z: Mm, z_0: Mm) -> Ratio:
     """The peak pressure at the height z over the basic velocity pressure, on flat ground."""
-    l: Ratio = log(z / z_0)
-    return k_r**2 * (l**2 + 7 * l)
+    lambda_z: Ratio = log(z / z_0)
+    return k_r**2 * (lambda_z**2 + 7 * lambda_z)
 
 
 @formula("q_p")

@@ -141,7 +141,8 @@ def _layers(sheet: Sheet, view: View, verification: Verification, end: float) ->
         )[:, 1:] * (-1, 1)
         height = bar[:, 1].max()
         shown = np.where(bar[:, :1] < end, bar, (end, height))
-        sheet.lines([view(shown)], 1.5 * MEDIUM)
+        onward = [(shown[:, 0].max(), height), (end, height)]  # the next bar, where this one is lapped
+        sheet.lines([view(shown), view(onward)], 1.5 * MEDIUM)
         cut = _cut_at(lines_of(cage.of_group(along)), station, lean)
         row = view(cut[cut[:, 0] < end])
         sheet.dots(row, max(verification.design.bars[along][0].diameter / view.scale, 0.7))

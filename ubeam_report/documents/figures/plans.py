@@ -80,13 +80,12 @@ def _skew_angle(sheet: Sheet, view: View, bridge: Bridge) -> None:
     """Mark the angle from square at the obtuse corner of the second bearing line, and name the edges."""
     side = np.sign(bridge.skew)
     corner = view(_in_plan(bridge, [(bridge.span, -side * bridge.width / 2)]))[0]
-    radius = 0.8 * bridge.width / view.scale
+    radius = 0.95 * bridge.width / view.scale
     angles = np.linspace(0, np.radians(abs(bridge.skew)), 12)
     arc = corner + radius * np.column_stack([np.sin(angles), -side * np.cos(angles)])
     sheet.lines([[corner, corner + 1.15 * (arc[0] - corner)], arc], THIN, INK)
-    sheet.text(
-        arc[0, 0] - 1, arc[0, 1] - side * 2.5, f"{sheet.language.number(bridge.skew, 1)}°", "right", bold=True
-    )
+    inside = corner[1] - side * (bridge.width / view.scale - 2.2)  # level with the edge's name
+    sheet.text(arc[0, 0] - 1, inside, f"{sheet.language.number(bridge.skew, 1)}°", "right", bold=True)
     for name, edge, below in (("left", -1, -2.2), ("right", 1, 2.2)):
         x, y = view(_in_plan(bridge, [(bridge.span / 2, edge * bridge.width / 2)]))[0]
         sheet.text(x, y + below, sheet.language.text(f"model.figure.{name}_edge"), "center")

@@ -80,9 +80,14 @@ class CheckText:
         check, text = self.result.check, self.language.text
         stage = "" if check.stage == "any" else text(f"stage.{check.stage}")
         combination = "" if check.combination == "none" else text(f"combination.{check.combination}")
-        part = "" if check.part == "beam" and self.result.beam else part_name(check.part, self.language)
         clause = self.result.clause or text("report.own_rule")
-        return [words for words in (clause, stage, combination, part, self.position) if words]
+        return [words for words in (clause, stage, combination, self.part, self.position) if words]
+
+    @property
+    def part(self) -> str:
+        """The part's name, or nothing where the position names the beam."""
+        part = self.result.check.part
+        return "" if part == "beam" and self.result.beam else part_name(part, self.language)
 
     @property
     def position(self) -> str:

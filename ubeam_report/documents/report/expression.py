@@ -49,6 +49,8 @@ OPERATORS: Mapping[str, Callable[..., Any]] = {
     "pi": lambda: math.pi,
     "minimum": min,
     "maximum": max,
+    "at_least": max,
+    "at_most": min,
     "absolute": abs,
     "sqrt": math.sqrt,
     "cbrt": math.cbrt,
@@ -68,6 +70,7 @@ _SIGNS: Mapping[type, str] = {
     ast.Gt: ">",
     ast.GtE: ">=",
 }
+_GUARDS = {"at_least": "maximum", "at_most": "minimum"}
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
@@ -148,12 +151,15 @@ def evaluate(expression: Expression, value_of: Callable[[str], float]) -> float:
 
 
 def taken(expression: Expression, value_of: Callable[[str], float]) -> tuple[Expression, list[Operation]]:
-    """Return the expression with only the branches that apply, and the conditions that chose them."""
+    """Return the expression with only the branches and guards that act, and the branches' conditions."""
     match expression:
         case Operation("where", (Operation(sign, sides) as condition, if_true, if_false)):
             holds = evaluate(condition, value_of)
             branch, conditions = taken(if_true if holds else if_false, value_of)
             return branch, [Operation(sign if holds else _OPPOSITE[sign], sides), *conditions]
+        case Operation(name, (guarded, _) as operands) if name in _GUARDS:
+            idle = evaluate(expression, value_of) == evaluate(guarded, value_of)
+            return taken(guarded if idle else Operation(_GUARDS[name], operands), value_of)
         case Operation(name, operands):
             parts = [taken(operand, value_of) for operand in operands]
             return Operation(name, tuple(part for part, _ in parts)), [c for _, found in parts for c in found]

@@ -8,8 +8,6 @@ from ubeam_report.loads import surface
 from ubeam_report.loads.impact import Impact, impacts
 from ubeam_report.loads.local_effects import END_STRIP, zone_starts
 from ubeam_report.mechanics.analysis import Analysis
-from ubeam_report.solvers.grillage.slab_addition import END_ZONE_PEAK, FREE_END_PEAK
-from ubeam_report.solvers.transverse import FITTED, FittedFactors
 
 
 @dataclass(frozen=True)
@@ -25,12 +23,10 @@ class SlabContents:
     joint_factors: tuple[float, ...]
     alignment: float
     end_strip: float = END_STRIP
-    fitted: FittedFactors = FITTED
-    addition_peaks: tuple[float, float] = (FREE_END_PEAK, END_ZONE_PEAK)
 
 
 def slab_contents(analysis: Analysis) -> SlabContents:
-    """The loads and assumptions of the slab's checks, for one design."""
+    """Return the loads and assumptions of the slab's checks, for one design."""
     bridge = analysis.project.bridge
     traffic = analysis.project.traffic
     edges = {"left": bridge.left, "right": bridge.right}

@@ -45,9 +45,12 @@ def symbol(name: str, language: Language, unit: str = "") -> Markup:
     text = Markup("{}<var>{}</var>").format(prefix, _GREEK.get(letter, letter))
     if not subscripts:
         return text
-    return text + Markup("<sub>{}</sub>").format(
-        ",".join(_GREEK.get(part) or word(part, language) for part in subscripts)
-    )
+    return text + Markup("<sub>{}</sub>").format(",".join(_subscript(part, language) for part in subscripts))
+
+
+def _subscript(part: str, language: Language) -> str:
+    """As a subscript, pi is the codes' "prestress, initial" and not the Greek letter."""
+    return _GREEK[part] if part in _GREEK and part != "pi" else word(part, language)
 
 
 def word(name: str, language: Language) -> str:

@@ -1,7 +1,7 @@
 """An expression as HTML, in symbols or in numbers. WeasyPrint has no MathML, so CSS draws the fractions."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import IntEnum
 
 from markupsafe import Markup
@@ -52,6 +52,7 @@ class Typesetter:
     language: Language
     units: Mapping[str, str]
     numbers: Mapping[str, Printed] | None = None
+    labels: Mapping[str, str] = field(default_factory=dict)  # symbols that replace some names
 
     def html(self, expression: Expression) -> Markup:
         """Return the expression as HTML."""
@@ -64,7 +65,7 @@ class Typesetter:
             return self._number(as_operand(expression, "", Unit(""), _LITERAL_DIGITS))
         if self.numbers is not None:
             return self._number(self.numbers[expression])
-        text = symbol(expression, self.language, self.units[expression])
+        text = symbol(self.labels.get(expression, expression), self.language, self.units[expression])
         return _Piece(str(text), _Binding.QUANTITY if expression.startswith("cot_") else _Binding.ATOM)
 
     def _number(self, number: Printed) -> _Piece:

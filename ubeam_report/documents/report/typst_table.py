@@ -8,7 +8,7 @@ from ubeam_report.documents.report.typst_text import anchored, array, breakable,
 
 _TEXT_WIDTH = 482.0  # points
 _TYPE_SIZE, _SMALL_TYPE_SIZE = 7.4, 6.7  # points
-_ROWS_KEPT_TOGETHER = 9
+_ROWS_KEPT_TOGETHER = 12  # a table of forces, with its head
 _PADDING = 1.1  # em: both insets of a cell, and a little for what the estimate of its text leaves out
 _STATUS_SIGN = 2.0  # em
 

@@ -5,7 +5,7 @@ Steps are numbered through the whole report. One that has been printed is referr
 
 import math
 import re
-from collections.abc import Hashable, Mapping
+from collections.abc import Collection, Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -160,13 +160,16 @@ class Working:
             passage.alike.setdefault(number, symbol(name, self._language, unit))
             return
         needed = {name for part in (*conditions, expression) for name in names_that_count(part, operands)}
+        labels = _distinct_names(use.call, operands)
         for operand, amount in operands.items():
             if operand not in needed:
                 continue
             if operand in source.steps:
                 self._work(use, source.steps[operand], operand, source.units[operand], amount, passage)
             else:
-                self._follow(use.call.arguments.get(operand), operand, use.index, passage)
+                self._follow(
+                    use.call.arguments.get(operand), labels.get(operand, operand), use.index, passage
+                )
         self._numbers[key] = len(self._numbers) + 1
         choices = choices_for(value, unit)
         kinds = tuple(
@@ -176,10 +179,21 @@ class Working:
         result = as_result(value, unit, choices[0])
         numbers = _enough_digits(expression, conditions, operands, source.units, shown, result)
         clause = use.call.clause if whole is source.result else ""
-        setter = Typesetter(self._language, source.units, numbers)
+        setter = Typesetter(self._language, source.units, numbers, labels)
         passage.steps.append(
             _step(self._numbers[key], name, expression, conditions, setter, result, outcome, clause)
         )
+
+
+def _distinct_names(call: Call, operands: Collection[str]) -> dict[str, str]:
+    """An operand keeps its own formula's symbol where its name here means something else in that working."""
+    labels = {}
+    for operand in operands:
+        if (maker := call_of(call.arguments.get(operand))) and maker.symbol not in operands:
+            behind = (maker, *filter(None, map(call_of, maker.arguments.values())))
+            if any(operand in one.arguments for one in behind):
+                labels[operand] = maker.symbol
+    return labels
 
 
 def _enough_digits(
@@ -212,7 +226,7 @@ def _step(
     outcome: Unit,
     clause: str,
 ) -> Step:
-    language, in_symbols = in_numbers.language, Typesetter(in_numbers.language, in_numbers.units)
+    language, in_symbols = in_numbers.language, replace(in_numbers, numbers=None)
     return Step(
         number=number,
         name=symbol(name, language, result.inside),
