@@ -50,7 +50,6 @@ CAUSES = {
     "detailing.debonding": 6,
     "detailing.bend_fit": 3,
     "bearing.": 7,
-    "shear.hanger_anchorage": 8,
 }
 
 

@@ -252,7 +252,7 @@ def test_the_hangers_and_the_tie_in_fatigue_and_in_their_anchorage():
     hangers, tie = record(checks, "shear.hanger_anchorage"), record(checks, "torsion.diaphragm_anchorage")
     force = record(checks, "shear.hangers").demand[0, 0]
     assert hangers.demand[0, 0] == approx(force / (12 * np.pi * 16 * bond), rel=1e-2)
-    assert hangers.limit.item() == approx(320 - THICKEST_LINK - cover - 48 + np.pi / 2 * 40 + 80, abs=0.1)
+    assert hangers.limit.item() == approx(320 - THICKEST_LINK - cover - 48 + np.pi / 2 * 40 + 240, abs=0.1)
     force = max(check.demand[0, 0] for check in checks if check.id == "torsion.diaphragm")
     assert tie.demand[0, 0] == approx(force / (7 * np.pi * 20 * 0.7 * bond), rel=1e-2)
     web = (profile.web_thickness / profile.sine).item()

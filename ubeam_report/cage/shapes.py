@@ -25,6 +25,7 @@ _OUTER_LAYERS = 75.0  # what the legs of the longitudinal bars leave for the tra
 _HOOK_DIAMETERS = 10.0  # straight, beyond the bend
 _SHORTEST_HOOK = 70.0
 _BEND_DIAMETERS = 5.0  # straight, beyond a standard bend: EN 1992-1-1, figure 8.1
+_HANGER_DIAMETERS = 15.0  # straight, beyond the bend of a hanger
 _TIE_DIAMETERS = 30.0  # the leg that anchors a diaphragm's tie down a web
 _EDGE_LEG = 45.0  # what the bottom bars leave at each edge for the legs of the top ones
 _POOR_BOND = (
@@ -150,6 +151,12 @@ def bend_radius(diameter: Real) -> Array:
 def standard_bend(diameter: Real) -> Array:
     """Return the outer dimension (mm) of a standard bend with its tail."""
     return np.asarray(bend_radius(diameter) + (1 + _BEND_DIAMETERS) * diameter)
+
+
+def hanger_leg(project: Project, diameter: Real) -> Array:
+    """Return the outer dimension (mm) of an upright bar's ends. Over one bearing they anchor a hanger."""
+    longer = _HANGER_DIAMETERS - _BEND_DIAMETERS if project.bridge.bearings.per_beam_end == 1 else 0.0
+    return np.asarray(standard_bend(diameter) + longer * diameter)
 
 
 def tie_leg(geometry: Geometry, diameter: Real) -> Array:
@@ -282,9 +289,10 @@ def _end_tie(bar: Drawing) -> tuple[BarShape, ...]:
 
 
 def _end_splitting(bar: Drawing) -> tuple[BarShape, ...]:
-    """It stands on the floor's links, and its hooks are short enough to lie in the diaphragm's thickness."""
+    """It stands on the floor's links. The cage turns a top end aside if the diaphragm is too thin for it."""
     height = bar.inside(bar.geometry.profile.depth) - THICKEST_LINK
-    return (bar.shape("u", bar.bend, height, bar.bend),)
+    leg = hanger_leg(bar.project, bar.diameter)
+    return (bar.shape("u", leg, height, leg),)
 
 
 def _diaphragm(bar: Drawing) -> tuple[BarShape, ...]:

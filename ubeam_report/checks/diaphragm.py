@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ubeam_report.arrays import Array, Real, at_least, clip, maximum, sqrt
-from ubeam_report.cage.shapes import THICKEST_LINK, bend_radius, standard_bend, tie_leg
+from ubeam_report.cage.shapes import THICKEST_LINK, bend_radius, hanger_leg, tie_leg
 from ubeam_report.checks.record import FATIGUE, ULTIMATE, Check
 from ubeam_report.checks.spec import CheckSpec, OfBars, OfConcrete
 from ubeam_report.codes.citations import cite
@@ -228,7 +228,7 @@ def hangers(analysis: Analysis, bars: Reinforcement) -> Iterator[Check]:
         in_bars,
         group.diameter,
         node,
-        standard_bend(group.diameter),
+        hanger_leg(analysis.project, group.diameter),
         good_bond=True,
         applies=hung,
     )
