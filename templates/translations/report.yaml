@@ -30,8 +30,8 @@ report.contents: {en: "Contents", es: "Índice"}
 report.passes: {en: "The design passes every check", es: "El tablero cumple todas las comprobaciones"}
 report.passes_binding: {en: "The design passes, with warnings", es: "El tablero cumple, con avisos"}
 report.passes_with_advice:
-  en: "Rules of practice that the given details do not meet, and that only warn: {count}. The summary names them."
-  es: "Reglas de buena práctica que no cumplen los detalles dados, y que solo dan aviso: {count}. El resumen las enumera."
+  en: "Rules of practice that the design does not meet, and that only warn: {count}. The summary names them."
+  es: "Reglas de buena práctica que la solución no cumple, y que solo dan aviso: {count}. El resumen las enumera."
 report.passes_detail:
   en: "All {count} required checks pass, under {concrete} with the actions of {traffic}."
   es: "Cumplen las {count} comprobaciones exigibles (normativa: {concrete}, {traffic})."
@@ -237,8 +237,8 @@ caption.waterfall: {en: "From the cost of the executed deck to that of the desig
 caption.sections_compared: {en: "The two beams, at one scale.", es: "Las dos vigas, a la misma escala."}
 report.own_rule: {en: "Rule of practice", es: "Regla de buena práctica"}
 report.advice:
-  en: "Rules of practice that the given details do not meet: {titles}."
-  es: "Reglas de buena práctica que no cumplen los detalles dados: {titles}."
+  en: "Rules of practice that the design does not meet: {titles}."
+  es: "Reglas de buena práctica que la solución no cumple: {titles}."
 report.switched_off:
   en: "The project switches off these rules of practice: {titles}."
   es: "El proyecto desactiva estas reglas de buena práctica: {titles}."

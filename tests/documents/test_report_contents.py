@@ -213,3 +213,9 @@ def test_a_missing_figure_is_an_error(failing_result):
     named = set(re.findall(r"figure:(\w+)", report_page(failing_result)))
     with pytest.raises(KeyError, match="camber"):
         with_figures(report_page(failing_result), dict.fromkeys(named - {"camber"}, BLANK_FIGURES["any"]))
+
+
+def test_the_summary_gives_the_executed_decks_rating():
+    rated = result_of("codigo_with_as_built").ratings[0]
+    ultimate, service = (f"{rated[state].factor:.2f}".replace(".", ",") for state in ("ultimate", "service"))
+    assert f"{ultimate} en ELU y {service} en servicio" in part(report_of("codigo_with_as_built"), "summary")
