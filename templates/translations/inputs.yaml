@@ -175,3 +175,5 @@ input.deck.kerb_height_m.right: {en: "Kerb height, right", es: "Altura del bordi
 input.deck.barrier_position.left: {en: "Position of the left barrier", es: "Posición del pretil izquierdo"}
 input.deck.barrier_position.right: {en: "Position of the right barrier", es: "Posición del pretil derecho"}
 input.site.depth_price_per_cm: {en: "Price of a centimetre of depth", es: "Precio de un centímetro de canto"}
+input.prices.transport_factor: {en: "Factor on the price of transport", es: "Coeficiente del precio del transporte"}
+input.prices.erection_factor: {en: "Factor on the price of erection", es: "Coeficiente del precio del montaje"}

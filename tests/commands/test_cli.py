@@ -57,7 +57,7 @@ def test_with_no_feasible_design_the_checks_and_limits_in_the_way_are_named(comm
     run = command("run", project_with(beam_depth_m=[0.9, 1.0]), "--formats", "json", "-o", "out")
     assert run.exit_code == 1
     assert "PASS" not in run.stdout
-    assert "bending.casting" in run.stdout
+    assert "stress.casting_tension" in run.stdout
     assert "search.limits.beam_depth_m: max 1" in run.stdout
     assert results("out")["verdict"] == "fail"
     assert results("out")["search"]["feasible"] is False

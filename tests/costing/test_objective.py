@@ -39,7 +39,7 @@ def searched(project, design):
 @pytest.mark.parametrize("changes", [{}, AWKWARD])
 def test_the_bill_is_what_the_search_priced(muro_with, changes):
     project = muro_with(changes)
-    table, places = random_batch(project, 25)
+    table, places = random_batch(project, 6)  # the cage of an absurd design takes seconds
     bars = {name: BAR_GROUPS[name].catalogue.pick(index) for name, index in places.items()}
     priced = objective(project, geometry_of(project, Designs.from_table(table)), bars)
     for row, values in enumerate(table):

@@ -16,6 +16,7 @@ import pytest
 from ifcopenshell.util import classification, element, geolocation, pset
 
 from tests.exchange.ifc_reading import line_length, meshed_volume, points_outside, solids, steel_outside
+from ubeam_report.cage.build import cage_of
 from ubeam_report.costing.estimate import estimate
 from ubeam_report.exchange.ifc.shapes import rounded_line
 from ubeam_report.exchange.ifc.step import StepFile, global_id
@@ -287,10 +288,12 @@ def test_ids_survive_a_redesign(skewed):
         values={**result.design.values, "beam_depth": 1300.0, "bottom_strands": 30.0},
         bars={**result.design.bars, "bottom_flange_bars": (NO_BARS,)},
     )
-    verification = replace(result.verification, design=design)
+    verification = replace(result.verification, design=design, cage=cage_of(result.project, design))
     redesigned = replace(result, verification=verification, estimate=estimate(result.project, design))
     before, after = identities(skewed[1]), identities(opened(redesigned))
-    assert after.items() <= before.items()
+    # The diaphragm's bars may take one more layer, which is a new mark.
+    assert {group for _, (_, group, _) in after.items() - before.items()} <= {"diaphragm_bars"}
+    assert all(after[one] == before[one] for one in after.keys() & before.keys())
     lost = Counter(before[one][:2] for one in before.keys() - after.keys())
     assert lost.pop(("IfcTendon", None)) == 6 * 4
     assert list(lost) == [("IfcReinforcingBar", "bottom_flange_bars")]

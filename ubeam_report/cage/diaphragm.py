@@ -41,6 +41,10 @@ def diaphragm_bars(layout: Layout) -> None:
                 else 0.0
             )
             back = DIMENSION_STEP * np.ceil(back * layout.secant / DIMENSION_STEP)
+            if turn < 0:  # a longer leg would leave a shallow beam through its soffit
+                room = (level.item() + rise - layout.concrete.beam_cover) / profile.sine.item()
+                room = DIMENSION_STEP * ((room - first.legs[0] - first.diameter) // DIMENSION_STEP)
+                back = min(back, max(room, 0.0))
             bar = first.altered(back, -2 * back, back)
             lines = _layer(layout, bar, level.item() + rise, turn, left, layer)
             layout.put_at_both_ends(bar, lines)

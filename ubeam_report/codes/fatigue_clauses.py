@@ -19,6 +19,7 @@ class FatigueClauses(ABC):
     """`concrete_fatigue_load` names the traffic under which `concrete_fatigue` takes its stresses."""
 
     concrete_fatigue_load: ClassVar[Literal["fatigue", "frequent"]]
+    link_bends_neglected: ClassVar[bool] = False  # links are held to the straight bar's range at their bends
 
     @abstractmethod
     def fatigue_range(self, *, delta_sigma: Real, kind: SteelKind) -> Array:

@@ -26,6 +26,7 @@ class EHE08(EHE08Shear):
     default_exposure = "IIb"
     default_strand_yield_ratio = 1700 / 1860
     concrete_fatigue_load = "fatigue"
+    link_bends_neglected = True
     formula_clauses = tables.FORMULA_CLAUSES
     formula_symbols = tables.FORMULA_SYMBOLS
     exposure_rules = tables.EXPOSURES

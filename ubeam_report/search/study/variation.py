@@ -55,8 +55,9 @@ def read_variation(text: str, project: Project, place: str) -> Variation:
 def numeric_keys(project: Project) -> Iterator[tuple[str, str]]:
     """Yield each key that a study can vary, with its unit."""
     yield CARBON_WEIGHT, ""
+    in_lists = tuple(f"{name}." for name, key in all_keys().items() if key.is_list)
     for name, key in all_keys().items():
-        if name.startswith((*UNUSED_SECTIONS, "format", "search.seed", "deck.services")):
+        if name.startswith((*UNUSED_SECTIONS, *in_lists, "format", "search.seed", "bim")):
             continue
         if isinstance(reader := key.reader, Number):
             yield name, reader.unit
