@@ -13,7 +13,7 @@ from ubeam_report.search.alternatives import optimise_and_verify, with_chosen
 from ubeam_report.search.beam_counts import with_beams
 from ubeam_report.search.history import Progress
 from ubeam_report.search.outcome import Alternative, SearchOutcome
-from ubeam_report.sizing.completion import with_honest_credit
+from ubeam_report.sizing.completion import with_sized_confirmed
 from ubeam_report.sizing.pads import complete_with_pad
 
 
@@ -56,7 +56,7 @@ class Result:
 def checked(project: Project, design: Design) -> Result:
     """Return the result of verifying a design, with whatever it leaves out sized."""
     return _result(
-        project, verify(project, complete_with_pad(project, with_honest_credit(project, design))), None
+        project, verify(project, complete_with_pad(project, with_sized_confirmed(project, design))), None
     )
 
 

@@ -60,6 +60,7 @@ class Check:
 
     @property
     def family(self) -> str:
+        """Return the part of the id before its dot, such as `shear`."""
         return self.id.partition(".")[0]
 
     @property
@@ -113,6 +114,7 @@ class CheckResult:
 
     @property
     def id(self) -> str:
+        """Return the id of the check."""
         return self.check.id
 
     @property
@@ -138,6 +140,7 @@ def value_at(values: Real, place: int) -> float:
 
 
 def result_at(check: Check, place: int, clause: str) -> CheckResult:
+    """Return one design's result at one place, in the check's own unit."""
     if not value_at(check.applies, place):
         return CheckResult(check, place, clause, None, None, None, "not_applicable", None, None)
     x = None if check.x is None else value_at(check.x, place)
@@ -152,6 +155,7 @@ def result_at(check: Check, place: int, clause: str) -> CheckResult:
 
 
 def every_place(check: Check, clause: str) -> list[CheckResult]:
+    """Return one design's result at each of the check's places."""
     return [result_at(check, place, clause) for place in range(check.utilisation.shape[-1])]
 
 

@@ -77,7 +77,7 @@ def _likeliest(scorer: Scorer, space: Space, genes: Array, score: float) -> Arra
     if len(around) <= _LIKELIEST:
         return around
     forecast = scorer.experience.forecast(genes, space.band)
-    promises = scorer.promises(around, np.full(len(around), score), [forecast], np.zeros(len(around)))
+    promises = scorer.expected_gains(around, np.full(len(around), score), [forecast], np.zeros(len(around)))
     chosen = np.isneginf(promises)
     chosen[(-promises).argsort(kind="stable")[:_LIKELIEST]] = True
     return np.asarray(around[chosen])

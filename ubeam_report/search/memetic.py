@@ -54,7 +54,9 @@ class Memetic:
             if self.is_long:
                 scorer.cores.start_second()
             drawn = space.random(rng, 10 * _FIRST_DESIGNS * self._size)
-            genes = drawn[scorer.misfits(drawn).argsort(kind="stable")[: _FIRST_DESIGNS * self._size]]
+            genes = drawn[
+                scorer.geometry_violation(drawn).argsort(kind="stable")[: _FIRST_DESIGNS * self._size]
+            ]
         else:
             near = start[0] + rng.integers(-2, 3, (max(self._size - len(start), 0), len(GENE)))
             genes = space.confined(np.vstack([start, near]))
@@ -165,7 +167,7 @@ def _offspring(scorer: Scorer, rng: np.random.Generator, pool: Pool, parents: Pa
         draws = len(drawn) // (2 * count)
         parent = np.arange(len(drawn)) // draws % count
         drawn = space.confined(drawn.clip(parents.low[parent], parents.high[parent]))
-        promises = scorer.promises(drawn, parents.scores[parent], forecasts, parents.group[parent])
+        promises = scorer.expected_gains(drawn, parents.scores[parent], forecasts, parents.group[parent])
         best = draws * np.arange(2 * count) + promises.reshape(-1, draws).argmax(axis=1)
         return drawn[best], promises[best]
 

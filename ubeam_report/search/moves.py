@@ -11,9 +11,11 @@ class Genes(Protocol):
     """The 14 variables, or all 40."""
 
     @property
-    def free(self) -> Array: ...
+    def free(self) -> Array:
+        """Return the positions of the genes that have more than one value."""
 
-    def confined(self, genes: Array) -> Array: ...
+    def confined(self, genes: Array) -> Array:
+        """Return the genes moved to the nearest values within the limits."""
 
 
 def moved(space: Genes, rng: np.random.Generator, genes: Array, depths: Array, step: Real) -> Array:

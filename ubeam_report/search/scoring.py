@@ -193,11 +193,13 @@ class Scorer:
                 self._learn([keys[row] for row in rows], worked)
         return np.array([self._known[key][0] for key in keys])
 
-    def misfits(self, genes: Array) -> Array:
+    def geometry_violation(self, genes: Array) -> Array:
         """Return the violation of the checks that need no analysis, shape (n,)."""
         return violation(geometry_checks(self.evaluator.project, self._problem.geometry(genes)), len(genes))
 
-    def promises(self, genes: Array, to_beat: Array, forecasts: Sequence[Forecast], which: Array) -> Array:
+    def expected_gains(
+        self, genes: Array, to_beat: Array, forecasts: Sequence[Forecast], which: Array
+    ) -> Array:
         """Return how likely each design is to gain much on `to_beat`, by `which` of the forecasts.
 
         Those that cannot be built come next to last, and those that were scored before get minus infinity.

@@ -53,7 +53,7 @@ def complete(project: Project, design: Design) -> Design:
     )
 
 
-def with_honest_credit(project: Project, design: Design) -> Design:
+def with_sized_confirmed(project: Project, design: Design) -> Design:
     """Return the design with only those names in `sized` whose values the tool would choose again."""
     if not design.sized:
         return design

@@ -33,6 +33,7 @@ class Population:
 
     @property
     def feasible(self) -> Array:
+        """Return the objectives of the designs that pass."""
         return np.asarray(self.objectives[self.utilisations <= PASS_MARK])
 
     @property

@@ -29,6 +29,7 @@ class KnownFailures:
         self._table[hashes >> (64 - _SLOT_BITS)] = hashes
 
     def include(self, rows: Array) -> Array:
+        """Return whether each design repeats a failure that is remembered, shape (n,)."""
         hashes = self._hashes(rows)
         return np.asarray((self._table[hashes >> (64 - _SLOT_BITS)] == hashes).any(axis=1))
 
