@@ -13,6 +13,7 @@ import tempfile
 import time
 from collections.abc import Callable
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 
 import yaml
@@ -35,12 +36,13 @@ def compare(title: str, first: Callable[[], Usage], second: Callable[[], Usage],
     print(f"| {title} | {ours} | {other} | {ratio:.2f} |", flush=True)
 
 
-def changed(example: str, scratch: Path, **deck: float | None) -> Path:
-    """Return a copy of an example with those keys of `deck` changed, or left out if None."""
+def changed(example: str, scratch: Path, search: dict | None = None, **deck: float) -> Path:
+    """Return a copy of an example with those keys of `search` and `deck` changed."""
     folder = Path(shutil.copytree(EXAMPLES / example, Path(tempfile.mkdtemp(dir=scratch), example)))
     file = folder / "bridge.yaml"
     project = yaml.safe_load(file.read_text(encoding="utf-8"))
-    project["deck"] = {key: value for key, value in (project["deck"] | deck).items() if value is not None}
+    project["deck"] |= deck
+    project["search"] |= search or {}
     file.write_text(yaml.safe_dump(project), encoding="utf-8")
     return folder
 
@@ -59,23 +61,22 @@ def release(scratch: Path, repeats: int) -> None:
 
 
 def formats(scratch: Path, repeats: int) -> None:
-    for example in ("muro-de-alcoy", "paso-superior"):
-        run = partial(measured, "run", EXAMPLES / example, "-o", scratch / example)
-        without = partial(run, "--formats", FORMATS_1)
-        compare(f"{example}: with drawings and IFC over without", run, without, repeats)
+    run = partial(measured, "run", EXAMPLES / "paso-superior", "-o", scratch / "formats")
+    without = partial(run, "--formats", FORMATS_1)
+    compare("paso-superior: with drawings and IFC over without", run, without, repeats)
 
 
 def skew(scratch: Path, repeats: int) -> None:
-    for example in ("muro-de-alcoy", "paso-esviado"):
-        skewed, square = (
-            partial(measured, "run", changed(example, scratch, skew_deg=angle), "-o", scratch / "skew")
-            for angle in (30, 0)
-        )
-        compare(f"{example}: a skew of 30° over none", skewed, square, repeats)
+    skewed, square = (
+        partial(measured, "run", changed("paso-esviado", scratch, skew_deg=angle), "-o", scratch / "skew")
+        for angle in (30, 0)
+    )
+    compare("paso-esviado: a skew of 30° over none", skewed, square, repeats)
 
 
 def shell(scratch: Path, repeats: int) -> None:
     """On one core, so that the parts of a run add up. A profiler would slow those parts unequally."""
+    import_module("ubeam_report.api")  # so that every module that names the shell is loaded
     original, spent = response.shell_effects, []
 
     def timed(*arguments):
@@ -88,16 +89,15 @@ def shell(scratch: Path, repeats: int) -> None:
     for module in list(sys.modules.values()):
         if module.__name__.startswith("ubeam_report") and vars(module).get("shell_effects") is original:
             module.shell_effects = timed
-    for example in ("muro-de-alcoy", "paso-esviado"):
-        spent.clear()
-        started = time.perf_counter()
-        ubeam_report.run(EXAMPLES / example, scratch / "shell", jobs=1)
-        whole, part = time.perf_counter() - started, sum(spent)
-        print(f"| {example}: the shell over a run | {part:.1f} s | {whole:.1f} s | {part / whole:.2f} |")
+    started = time.perf_counter()
+    ubeam_report.run(EXAMPLES / "paso-superior", scratch / "shell", jobs=1)
+    whole, part = time.perf_counter() - started, sum(spent)
+    print(f"| paso-superior: the shell over a run | {part:.1f} s | {whole:.1f} s | {part / whole:.2f} |")
 
 
 def beams(scratch: Path, repeats: int) -> None:
-    wide = changed("paso-esviado", scratch, beams=10, width_m=30)
+    """The largest batches come first, so a few generations reach the peak of a whole search."""
+    wide = changed("paso-esviado", scratch, {"generations": 3}, beams=10, width_m=30)
     print(f"| Ten beams, 30 m wide | {measured('run', wide, '-o', scratch / 'wide')} | | |", flush=True)
 
 
