@@ -107,6 +107,8 @@ def splitting_bars(layout: Layout) -> None:
     through = through_diaphragm(layout, outer, 2 * _STEP)
     bottom = layout.concrete.beam_cover + THICKEST_LINK + outer.radius
     for bar, way in ((outer, 1), (outer.altered(lower, -lower, 0.0), -1)):
+        if way < 0:  # its lower bend must pass the corner between the diaphragm and the floor with its cover
+            through = through[through <= max(through[-1] - bar.diameter, through[0])]
         foot, height, hook = bar.legs[0] - bar.radius, bar.legs[1] - bar.diameter, bar.legs[2] - bar.radius
         # A top hook that is longer than the diaphragm is thick is turned aside.
         along = min(hook, max(np.ptp(through) - GRID, 0.0))

@@ -14,6 +14,7 @@ from ubeam_report.model.bars import BAR_GROUPS
 from ubeam_report.model.cage import BarMark, Cage, Concrete, Prism
 
 STRANDS = "strands"
+_PIECES = 4
 
 
 @dataclass(frozen=True)
@@ -87,12 +88,24 @@ def _in_beam(concrete: Concrete, group: str, rods: Array) -> Array:
     """Links go on into the slab, and the bars of the ends into the diaphragms."""
     rises = group in ("web_links", "top_flange_links")
     section = under_slab(concrete) if rises else shapely.Polygon(concrete.beam.section).buffer(0)
-    sides = _from_sides(section, rods)
     if BAR_GROUPS[group].part == "end":
-        solid = section.union(shapely.Polygon(concrete.diaphragms[0].section).buffer(1e-3))
-        faces = np.maximum(*(_from_ends(diaphragm, rods) for diaphragm in concrete.diaphragms))
-        sides = np.maximum(sides, np.minimum(_from_sides(solid, rods), faces))
+        hollow = shapely.Polygon(concrete.diaphragms[0].section).buffer(1e-3)
+        sides = np.minimum(_from_sides(section.union(hollow), rods), _from_hollow(concrete, hollow, rods))
+    else:
+        sides = _from_sides(section, rods)
     return np.asarray(np.minimum(sides, _from_ends(concrete.beam, rods)))
+
+
+def _from_hollow(concrete: Concrete, hollow: shapely.Polygon, rods: Array) -> Array:
+    """The distance of each rod's axis from the open hollow on either side of the diaphragms.
+
+    A bend passes round the corner between a diaphragm and the floor, so each rod is measured in pieces.
+    """
+    points = np.linspace(rods[:, 0], rods[:, 1], _PIECES + 1, axis=1)
+    pieces = np.stack([points[:, :-1], points[:, 1:]], axis=2).reshape(-1, 2, 3)
+    across = shapely.distance(shapely.linestrings(pieces[..., 1:]), hollow)
+    along = np.maximum(*(_from_ends(diaphragm, pieces) for diaphragm in concrete.diaphragms))
+    return np.asarray(np.hypot(across, along.clip(0.0)).reshape(-1, _PIECES).min(axis=1))
 
 
 def covers(cage: Cage) -> dict[str, tuple[float, float]]:
