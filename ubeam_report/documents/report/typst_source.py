@@ -86,7 +86,7 @@ class TypstSource:
             case "div" if "table" in classes:
                 caption = self._whole(element[0], own) if len(element) > 1 else "none"
                 return table_call(element, caption, partial(self._inside, own=own))
-            case "figure" if element.find("figcaption") is not None:
+            case "figure" if element.find("figcaption") is not None and "data-fixed" not in element.attrib:
                 return f"floating-figure({self._inside(element, own)})"
         name = _function_for(element.tag, tuple(classes))
         in_parts = "..parts" in _functions()[name]
