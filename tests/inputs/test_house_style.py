@@ -50,7 +50,8 @@ def test_a_stylesheet_that_reaches_out(refusal, css):
     ],
     ids=range(7),
 )
-def test_a_logo_that_is_refused(refusal, logo, cause):
+def test_a_logo_that_is_refused(refusal, logo, cause, monkeypatch):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # as WeasyPrint leaves it
     assert cause in refusal("project: {logo: a.svg}", {"a.svg": logo})
 
 

@@ -92,6 +92,14 @@ def _across(layout: Layout) -> tuple[Array, Array]:
     ]
 
 
+def _turned_aside(length: float, along: float, lean: float) -> float:
+    """How far across the beam a hook reaches if it goes `along` it and then follows the skew."""
+    if abs(along) >= length:
+        return 0.0
+    secant_squared = 1 + lean**2
+    return float((np.sqrt(secant_squared * length**2 - along**2) - along * lean) / secant_squared)
+
+
 def splitting_bars(layout: Layout) -> None:
     """Put a row of upright bars at the outer face of each diaphragm, and what is left at its inner face.
 
@@ -112,7 +120,7 @@ def splitting_bars(layout: Layout) -> None:
         foot, height, hook = bar.legs[0] - bar.radius, bar.legs[1] - bar.diameter, bar.legs[2] - bar.radius
         # A top hook that is longer than the diaphragm is thick is turned aside.
         along = min(hook, max(np.ptp(through) - GRID, 0.0))
-        aside = np.sqrt(hook**2 - along**2)
+        aside = _turned_aside(hook, way * along, layout.lean)
         tip = (way * along + layout.lean * aside, aside, bottom + height)
         line = np.array([(foot, 0, bottom), (0, 0, bottom), (0, 0, bottom + height), tip])
         stations = through[::way][np.abs(through - through[0]) <= np.ptp(through) - along]

@@ -68,9 +68,11 @@ def _embedded(address: str) -> bytes:
 
 
 def _picture_type(content: bytes) -> str:
-    from PIL import Image
+    from PIL import Image, ImageFile
 
     too_large = f"the logo has more than {caps.LOGO_PIXELS:,} pixels"
+    # Importing WeasyPrint makes Pillow accept a truncated picture for the rest of the process.
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(content)) as picture:
             if picture.width * picture.height > caps.LOGO_PIXELS:
@@ -81,6 +83,8 @@ def _picture_type(content: bytes) -> str:
         raise ValueError(too_large) from None
     except (OSError, SyntaxError):
         raise ValueError("the logo is damaged: save it again as PNG or JPEG") from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
 
 
 def _refuse_references(css: str, what: str) -> None:
